@@ -1,0 +1,20 @@
+set(layers base units numerics working fluids hardware flow checks sizing input)
+list(TRANSFORM layers APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+
+add_library(valvesizer ${sources})
+add_library(valvesizer::valvesizer ALIAS valvesizer)
+target_compile_features(valvesizer PUBLIC cxx_std_20)
+target_compile_options(valvesizer PUBLIC $<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
+target_include_directories(valvesizer PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/valvesizer>)
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/valvesizer)
+write_basic_package_version_file(valvesizerConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(TARGETS valvesizer EXPORT valvesizer)
+install(EXPORT valvesizer NAMESPACE valvesizer:: FILE valvesizerConfig.cmake DESTINATION ${package_dir})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/valvesizerConfigVersion.cmake DESTINATION ${package_dir})
+install(FILES valvesizer.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/valvesizer)
+install(DIRECTORY ${layers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/valvesizer FILES_MATCHING PATTERN "*.hpp")

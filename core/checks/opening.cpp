@@ -1,0 +1,36 @@
+#include "checks/opening.hpp"
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+
+std::optional<double> checkOpening(const Problem& problem, double cv, Warnings& warnings, Working working) {
+  const Valve& valve = problem.input.valve;
+  const auto rated = problem.trim.ratedCv();
+  const bool tooSmall = rated && cv > *rated * (1 + 1e-9);
+  if (tooSmall) {
+    warnings.push_back({"exceeds-rated-cv", join({"Cv ", formatNumber(cv), " is more than the valve has fully open, ",
+                                                  formatNumber(*rated), ". Choose a larger valve or trim."})});
+  }
+  const auto& curve = problem.travel;
+  if (!curve) return std::nullopt;
+  if (valve.table.empty() && valve.characteristic == Characteristic::EqualPercentage && !valve.rangeability) {
+    warnings.push_back({"rangeability-assumed",
+                        join({"The travel assumes a rangeability of ", formatNumber(TravelCurve::kUsualRangeability),
+                              ". Give the maker's figure, or a travel table."})});
+  }
+  if (valve.opening && valve.opening->by == Opening::By::Travel) return valve.opening->value;
+  const auto travel = curve->travelAt(cv, working);
+  if (!travel && !tooSmall) {
+    const double least = curve->cvAt(curve->leastTravel());
+    warnings.push_back(
+        {"outside-travel-range",
+         join({"Cv ", formatNumber(cv), " is outside the valve's curve, which runs from ", formatNumber(least), " to ",
+               formatNumber(curve->cvAt(curve->fullTravel())), ", so no travel is given.",
+               cv < least ? " The valve may be too large to control here." : ""})});
+  }
+  return travel;
+}
+
+}  // namespace valvesizer

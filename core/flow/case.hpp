@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "fluids/fluid.hpp"
+#include "hardware/valve.hpp"
+
+namespace valvesizer {
+
+enum class Service : std::uint8_t { Liquid, Gas };
+
+/// A volume flow is at the inlet's conditions.
+using AnyFlow = std::variant<MassFlow, VolumeFlow, StandardFlow>;
+
+/// One operating case. Of the flow, the valve's opening, p2 and p1, the one that is left out is the unknown.
+struct Case {
+  Service service = Service::Liquid;
+  std::string method;  ///< Empty for the service's default.
+  std::optional<AnyFlow> flow;
+  std::optional<Pressure> p1, p2;
+  std::optional<PressureDrop> dp;
+  std::optional<Temperature> t1;
+  Fluid fluid;
+  Valve valve;
+  Pipe pipe;
+  DisplayUnits units;
+
+  /// The phase that `fluid` and `flow` describe.
+  Phase phase() const { return service == Service::Gas ? Phase::Gas : Phase::Liquid; }
+};
+
+inline constexpr Pressure kMostPressure{1e9};
+
+/// Refuses the first value that is not physical.
+Check checkRanges(const Case& input);
+
+}  // namespace valvesizer

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+
+#include "flow/case.hpp"
+
+namespace valvesizer {
+
+/// What enters the valve at one inlet pressure.
+struct Inlet {
+  std::optional<Pressure> p1;
+  std::optional<Temperature> t1;
+  FluidState fluid;
+  std::optional<MassFlow> flow;  ///< The flow that the case gives, as a mass.
+};
+
+Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working = {});
+
+/// The inlet pressures at which the fluid is in the phase that the service says.
+struct PressureRange {
+  Pressure least;
+  Pressure most;
+};
+PressureRange inletPressureRange(const Case& input);
+
+/// Names the field that would let the density be known.
+Refusal missingDensity(const Case& input);
+
+VolumeFlow volumeFlowOf(MassFlow flow, Density density, Working working = {});
+
+/// Says what was assumed of the fluid.
+void reviewInlet(const Case& input, const Inlet& inlet, bool p1Solved, Warnings& warnings);
+
+}  // namespace valvesizer

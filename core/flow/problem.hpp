@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "flow/case.hpp"
+#include "hardware/fittings.hpp"
+#include "hardware/travel.hpp"
+#include "hardware/trim.hpp"
+
+namespace valvesizer {
+
+enum class Unknown : std::uint8_t { Coefficient, Flow, Drop, InletPressure };
+
+/// A case, with what follows from it before any method is applied. It refers to the case, which must outlive it.
+struct Problem {
+  const Case& input;
+  Trim trim;
+  std::optional<TravelCurve> travel;
+  Fittings fittings;
+  Unknown unknown = Unknown::Coefficient;
+  std::optional<double> cv = {};
+  std::optional<Pressure> p1 = {};
+  std::optional<PressureDrop> dp = {};
+
+  static Outcome<Problem> of(const Case& input, Working working = {});
+};
+
+}  // namespace valvesizer

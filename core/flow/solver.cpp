@@ -1,0 +1,153 @@
+#include "flow/solver.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "flow/search.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr double kTolerance = 1e-9;
+constexpr double kLeastCv = 1e-18;
+constexpr double kLeastDrop = 1e-9;  // Pa
+
+Share shareAt(const Method& method, const Point& point) { return shareOf(method.capacity(point, {}), point.flow); }
+
+/// The search ended on its lower limit, with flow to spare.
+bool passesMoreAt(double least, const Crossing& crossing) {
+  return crossing.found && crossing.at.x == least && crossing.at.y > kTolerance;
+}
+
+Crossing searchCoefficient(const Method& method, const Point& point) {
+  const Limits limits = method.limits();
+  const Trim& trim = method.problem().trim;
+  return smallestThatPasses(
+      [&](double cv) {
+        return shareAt(method, {point.inlet, cv, point.dp, point.flow});
+      },
+      {kLeastCv, limits.mostCv, 1, limits.steady && !trim.varies(), trim.knots()});
+}
+
+/// "at most 120 m³/h", or nothing where no flow is sustained.
+std::string mostFlowAt(const Method& method, const Point& point) {
+  const Case& input = method.problem().input;
+  const auto flow = sustainedFlow(method, point);
+  return flow ? "at most " + input.units.text(flowAsTyped(input, point.inlet, *flow)) : "nothing";
+}
+
+Refusal tooSmallAFlow(std::string_view unknown) {
+  return {ErrorCode::OutOfRange, "flow",
+          join({"The flow is too small to need any ", unknown, ". Check it and its unit."})};
+}
+
+Outcome<Solution> solveCoefficient(const Method& method, const Inlet& inlet) {
+  const Problem& problem = method.problem();
+  const Crossing cv = searchCoefficient(method, {inlet, 0, *problem.dp, *inlet.flow});
+  if (passesMoreAt(kLeastCv, cv)) return tooSmallAFlow("opening");
+  if (cv.found) return Solution{inlet.p1, cv.at.x, *problem.dp, *inlet.flow};
+  const auto& size = problem.input.valve.size;
+  if (!size)
+    return Refusal{ErrorCode::OutOfRange, "flow", "No valve passes this flow. Check it, the drop and their units."};
+  return Refusal{ErrorCode::ValveTooSmall, "valve.size",
+                 join({"A valve of ", problem.input.units.text(size->diameter), " passes ",
+                       mostFlowAt(method, {inlet, cv.at.x, *problem.dp, {}}), " at this drop",
+                       problem.fittings.present ? " between these fittings" : "",
+                       ", however far it opens. Choose a larger size, or allow more drop."})};
+}
+
+Outcome<Solution> solveFlow(const Method& method, const Inlet& inlet) {
+  const Problem& problem = method.problem();
+  const auto flow = sustainedFlow(method, {inlet, *problem.cv, *problem.dp, {}});
+  if (flow) return Solution{inlet.p1, *problem.cv, *problem.dp, *flow};
+  return Refusal{ErrorCode::FlowNotReachable, join({"valve.", problem.input.valve.opening->field}),
+                 "The valve sustains no flow at this opening and drop. Open it further, or allow more drop."};
+}
+
+Outcome<Solution> solveDrop(const Method& method, const Inlet& inlet) {
+  const double cv = *method.problem().cv;
+  const auto pointAt = [&](double dp) { return Point{inlet, cv, {dp}, *inlet.flow}; };
+  const auto share = [&](double dp) { return shareAt(method, pointAt(dp)); };
+  const double most = inlet.p1.value_or(kMostPressure).si;
+  const Crossing drop = smallestThatPasses(share, {kLeastDrop, most, 0.5, method.limits().steady});
+  if (passesMoreAt(kLeastDrop, drop)) return tooSmallAFlow("drop");
+
+  // The choked flow itself passes at every drop beyond choking, to within rounding; the answer is the first.
+  const Capacity reached = method.capacity(pointAt(drop.at.x), {});
+  if (const auto choked = reached.chokedDrop; choked && choked->si <= most) {
+    const bool nearPlateau = !drop.found || drop.at.x > (1 - 1e-4) * choked->si;
+    if (nearPlateau && std::abs(share(choked->si).actual - 1) < kTolerance)
+      return Solution{inlet.p1, cv, *choked, *inlet.flow};
+  }
+  if (drop.found) return Solution{inlet.p1, cv, {drop.at.x}, *inlet.flow};
+  return Refusal{ErrorCode::FlowNotReachable, "flow",
+                 join({reached.choked ? "The valve chokes, and passes " : "The valve passes ",
+                       mostFlowAt(method, pointAt(drop.at.x)),
+                       " at any outlet pressure. Open it further, or raise the ", "inlet pressure."})};
+}
+
+/// The search runs over the drop above a known outlet pressure, or over the outlet pressure below a known drop.
+Outcome<Solution> solveInletPressure(const Method& method) {
+  const Case& input = method.problem().input;
+  const double cv = *method.problem().cv;
+  const double known = input.p2 ? input.p2->si : input.dp->si;
+  const auto dropAt = [&](double x) { return input.p2 ? PressureDrop{x} : *input.dp; };
+  const auto share = [&](double x) {
+    const auto inlet = inletAt(input, Pressure{known + x});
+    return inlet ? shareAt(method, {*inlet, cv, dropAt(x), *inlet->flow}) : Share{NAN, NAN, 0};
+  };
+  const PressureRange range = inletPressureRange(input);
+  const double least = std::max(kLeastDrop, range.least.si - known);
+  const double most = std::max(least, range.most.si - known);
+  const Crossing found = smallestThatPasses(share, {least, most, 0.5, method.limits().steady});
+  const Pressure p1{known + found.at.x};
+
+  if (passesMoreAt(least, found) && least > kLeastDrop) {
+    return Refusal{ErrorCode::WrongPhase, "flow",
+                   join({"The valve passes more than this flow even at ", input.units.text(p1),
+                         ", and below that the liquid boils before the valve. Close the valve further."})};
+  }
+  if (passesMoreAt(least, found)) return tooSmallAFlow("pressure");
+  const auto inlet = inletAt(input, p1);
+  if (!inlet) return inlet.refusal();
+  if (found.found) return Solution{p1, cv, dropAt(found.at.x), *inlet->flow};
+  return Refusal{ErrorCode::FlowNotReachable, "flow",
+                 join({"The valve passes ", mostFlowAt(method, {*inlet, cv, dropAt(found.at.x), {}}),
+                       " at any inlet pressure up to ", input.units.text(range.most), ". Open it further."})};
+}
+
+}  // namespace
+
+std::optional<double> requiredCoefficient(const Method& method, const Point& point) {
+  const Crossing cv = searchCoefficient(method, point);
+  return cv.found ? std::optional(cv.at.x) : std::nullopt;
+}
+
+std::optional<MassFlow> sustainedFlow(const Method& method, const Point& point) {
+  const auto surplus = [&](double flow) {
+    const Share share = shareAt(method, {point.inlet, point.cv, point.dp, {flow}});
+    return Branched{share.actual - 1, share.branch};
+  };
+  constexpr MassFlow kSurelyTurbulent{1e30};
+  const double top = method.capacity({point.inlet, point.cv, point.dp, kSurelyTurbulent}, {}).turbulentFlow.si;
+  const Crossing flow = firstCrossing(surplus, top, 1e-15 * top);
+  return flow.found && flow.at.x > 0 ? std::optional(MassFlow{flow.at.x}) : std::nullopt;
+}
+
+Measured flowAsTyped(const Case& input, const Inlet& inlet, MassFlow flow) {
+  if (!input.flow) return flow;
+  return std::visit([&](auto typed) { return Measured((flow / *inlet.flow) * typed); }, *input.flow);
+}
+
+Outcome<Solution> solveWith(const Method& method, const Inlet& inlet) {
+  switch (method.problem().unknown) {
+    case Unknown::Coefficient: return solveCoefficient(method, inlet);
+    case Unknown::Flow: return solveFlow(method, inlet);
+    case Unknown::Drop: return solveDrop(method, inlet);
+    default: return solveInletPressure(method);
+  }
+}
+
+}  // namespace valvesizer

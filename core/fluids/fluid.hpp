@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+
+#include "units/range.hpp"
+#include "working/working.hpp"
+
+namespace valvesizer {
+
+/// A fluid as the user describes it.
+struct Fluid {
+  std::optional<Density> density;
+  std::optional<double> specificGravity;  ///< To water for a liquid, to air for a gas.
+  std::optional<DynamicViscosity> viscosity;
+  std::optional<KinematicViscosity> kinematicViscosity;
+  std::optional<Pressure> vaporPressure;
+  std::optional<Pressure> criticalPressure;
+  std::optional<double> FF;
+  std::optional<MolarMass> molarMass;
+  std::optional<double> gamma;
+  std::optional<double> Z;
+  std::optional<Velocity> soundSpeed;
+  std::optional<TemperatureDifference> superheat;
+};
+
+enum class Phase : std::uint8_t { Liquid, Gas };
+
+void checkRanges(const Fluid& fluid, Phase phase, RangeCheck& check);
+
+enum class Source : std::uint8_t { Typed, LookedUp, Estimated };
+
+/// A value that may be unknown, and where it came from.
+template <class T>
+struct Property : std::optional<T> {
+  Source source = Source::Typed;
+
+  /// Leaves the property as it is when `value` is empty.
+  void set(const std::optional<T>& value, Source from) {
+    if (!value) return;
+    this->emplace(*value);
+    source = from;
+  }
+};
+
+/// A fluid's properties at the valve's inlet.
+struct FluidState {
+  Property<Density> density;
+  Property<DynamicViscosity> viscosity;
+  Property<KinematicViscosity> kinematicViscosity;
+  Property<Pressure> vaporPressure;
+  Property<Pressure> criticalPressure;
+  Property<double> FF;
+  Property<MolarMass> molarMass;
+  Property<double> gamma;
+  Property<double> Z;
+  Property<Velocity> soundSpeed;
+};
+
+FluidState liquidState(const Fluid& fluid, Working working = {});
+FluidState gasState(const Fluid& fluid, std::optional<Pressure> p1, std::optional<Temperature> t1,
+                    Working working = {});
+
+/// The gas constant, for the working.
+inline constexpr Constant kR{
+    kGasConstant, {{{Kind::Pressure, 1}, {Kind::MolarMass, 1}, {Kind::Density, -1}, {Kind::Temperature, -1}}}};
+
+}  // namespace valvesizer

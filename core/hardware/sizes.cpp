@@ -1,0 +1,106 @@
+#include "hardware/sizes.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "hardware/pipe_table.hpp"
+#include "units/number_text.hpp"
+#include "units/quantity_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr auto kNone = std::string_view::npos;
+
+struct Diameter {
+  Length length;
+  const NominalPipe* nominal;  ///< Where the length is a nominal size exactly.
+  bool designated;             ///< Written as NPS or DN, not as a length.
+};
+
+const NominalPipe* nominalOf(Length length) {
+  for (const NominalPipe& pipe : nominalPipes()) {
+    if (std::abs(length.si - pipe.nps * kInch) < 1e-9 || std::abs(length.si - pipe.dn / 1000) < 1e-9) return &pipe;
+  }
+  return nullptr;
+}
+
+bool cut(std::string& text, std::string_view word) {
+  const auto at = text.find(word);
+  if (at != kNone) text.erase(at, word.size());
+  return at != kNone;
+}
+
+/// `text` is in lower case.
+Outcome<Diameter> parseDiameter(std::string text, DisplayUnits& units) {
+  const bool nps = cut(text, "nps");
+  const bool dn = !nps && cut(text, "dn");
+  const bool designated = cut(text, "nb") || nps || dn;
+  if (nps || dn) {
+    const auto number = parseNumber(text);
+    if (number && number->value < 0) cut(text, "-");  // DN-100
+    if (number && number->rest.empty()) text += nps ? " in" : " mm";
+  }
+  const auto reading = parseQuantity(text, {Kind::Length});
+  if (!reading) return reading.refusal();
+  units.note(reading->unit);
+  const Length length{reading->unit.toSi(reading->value)};
+  return Diameter{length, nominalOf(length), designated};
+}
+
+/// Cuts the schedule off the end of `text`, and gives it as the table spells it, in lower case.
+std::optional<std::string> takeSchedule(std::string& text) {
+  std::size_t at = kNone;
+  for (const std::string_view word : {"sch", "std", "standard", "xxs", "xs"}) at = std::min(at, text.find(word));
+  if (at == kNone) return std::nullopt;
+  std::string schedule = text.substr(at);
+  text.erase(at);
+  text.erase(text.find_last_not_of(" ,-/(") + 1);
+  if (!cut(schedule, "schedule") && !cut(schedule, "sched")) cut(schedule, "sch");
+  std::erase_if(schedule, [](char c) { return std::string_view(" .-)").find(c) != kNone; });
+  return schedule == "standard" ? "std" : schedule;
+}
+
+Outcome<Size> scheduled(const NominalPipe& pipe, std::string_view schedule) {
+  std::vector<std::string_view> made;
+  for (std::size_t i = 0; i < kSchedules.size(); ++i) {
+    if (pipe.wallMils[i] == 0) continue;
+    const Length wall{pipe.wallMils[i] * kInch / 1000};
+    if (lowerCase(kSchedules[i]) == schedule) return Size{{pipe.outsideInches * kInch - 2 * wall.si}, pipe.dn, wall};
+    made.push_back(kSchedules[i]);
+  }
+  return Refusal{ErrorCode::OutOfRange, "",
+                 join({"NPS ", pipe.name, " pipe has no schedule ", inQuotes(schedule), ". Use ", listed(made),
+                       ", or type the bore."})};
+}
+
+Size unscheduled(const Diameter& diameter) {
+  return {diameter.length, diameter.nominal == nullptr ? std::nullopt : std::optional(diameter.nominal->dn)};
+}
+
+}  // namespace
+
+Outcome<Size> parseValveSize(std::string_view text, DisplayUnits& units) {
+  const auto diameter = parseDiameter(lowerCase(text), units);
+  if (!diameter) return diameter.refusal();
+  return unscheduled(*diameter);
+}
+
+Outcome<Size> parsePipeSize(std::string_view text, DisplayUnits& units) {
+  std::string lower = lowerCase(text);
+  const auto schedule = takeSchedule(lower);
+  const auto diameter = parseDiameter(std::move(lower), units);
+  if (!diameter) return diameter.refusal();
+  if (!schedule && !diameter->designated) return unscheduled(*diameter);
+  if (diameter->nominal == nullptr) {
+    return Refusal{
+        ErrorCode::OutOfRange, "",
+        join({inQuotes(text), " is not a standard size from NPS 1/2 (DN15) to NPS 36 (DN900). Type the bore."})};
+  }
+  auto size = scheduled(*diameter->nominal, schedule.value_or("std"));
+  if (size) size->scheduleAssumed = !schedule;
+  return size;
+}
+
+}  // namespace valvesizer

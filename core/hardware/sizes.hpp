@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "units/display_units.hpp"
+
+namespace valvesizer {
+
+/// The size of a valve, or of the pipe on one side of it.
+struct Size {
+  Length diameter;                  ///< A valve's nominal size, or a pipe's bore.
+  std::optional<double> dn = {};    ///< The nominal size, where one was named.
+  std::optional<Length> wall = {};  ///< From a schedule.
+  bool scheduleAssumed = false;
+};
+
+// Both note the unit of length that the text implies in `units`.
+
+/// "100 mm", "4 in", "NPS 4" or "DN100".
+Outcome<Size> parseValveSize(std::string_view text, DisplayUnits& units);
+
+/// A bore such as "102.3 mm", or "NPS 4 Sch 40", "DN100 Sch 80", "4 in XS". A bare NPS or DN is standard weight.
+Outcome<Size> parsePipeSize(std::string_view text, DisplayUnits& units);
+
+}  // namespace valvesizer

@@ -1,0 +1,49 @@
+#include "hardware/styles.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr ValveStyle kStyles[] = {
+    {"globe-v-port-3", "Globe, single port", "3 V-port plug", 0.9, 0.7, 0.48},
+    {"globe-v-port-4", "Globe, single port", "4 V-port plug", 0.9, 0.7, 0.41},
+    {"globe-v-port-6", "Globe, single port", "6 V-port plug", 0.9, 0.7, 0.3},
+    {"globe-contoured-open", "Globe, single port", "Contoured plug, flow to open", 0.9, 0.72, 0.46},
+    {"globe-contoured-close", "Globe, single port", "Contoured plug, flow to close", 0.8, 0.55, 1},
+    {"globe-drilled-60", "Globe, single port", "Drilled cage, 60 holes", 0.9, 0.68, 0.13},
+    {"globe-drilled-120", "Globe, single port", "Drilled cage, 120 holes", 0.9, 0.68, 0.09},
+    {"globe-cage-outward", "Globe, single port", "4-port cage, flow outward", 0.9, 0.75, 0.41},
+    {"globe-cage-inward", "Globe, single port", "4-port cage, flow inward", 0.85, 0.7, 0.41},
+    {"double-port-ported", "Globe, double port", "Ported plug", 0.9, 0.75, 0.28},
+    {"double-port-contoured", "Globe, double port", "Contoured plug", 0.85, 0.7, 0.32},
+    {"angle-contoured-open", "Angle", "Contoured plug, flow to open", 0.9, 0.72, 0.46},
+    {"angle-contoured-close", "Angle", "Contoured plug, flow to close", 0.8, 0.65, 1},
+    {"angle-cage-outward", "Angle", "4-port cage, flow outward", 0.9, 0.65, 0.41},
+    {"angle-cage-inward", "Angle", "4-port cage, flow inward", 0.85, 0.6, 0.41},
+    {"angle-venturi", "Angle", "Venturi, flow to close", 0.5, 0.2, 1},
+    {"small-v-notch", "Small flow trim", "V-notch, flow to open", 0.98, 0.84, 0.7},
+    {"small-flat-seat", "Small flow trim", "Flat seat, flow to close", 0.85, 0.7, 0.3},
+    {"small-needle", "Small flow trim", "Tapered needle, flow to open", 0.95, 0.84, {}},
+    {"eccentric-spherical-open", "Rotary plug", "Eccentric spherical, flow to open", 0.85, 0.6, 0.42},
+    {"eccentric-spherical-close", "Rotary plug", "Eccentric spherical, flow to close", 0.68, 0.4, 0.42},
+    {"eccentric-conical-open", "Rotary plug", "Eccentric conical, flow to open", 0.77, 0.54, 0.44},
+    {"eccentric-conical-close", "Rotary plug", "Eccentric conical, flow to close", 0.79, 0.55, 0.44},
+    {"butterfly-swing-70", "Butterfly", "Swing-through, 70°", 0.62, 0.35, 0.57},
+    {"butterfly-swing-60", "Butterfly", "Swing-through, 60°", 0.7, 0.42, 0.5},
+    {"butterfly-fluted", "Butterfly", "Fluted vane, 70°", 0.67, 0.38, 0.3},
+    {"butterfly-offset-seat", "Butterfly", "Offset seat, 70°", 0.67, 0.35, 0.57},
+    {"ball-full-bore", "Ball", "Full bore, 70°", 0.74, 0.42, 0.99},
+    {"ball-segmented", "Ball", "Segmented", 0.6, 0.3, 0.98},
+    {"multipath-2", "Multistage", "Multipath, 2 stages", 0.97, 0.812, {}, 2},
+    {"multipath-3", "Multistage", "Multipath, 3 stages", 0.99, 0.888, {}, 3},
+    {"multipath-4", "Multistage", "Multipath, 4 stages", 0.99, 0.925, {}, 4},
+    {"multipath-5", "Multistage", "Multipath, 5 stages", 0.99, 0.95, {}, 5},
+    {"single-path-2", "Multistage", "Single path, 2 stages", 0.97, 0.896, {}, 2},
+    {"single-path-3", "Multistage", "Single path, 3 stages", 0.99, 0.935, {}, 3},
+    {"single-path-4", "Multistage", "Single path, 4 stages", 0.99, 0.96, {}, 4},
+};
+
+}  // namespace
+
+std::span<const ValveStyle> valveStyles() { return kStyles; }
+
+}  // namespace valvesizer

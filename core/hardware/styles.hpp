@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace valvesizer {
+
+/// Typical factors of a kind of valve at rated travel. IEC 60534-2-1, Table D.2.
+struct ValveStyle {
+  std::string_view id;
+  std::string_view group;
+  std::string_view name;
+  double FL;
+  double xT;
+  std::optional<double> Fd;  ///< Empty where the table has none, or gives the needle trim's equation.
+  std::optional<double> stages = {};
+};
+
+std::span<const ValveStyle> valveStyles();
+
+}  // namespace valvesizer

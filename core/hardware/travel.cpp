@@ -1,0 +1,57 @@
+#include "hardware/travel.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "working/sources.hpp"
+
+namespace valvesizer {
+
+std::optional<TravelCurve> TravelCurve::of(const Valve& valve) {
+  TravelCurve curve;
+  if (!valve.table.empty()) {
+    std::vector<Sample> points;
+    points.reserve(valve.table.size());
+    for (const TravelRow& row : valve.table) points.push_back({row.travel, row.cv});
+    curve.table_.emplace(std::move(points));
+    curve.leastTravel_ = valve.table.front().travel;
+    curve.fullTravel_ = valve.table.back().travel;
+    return curve;
+  }
+  if (!valve.ratedCv || !valve.characteristic) return std::nullopt;
+  curve.fullTravel_ = valve.travelUnit == TravelUnit::Degree ? 90 : 100;
+  curve.ratedCv_ = *valve.ratedCv;
+  if (*valve.characteristic == Characteristic::EqualPercentage) {
+    curve.rangeability_ = valve.rangeability.value_or(kUsualRangeability);
+  }
+  return curve;
+}
+
+double TravelCurve::cvAt(double travel) const {
+  if (table_) return table_->at(travel);
+  const double fraction = travel / fullTravel_;
+  return ratedCv_ * (rangeability_ ? std::pow(*rangeability_, fraction - 1) : fraction);
+}
+
+std::optional<double> TravelCurve::travelAt(double cv, Working working) const {
+  const double least = cvAt(leastTravel_);
+  const double most = cvAt(fullTravel_);
+  constexpr double kRounding = 1e-9;
+  if (cv < least * (1 - kRounding) || cv > most * (1 + kRounding)) return std::nullopt;
+  cv = std::clamp(cv, least, most);
+  if (table_) {
+    const auto travel = table_->inverse(cv);
+    if (travel) working.given("Travel", "Travel table, monotone cubic", "h", *travel);
+    return travel;
+  }
+  if (!rangeability_) {
+    return working.step({"Travel, ideal linear", source::kDefinition, "", "h = h_full * C_v / C_rated"},
+                        fullTravel_ * cv / ratedCv_, fullTravel_, cv, ratedCv_);
+  }
+  return working.step(
+      {"Travel, ideal equal percentage", source::kDefinition, "", "h = h_full * (1 + ln(C_v / C_rated) / ln(R))"},
+      fullTravel_ * std::max(0.0, 1 + std::log(cv / ratedCv_) / std::log(*rangeability_)), fullTravel_, cv, ratedCv_,
+      *rangeability_);
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,133 @@
+#include "hardware/trim.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr Constant kN19{2.3e-3, {{{Kind::Length, 1}}}};
+constexpr double kC1PerRootXt = 40;
+
+struct Names {
+  std::string_view name;
+  std::string_view symbol;
+};
+
+constexpr Names kRecovery{"Liquid pressure recovery factor", "F_L"};
+constexpr Names kChokingRatio{"Pressure differential ratio factor", "x_T"};
+constexpr Names kModifier{"Valve style modifier", "F_d"};
+
+Factor fromTable(Names names, std::span<const Sample> column, double cv, Working working) {
+  return {working.given(names.name, "Travel table, linear in Cv", names.symbol, interpolate(column, cv)),
+          FactorSource::Table};
+}
+
+Factor typical(Names names, double value, Working working) {
+  return {working.given(names.name, "IEC 60534-2-1, Table D.2 (typical)", names.symbol, value), FactorSource::Typical};
+}
+
+std::vector<Sample> columnOf(const std::vector<TravelRow>& table, std::optional<double> TravelRow::*factor) {
+  std::vector<Sample> column;
+  for (const TravelRow& row : table) {
+    const bool repeatsCv = !column.empty() && column.back().x == row.cv;
+    if (row.*factor && !repeatsCv) column.push_back({row.cv, *(row.*factor)});
+  }
+  return column;
+}
+
+void warnIfOverridden(bool overridden, std::string_view symbol, Warnings& warnings) {
+  if (!overridden) return;
+  warnings.push_back({"value-not-used", join({"The travel table's ", symbol, " is used, not the single value."})});
+}
+
+void warnIfAtOdds(std::string_view symbol, double typed, std::string_view standIn, double implied, Warnings& warnings) {
+  if (std::abs(typed / implied - 1) <= 0.05) return;
+  warnings.push_back({"factors-disagree", join({symbol, " is ", formatNumber(typed), ", but ", standIn, " means ",
+                                                formatNumber(implied, 3), ". Each method uses its own; check both."})});
+}
+
+}  // namespace
+
+Trim::Trim(const Valve& valve)
+    : valve_(valve),
+      recovery_(columnOf(valve.table, &TravelRow::FL)),
+      chokingRatio_(columnOf(valve.table, &TravelRow::xT)),
+      modifier_(columnOf(valve.table, &TravelRow::Fd)) {
+  for (const TravelRow& row : valve.table) knots_.push_back(row.cv);
+}
+
+std::optional<Factor> Trim::FL(double cv, Working working) const {
+  if (!recovery_.empty()) return fromTable(kRecovery, recovery_, cv, working);
+  if (valve_.FL) return Factor{*valve_.FL, FactorSource::Typed};
+  if (const auto km = valve_.Km) {
+    return Factor{working.step({kRecovery.name, source::kDefinition, "", "F_L = sqrt(K_m)"}, std::sqrt(*km), *km),
+                  FactorSource::Typed};
+  }
+  if (valve_.style != nullptr) return typical(kRecovery, valve_.style->FL, working);
+  return std::nullopt;
+}
+
+std::optional<Factor> Trim::xT(double cv, Working working) const {
+  if (!chokingRatio_.empty()) return fromTable(kChokingRatio, chokingRatio_, cv, working);
+  if (valve_.xT) return Factor{*valve_.xT, FactorSource::Typed};
+  if (const auto c1 = valve_.C1) {
+    return Factor{
+        working.step({kChokingRatio.name, source::kCatalog, "", "x_T = (C_1 / 40)^2"}, square(*c1 / kC1PerRootXt), *c1),
+        FactorSource::Typed};
+  }
+  if (valve_.style != nullptr) return typical(kChokingRatio, valve_.style->xT, working);
+  return std::nullopt;
+}
+
+std::optional<Factor> Trim::Fd(double cv, Working working) const {
+  if (!modifier_.empty()) return fromTable(kModifier, modifier_, cv, working);
+  if (valve_.Fd) return Factor{*valve_.Fd, FactorSource::Typed};
+  if (const auto orifice = valve_.needleOrifice) {
+    const auto recovery = FL(cv, working);
+    if (!recovery) return std::nullopt;
+    return Factor{working.step({"Valve style modifier of a tapered needle", source::kIec, "Table D.2",
+                                "F_d = min(1, N_19 * sqrt(C_v * F_L) / D_o)"},
+                               std::min(1.0, kN19.si * std::sqrt(cv * recovery->value) / orifice->si), kN19, cv,
+                               recovery->value, *orifice),
+                  FactorSource::Estimated};
+  }
+  if (valve_.style != nullptr && valve_.style->Fd) return typical(kModifier, *valve_.style->Fd, working);
+  return std::nullopt;
+}
+
+std::optional<Factor> Trim::Km(double cv, Working working) const {
+  if (valve_.Km && recovery_.empty()) return Factor{*valve_.Km, FactorSource::Typed};
+  const auto recovery = FL(cv, working);
+  if (!recovery) return std::nullopt;
+  return Factor{working.step({"Valve recovery coefficient", source::kDefinition, "", "K_m = F_L^2"},
+                             square(recovery->value), recovery->value),
+                recovery->source};
+}
+
+std::optional<Factor> Trim::C1(double cv, Working working) const {
+  if (valve_.C1 && chokingRatio_.empty()) return Factor{*valve_.C1, FactorSource::Typed};
+  const auto ratio = xT(cv, working);
+  if (!ratio) return std::nullopt;
+  return Factor{working.step({"Ratio of Cg to Cv", source::kCatalog, "", "C_1 = 40 * sqrt(x_T)"},
+                             kC1PerRootXt * std::sqrt(ratio->value), ratio->value),
+                ratio->source};
+}
+
+std::optional<double> Trim::ratedCv() const {
+  return valve_.ratedCv || knots_.empty() ? valve_.ratedCv : knots_.back();
+}
+
+void Trim::review(Warnings& warnings) const {
+  warnIfOverridden(!recovery_.empty() && (valve_.FL || valve_.Km), "FL", warnings);
+  warnIfOverridden(!chokingRatio_.empty() && (valve_.xT || valve_.C1), "xT", warnings);
+  warnIfOverridden(!modifier_.empty() && valve_.Fd, "Fd", warnings);
+  if (valve_.FL && valve_.Km) warnIfAtOdds("FL", *valve_.FL, "Km", std::sqrt(*valve_.Km), warnings);
+  if (valve_.xT && valve_.C1) warnIfAtOdds("xT", *valve_.xT, "C1", square(*valve_.C1 / kC1PerRootXt), warnings);
+}
+
+}  // namespace valvesizer

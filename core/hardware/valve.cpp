@@ -1,0 +1,91 @@
+#include "hardware/valve.hpp"
+
+#include "base/text.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr Range kDiameter{1e-4, 20};
+constexpr Range kCoefficient = positiveUpTo(1e9);
+constexpr Range kRecovery{0.01, 1};
+constexpr Range kModifier{1e-4, 1};
+// Makers publish xT a little above 1 for some cages.
+constexpr Range kChokingRatio{0.001, 1.1};
+
+void checkSize(std::string_view field, std::string_view noun, const std::optional<Size>& size, RangeCheck& check) {
+  if (size) check(field, noun, size->diameter, kDiameter);
+}
+
+Range travelRange(const Valve& valve) { return {0, valve.travelUnit == TravelUnit::Degree ? 360.0 : 100.0}; }
+
+void checkRow(const Valve& valve, std::size_t index, RangeCheck& check) {
+  const TravelRow& row = valve.table[index];
+  check.within(join({"valve.table.", std::to_string(index), "."}));
+  check("travel", "The travel", row.travel, travelRange(valve));
+  check("cv", "Cv", row.cv, row.cv == 0 ? Range{0, 0} : kCoefficient);
+  check("FL", "FL", row.FL, kRecovery);
+  check("xT", "xT", row.xT, kChokingRatio);
+  check("Fd", "Fd", row.Fd, kModifier);
+  if (index == 0) return;
+  const TravelRow& before = valve.table[index - 1];
+  if (!(row.travel > before.travel + 1e-9)) {
+    check.refuse(ErrorCode::OutOfRange, "travel",
+                 "Travel must rise from row to row. Put the rows in order, each once.");
+  }
+  if (row.cv < before.cv) {
+    check.refuse(ErrorCode::OutOfRange, "cv",
+                 "Cv falls as the valve opens here, so no one travel gives it. Correct the row, or end the table at "
+                 "the largest Cv.");
+  }
+}
+
+void checkTable(const Valve& valve, RangeCheck& check) {
+  if (valve.table.size() > kMostTravelRows) {
+    check.refuse(ErrorCode::TooLarge, "table",
+                 join({"A travel table holds up to ", std::to_string(kMostTravelRows), " rows. Leave some out."}));
+    return;
+  }
+  if (valve.table.size() == 1 || (!valve.table.empty() && valve.table.back().cv == 0)) {
+    check.refuse(ErrorCode::Missing, "table", "A travel table needs two rows or more, the last with a Cv above zero.");
+  }
+  for (std::size_t i = 0; i < valve.table.size(); ++i) checkRow(valve, i, check);
+}
+
+}  // namespace
+
+void checkRanges(const Valve& valve, RangeCheck& check) {
+  check.within("valve.");
+  if (const auto& opening = valve.opening) {
+    const bool travel = opening->by == Opening::By::Travel;
+    const std::string_view coefficient = opening->by == Opening::By::Cg ? "Cg" : "Cv";
+    check(opening->field, travel ? "The travel" : coefficient, opening->value,
+          travel ? travelRange(valve) : kCoefficient);
+  }
+  checkSize("size", "The valve size", valve.size, check);
+  check("ratedCv", "The rated Cv", valve.ratedCv, kCoefficient);
+  check("FL", "FL", valve.FL, kRecovery);
+  check("xT", "xT", valve.xT, kChokingRatio);
+  check("Fd", "Fd", valve.Fd, kModifier);
+  check("Km", "Km", valve.Km, {1e-4, 1});
+  check("C1", "C1", valve.C1, {2, 50});
+  check("Fp", "Fp", valve.Fp, {0.01, 10});
+  check("FLP", "FLP", valve.FLP, kRecovery);
+  check("xTP", "xTP", valve.xTP, {0.001, 2});
+  check("Kc", "Kc", valve.Kc, kRecovery);
+  check("xFz", "xFz", valve.xFz, kRecovery);
+  check("needleOrifice", "The orifice diameter", valve.needleOrifice, {1e-6, 1});
+  check("rangeability", "The rangeability", valve.rangeability, {2, 1e4});
+  checkTable(valve, check);
+}
+
+void checkRanges(const Pipe& pipe, RangeCheck& check) {
+  check.within("pipe.");
+  checkSize("inlet", "The inlet bore", pipe.inlet, check);
+  checkSize("outlet", "The outlet bore", pipe.outlet, check);
+  check("zeta1", "The inlet loss coefficient", pipe.zeta1, {0, 1000});
+  check("zeta2", "The outlet loss coefficient", pipe.zeta2, {0, 1000});
+  check("wall", "The pipe wall", pipe.wall, {1e-4, 0.5});
+  check("wallDensity", "The density of the pipe wall", pipe.wallDensity, {500, 25e3});
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "hardware/sizes.hpp"
+#include "hardware/styles.hpp"
+#include "units/range.hpp"
+
+namespace valvesizer {
+
+struct TravelRow {
+  double travel = 0;
+  double cv = 0;
+  std::optional<double> FL = {};
+  std::optional<double> xT = {};
+  std::optional<double> Fd = {};
+};
+
+inline constexpr std::size_t kMostTravelRows = 200;
+
+enum class TravelUnit : std::uint8_t { Percent, Degree };
+enum class Characteristic : std::uint8_t { Linear, EqualPercentage };
+
+/// How far the valve is open.
+struct Opening {
+  enum class By : std::uint8_t { Cv, Cg, Travel };
+  By by;
+  double value;
+  std::string_view field = "cv";  ///< The field that it was typed in, for refusals.
+};
+
+/// A valve as the user describes it. Nothing is assumed for what is left out.
+struct Valve {
+  std::optional<Opening> opening;
+  std::optional<Size> size;
+  std::optional<double> ratedCv;
+  const ValveStyle* style = nullptr;  ///< Typical values for the factors that are not given.
+
+  std::optional<double> FL, xT, Fd;
+  std::optional<double> Km, C1;         ///< Fisher's forms of FL and xT.
+  std::optional<double> Fp, FLP, xTP;   ///< Tested with the fittings; they override the estimates.
+  std::optional<double> Kc, xFz;        ///< Where cavitation damage, and cavitation itself, start.
+  std::optional<Length> needleOrifice;  ///< For a tapered needle's Fd.
+
+  std::vector<TravelRow> table;  ///< In ascending travel.
+  TravelUnit travelUnit = TravelUnit::Percent;
+  std::optional<Characteristic> characteristic;
+  std::optional<double> rangeability;
+};
+
+void checkRanges(const Valve& valve, RangeCheck& check);
+
+/// The line on each side. A side that is left out is of the valve's size.
+struct Pipe {
+  std::optional<Size> inlet, outlet;
+  std::optional<double> zeta1, zeta2;  ///< Loss coefficients of the fittings, in place of those of concentric reducers.
+  std::optional<Length> wall;
+  std::optional<Density> wallDensity;
+};
+
+void checkRanges(const Pipe& pipe, RangeCheck& check);
+
+}  // namespace valvesizer

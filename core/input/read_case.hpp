@@ -1,0 +1,16 @@
+#pragma once
+
+#include "flow/case.hpp"
+#include "input/reader.hpp"
+
+namespace valvesizer {
+
+inline constexpr std::string_view kServiceNames[] = {"liquid", "gas"};
+
+/// Turns a case's texts into SI quantities. `preferred` holds units to use in messages before those of the case.
+Outcome<Case> readCase(const Value& input, const DisplayUnits& preferred = {});
+
+/// Reads the field "atmosphere" into the reader's units, for the gauge pressures that follow.
+void readAtmosphere(Reader& reader);
+
+}  // namespace valvesizer

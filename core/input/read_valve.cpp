@@ -1,0 +1,115 @@
+#include "input/read_valve.hpp"
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr std::string_view kCharacteristicNames[] = {"linear", "equal-percentage"};
+
+bool hasUnit(const Value& value) {
+  if (value.type != Value::Type::Text || value.text.size() > kMostTextBytes) return false;
+  const auto number = parseNumber(value.text);
+  return number && !number->rest.empty();
+}
+
+struct OpeningField {
+  std::string_view key;
+  Opening::By by;
+  double scale;
+};
+
+constexpr OpeningField kOpeningFields[] = {
+    {"cv", Opening::By::Cv, 1}, {"kv", Opening::By::Cv, 1 / kKvPerCv}, {"av", Opening::By::Cv, 1 / kAvPerCv},
+    {"cg", Opening::By::Cg, 1}, {"cs", Opening::By::Cg, kCgPerCs},     {"travel", Opening::By::Travel, 1},
+};
+
+std::optional<Opening> readOpeningField(Reader& reader, const OpeningField& field) {
+  if (field.key == "cv" && hasUnit(reader.field("cv"))) {
+    const auto typed = reader.reading("cv", {Kind::Coefficient, Kind::GasCoefficient});
+    if (!typed) return std::nullopt;
+    return Opening{typed->unit.kind == Kind::Coefficient ? Opening::By::Cv : Opening::By::Cg,
+                   typed->unit.toSi(typed->value)};
+  }
+  const auto value = reader.number(field.key);
+  return value ? std::optional(Opening{field.by, *value * field.scale, field.key}) : std::nullopt;
+}
+
+std::optional<Opening> readOpening(Reader& reader) {
+  std::optional<Opening> first;
+  for (const OpeningField& field : kOpeningFields) {
+    const auto opening = readOpeningField(reader, field);
+    if (opening && first) {
+      reader.refuse(ErrorCode::OverSpecified, field.key,
+                    join({"The opening is given twice, as ", first->field, " and as ", field.key, ". Keep one."}));
+    }
+    if (!first) first = opening;
+  }
+  return first;
+}
+
+const ValveStyle* readStyle(Reader& reader) {
+  if (!reader.has("style")) return nullptr;
+  std::vector<std::string_view> ids;
+  for (const ValveStyle& style : valveStyles()) ids.push_back(style.id);
+  const auto index = reader.choice("style", ids);
+  return index ? &valveStyles()[*index] : nullptr;
+}
+
+TravelRow readRow(Reader&& reader) {
+  return {reader.required("travel", reader.number("travel"), "this row's travel"),
+          reader.required("cv", readCv(reader, "cv"), "this row's Cv"), reader.number("FL"), reader.number("xT"),
+          reader.number("Fd")};
+}
+
+std::optional<Size> readPipeSize(Reader& reader, std::string_view key) {
+  const auto text = reader.text(key);
+  return text ? reader.take(key, parsePipeSize(*text, reader.units())) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<double> readCv(Reader& reader, std::string_view key) {
+  if (!hasUnit(reader.field(key))) return reader.number(key);
+  const auto typed = reader.reading(key, {Kind::Coefficient});
+  return typed ? std::optional(typed->unit.toSi(typed->value)) : std::nullopt;
+}
+
+std::optional<Size> readValveSize(Reader& reader, std::string_view key) {
+  const auto text = reader.text(key);
+  return text ? reader.take(key, parseValveSize(*text, reader.units())) : std::nullopt;
+}
+
+Valve readValve(Reader&& reader) {
+  Valve valve;
+  valve.opening = readOpening(reader);
+  valve.size = readValveSize(reader, "size");
+  valve.ratedCv = readCv(reader, "ratedCv");
+  valve.style = readStyle(reader);
+  valve.FL = reader.number("FL");
+  valve.xT = reader.number("xT");
+  valve.Fd = reader.number("Fd");
+  valve.Km = reader.number("Km");
+  valve.C1 = reader.number("C1");
+  valve.Fp = reader.number("Fp");
+  valve.FLP = reader.number("FLP");
+  valve.xTP = reader.number("xTP");
+  valve.Kc = reader.number("Kc");
+  valve.xFz = reader.number("xFz");
+  valve.needleOrifice = reader.quantity<Length>("needleOrifice");
+  valve.rangeability = reader.number("rangeability");
+  if (const auto i = reader.choice("characteristic", kCharacteristicNames))
+    valve.characteristic = static_cast<Characteristic>(*i);
+  if (const auto i = reader.choice("travelUnit", kTravelUnitNames)) valve.travelUnit = static_cast<TravelUnit>(*i);
+  const std::size_t rows = reader.count("table", kMostTravelRows);
+  for (std::size_t i = 0; i < rows; ++i) valve.table.push_back(readRow(reader.item("table", i)));
+  return valve;
+}
+
+Pipe readPipe(Reader&& reader) {
+  return {readPipeSize(reader, "inlet"), readPipeSize(reader, "outlet"),  reader.number("zeta1"),
+          reader.number("zeta2"),        reader.quantity<Length>("wall"), reader.quantity<Density>("wallDensity")};
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "hardware/valve.hpp"
+#include "input/reader.hpp"
+
+namespace valvesizer {
+
+inline constexpr std::string_view kTravelUnitNames[] = {"percent", "deg"};
+
+Valve readValve(Reader&& reader);
+Pipe readPipe(Reader&& reader);
+
+std::optional<Size> readValveSize(Reader& reader, std::string_view key);
+
+/// A number of Cv, or a text such as "40 Kv".
+std::optional<double> readCv(Reader& reader, std::string_view key);
+
+}  // namespace valvesizer

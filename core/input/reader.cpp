@@ -1,0 +1,150 @@
+#include "input/reader.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+
+using Type = Value::Type;
+
+std::string suggestion(std::string_view typed, std::span<const std::string_view> names) {
+  const auto nearest = std::min_element(
+      names.begin(), names.end(), [typed](auto a, auto b) { return editDistance(typed, a) < editDistance(typed, b); });
+  if (nearest == names.end()) return " Leave it out.";
+  if (editDistance(typed, *nearest) <= (typed.size() + 1) / 3) return join({" Did you mean ", inQuotes(*nearest), "?"});
+  return join({" Use ", listed(names), "."});
+}
+
+Reader::Reader(const Value& value, std::string path, ReadState& state)
+    : value_(value), path_(std::move(path)), state_(state) {
+  if (!value.keys.empty()) asked_.reserve(40);
+  if (value.type == Type::Record || value.type == Type::Absent) return;
+  refuse(ErrorCode::Missing, "",
+         join({path_.empty() ? "The input" : inQuotes(path_), " must be an object of named fields."}));
+}
+
+Reader::~Reader() {
+  for (std::size_t i = 0; i < value_.keys.size(); ++i) {
+    const std::string& key = value_.keys[i];
+    const bool given = value_.items[i].type != Type::Absent;
+    if (given && std::find(asked_.begin(), asked_.end(), key) == asked_.end()) refuseUnknown(key);
+  }
+}
+
+void Reader::refuseUnknown(std::string_view key) {
+  // A misspelt field is the likelier cause of one that is missing.
+  if (state_.refusal && state_.refusal->code == ErrorCode::Missing) state_.refusal.reset();
+  if (state_.refusal) return;
+  if (key.size() > kMostTextBytes) return refuse(ErrorCode::UnknownField, "", "A field's name is too long to be one.");
+  std::sort(asked_.begin(), asked_.end());
+  asked_.erase(std::unique(asked_.begin(), asked_.end()), asked_.end());
+  refuse(ErrorCode::UnknownField, key, join({"There is no field ", inQuotes(key), " here.", suggestion(key, asked_)}));
+}
+
+std::string Reader::pathOf(std::string_view key) const {
+  return join({path_, path_.empty() || key.empty() ? "" : ".", key});
+}
+
+void Reader::refuse(ErrorCode code, std::string_view key, std::string message) {
+  if (!state_.refusal) state_.refusal = Refusal{code, pathOf(key), std::move(message)};
+}
+
+const Value& Reader::field(std::string_view key) {
+  static const Value kAbsent;
+  if (value_.keys.empty()) return kAbsent;
+  asked_.push_back(key);
+  const auto found = std::find(value_.keys.begin(), value_.keys.end(), key);
+  return found == value_.keys.end() ? kAbsent : value_.items[static_cast<std::size_t>(found - value_.keys.begin())];
+}
+
+std::size_t Reader::count(std::string_view key, std::size_t most) {
+  const Value& list = field(key);
+  if (list.type == Type::Absent) return 0;
+  if (list.type != Type::List) {
+    refuse(ErrorCode::Missing, key, join({inQuotes(key), " must be a list."}));
+    return 0;
+  }
+  if (list.items.size() <= most) return list.items.size();
+  refuse(ErrorCode::TooLarge, key, join({"This list holds up to ", std::to_string(most), " entries. Leave some out."}));
+  return 0;
+}
+
+Reader Reader::item(std::string_view key, std::size_t index) {
+  return {field(key).items[index], join({pathOf(key), ".", std::to_string(index)}), state_};
+}
+
+bool Reader::flag(std::string_view key) {
+  const Value& value = field(key);
+  if (value.type != Type::Flag && value.type != Type::Absent) refuse(ErrorCode::OutOfRange, key, "Give true or false.");
+  return value.type == Type::Flag && value.number != 0;
+}
+
+std::optional<std::string_view> Reader::text(std::string_view key) {
+  const Value& value = field(key);
+  if (value.type == Type::Absent) return std::nullopt;
+  if (value.type == Type::Number && std::isfinite(value.number)) {
+    refuse(ErrorCode::UnknownUnit, key,
+           join({formatNumber(value.number, 8), " is a bare number. Give this as text, with its unit if it has one."}));
+  } else if (value.type != Type::Text) {
+    refuse(ErrorCode::BadNumber, key, "Give this as text, with its unit if it has one.");
+  } else if (value.text.size() > kMostTextBytes) {
+    refuse(ErrorCode::TooLarge, key,
+           join({"A field holds up to ", std::to_string(kMostTextBytes), " bytes. Shorten it."}));
+  } else {
+    return value.text;
+  }
+  return std::nullopt;
+}
+
+std::optional<double> Reader::number(std::string_view key) {
+  const Value& value = field(key);
+  if (value.type == Type::Absent) return std::nullopt;
+  if (value.type == Type::Number && std::isfinite(value.number)) return value.number;
+  if (value.type != Type::Text) {
+    refuse(ErrorCode::BadNumber, key, "This is not a finite number. Give one, or leave the field out.");
+    return std::nullopt;
+  }
+  const auto typed = text(key);
+  const auto parsed = typed ? take(key, parseNumber(*typed)) : std::nullopt;
+  if (!parsed) return std::nullopt;
+  if (parsed->rest.empty()) return parsed->value;
+  refuse(ErrorCode::BadNumber, key, join({"This is a plain number. Remove ", inQuotes(parsed->rest), "."}));
+  return std::nullopt;
+}
+
+std::optional<std::size_t> Reader::choice(std::string_view key, std::span<const std::string_view> names) {
+  const Value& value = field(key);
+  if (value.type == Type::Absent) return std::nullopt;
+  if (value.type != Type::Text || value.text.size() > kMostTextBytes) {
+    refuse(ErrorCode::OutOfRange, key, join({"Use ", listed(names), "."}));
+    return std::nullopt;
+  }
+  const std::string name = lowerCase(trimmed(value.text));
+  const auto found = std::find_if(names.begin(), names.end(), [&name](auto n) { return lowerCase(n) == name; });
+  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+  refuse(ErrorCode::OutOfRange, key,
+         join({inQuotes(value.text), " is not one of the choices.", suggestion(name, names)}));
+  return std::nullopt;
+}
+
+std::optional<Reading> Reader::reading(std::string_view key, std::initializer_list<Kind> kinds) {
+  const auto typed = text(key);
+  auto parsed = typed ? take(key, parseQuantity(*typed, kinds)) : std::nullopt;
+  if (parsed) state_.units.note(parsed->unit);
+  return parsed;
+}
+
+std::optional<Pressure> Reader::pressure(std::string_view key, BarePressure bare) {
+  const auto typed = reading(key, {Kind::Pressure});
+  return typed ? take(key, toPressure(*typed, state_.units.atmosphere, bare)) : std::nullopt;
+}
+
+std::optional<PressureDrop> Reader::pressureDrop(std::string_view key) {
+  const auto typed = reading(key, {Kind::PressureDrop});
+  return typed ? take(key, toPressureDrop(*typed)) : std::nullopt;
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "input/value.hpp"
+#include "units/display_units.hpp"
+#include "units/quantity_text.hpp"
+
+namespace valvesizer {
+
+inline constexpr std::size_t kMostTextBytes = 200;
+
+/// What the readers of one input share.
+struct ReadState {
+  DisplayUnits units;
+  Check refusal;  ///< The first one.
+};
+
+/// Reads the fields of one record. A field that cannot be read comes back empty and leaves a refusal in the state, so
+/// that a caller reads straight through and looks once, at the end. When the reader goes out of scope, it refuses any
+/// field that was not asked for.
+class Reader {
+ public:
+  Reader(const Value& value, std::string path, ReadState& state);
+  Reader(const Reader&) = delete;
+  Reader& operator=(const Reader&) = delete;
+  ~Reader();
+
+  /// Absent where the record has no such field.
+  const Value& field(std::string_view key);
+  bool has(std::string_view key) { return field(key).type != Value::Type::Absent; }
+
+  Reader record(std::string_view key) { return {field(key), pathOf(key), state_}; }
+  Reader item(std::string_view key, std::size_t index);
+  std::size_t count(std::string_view key, std::size_t most);
+
+  bool flag(std::string_view key);
+  std::optional<std::string_view> text(std::string_view key);
+
+  /// A number, or a text that holds only one.
+  std::optional<double> number(std::string_view key);
+
+  /// The index of the name that the field holds.
+  std::optional<std::size_t> choice(std::string_view key, std::span<const std::string_view> names);
+
+  std::optional<Reading> reading(std::string_view key, std::initializer_list<Kind> kinds);
+  std::optional<Pressure> pressure(std::string_view key, BarePressure bare);
+  std::optional<PressureDrop> pressureDrop(std::string_view key);
+
+  template <class Q>
+  std::optional<Q> quantity(std::string_view key) {
+    const auto typed = reading(key, {Q::kind});
+    if (!typed) return std::nullopt;
+    return Q{Q::kind == Kind::TemperatureDifference ? typed->value * typed->unit.scale
+                                                    : typed->unit.toSi(typed->value)};
+  }
+
+  /// The value, or else nothing and its refusal at the field.
+  template <class T>
+  std::optional<T> take(std::string_view key, Outcome<T> outcome) {
+    if (outcome) return std::move(*outcome);
+    refuse(outcome.refusal().code, key, outcome.refusal().message);
+    return std::nullopt;
+  }
+
+  /// Refuses a field that is absent, and hands on what was read of it.
+  template <class T>
+  T required(std::string_view key, std::optional<T> value, std::string_view words) {
+    if (!has(key)) refuse(ErrorCode::Missing, key, "Give " + std::string(words) + ".");
+    return std::move(value).value_or(T{});
+  }
+
+  void refuse(ErrorCode code, std::string_view key, std::string message);
+  DisplayUnits& units() { return state_.units; }
+
+ private:
+  std::string pathOf(std::string_view key) const;
+  void refuseUnknown(std::string_view key);
+
+  const Value& value_;
+  std::string path_;
+  ReadState& state_;
+  std::vector<std::string_view> asked_;
+};
+
+/// Reads a record with `read`, and gives what that returned or the first refusal.
+template <class Read>
+auto readRecord(const Value& record, std::string path, const Read& read, const DisplayUnits& preferred = {}) {
+  ReadState state{preferred, {}};
+  auto value = [&] {
+    Reader reader(record, std::move(path), state);
+    return read(reader);
+  }();
+  return state.refusal ? Outcome<decltype(value)>(*state.refusal) : Outcome<decltype(value)>(std::move(value));
+}
+
+/// " Did you mean “x”?" for the nearest of the names, where one is near; else a list of them.
+std::string suggestion(std::string_view typed, std::span<const std::string_view> names);
+
+}  // namespace valvesizer

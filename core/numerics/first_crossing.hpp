@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "numerics/roots.hpp"
+
+namespace valvesizer {
+
+/// A value of a function that is made of continuous branches and may jump between them.
+struct Branched {
+  double y;
+  int branch = 0;
+};
+
+struct Crossing {
+  bool found;
+  Sample at;  ///< The crossing; or, where there is none, the highest point met.
+};
+
+/// Walks from `from` to `to` (both positive, in either order) in steps of a few percent, and gives the first point
+/// at which `f` reaches zero. It looks at both sides of each jump, over each peak and at each of `knots` (ascending),
+/// so that a narrow stretch above zero is not stepped over.
+Crossing firstCrossing(FunctionRef<Branched> f, double from, double to, std::span<const double> knots = {});
+
+}  // namespace valvesizer

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "checks/cavitation.hpp"
+#include "flow/methods.hpp"
+
+namespace valvesizer {
+
+struct SolveOptions {
+  bool explain = false;  ///< Record the working.
+  bool curve = false;    ///< Trace flow against drop at the answer's opening and inlet pressure.
+};
+
+/// A flow, each way that what is known of the fluid allows.
+struct FlowRates {
+  MassFlow mass;
+  std::optional<VolumeFlow> volume;
+  std::optional<StandardFlow> standard;
+};
+
+struct CurvePoint {
+  PressureDrop dp;
+  FlowRates flow;
+};
+
+/// The valve's own factors at the opening.
+struct ValveFactors {
+  std::optional<Factor> FL, xT, Fd, Km, C1;
+};
+
+struct Result {
+  const MethodEntry* method = nullptr;
+  Unknown unknown = Unknown::Coefficient;
+  double cv = 0;
+  std::optional<double> cg;
+  std::optional<double> travel;
+  TravelUnit travelUnit = TravelUnit::Percent;
+  FlowRates flow;
+  Inlet inlet;
+  PressureDrop dp;
+  Capacity capacity;
+  ValveFactors valve;
+  std::optional<Vaporization> vaporization;
+  Warnings warnings;
+  std::vector<Step> steps;
+  std::vector<CurvePoint> curve;
+
+  double kv() const { return cv * kKvPerCv; }
+  Area av() const { return {cv * kAvPerCv}; }
+  std::optional<double> cs() const { return cg ? std::optional(*cg / kCgPerCs) : std::nullopt; }
+  std::optional<Pressure> p2() const { return inlet.p1 ? std::optional(*inlet.p1 - dp) : std::nullopt; }
+};
+
+/// Finds the one of flow, opening, outlet pressure and inlet pressure that the case leaves out.
+Outcome<Result> solve(const Case& input, SolveOptions options = {});
+
+}  // namespace valvesizer

@@ -1,0 +1,89 @@
+#include "units/convert.hpp"
+
+#include <cmath>
+
+#include "base/text.hpp"
+#include "units/quantity_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+/// How a kind turns into the one that its family is measured by.
+struct Bridge {
+  Kind hub;
+  std::optional<double> factor = 1;
+  std::string_view needs = {};
+};
+
+template <class Q>
+std::optional<double> siOf(const std::optional<Q>& quantity) {
+  return quantity ? std::optional(quantity->si) : std::nullopt;
+}
+
+Bridge bridgeOf(Kind kind, const ConversionContext& context) {
+  switch (kind) {
+    case Kind::VolumeFlow: return {Kind::MassFlow, siOf(context.density), "density"};
+    case Kind::Volume: return {Kind::Mass, siOf(context.density), "density"};
+    case Kind::StandardFlow: return {Kind::MassFlow, siOf(context.molarMass), "molar mass"};
+    case Kind::StandardVolume: return {Kind::Mass, siOf(context.molarMass), "molar mass"};
+    case Kind::KinematicViscosity: return {Kind::DynamicViscosity, siOf(context.density), "density"};
+    case Kind::Coefficient: return {Kind::GasCoefficient, context.C1, "valve's C1"};
+    default: return {kind};
+  }
+}
+
+Outcome<double> acrossKinds(const Reading& from, const Unit& to, const ConversionContext& context) {
+  const Bridge in = bridgeOf(from.unit.kind, context);
+  const Bridge out = bridgeOf(to.kind, context);
+  const std::string pair = join(
+      {from.unit.label(), " (", wordsFor(from.unit.kind).noun, ") to ", to.label(), " (", wordsFor(to.kind).noun, ")"});
+  if (in.hub != out.hub) {
+    return Refusal{ErrorCode::UnknownUnit, "unit",
+                   join({"Nothing converts ", pair, ". Use, for example, ", wordsFor(from.unit.kind).examples, "."})};
+  }
+  if (!in.factor || !out.factor) {
+    return Refusal{ErrorCode::UnknownUnit, "unit",
+                   join({"Converting ", pair, " takes the ", in.factor ? out.needs : in.needs, ". Give it too."})};
+  }
+  return to.fromSi(from.unit.toSi(from.value) * *in.factor / *out.factor);
+}
+
+bool hasDatum(const Unit& unit) { return unit.basis != Basis::Unstated && unit.basis != Basis::Differential; }
+
+Outcome<double> betweenPressures(const Reading& from, const Unit& to, Pressure atmosphere) {
+  if (!hasDatum(from.unit) && !hasDatum(to)) return from.value * from.unit.scale / to.scale;
+  const auto pressure = toPressure(from, atmosphere, BarePressure::Refused);
+  if (!pressure) return pressure.refusalAt("text");
+  if (!hasDatum(to) && from.unit.basis != Basis::Absolute) {
+    return Refusal{ErrorCode::AmbiguousUnit, "unit",
+                   join({to.name, " does not say gauge or absolute. Write ", to.name, "(g) or ", to.name, "(a)."})};
+  }
+  return from.unit.basis == to.basis ? from.value * from.unit.scale / to.scale : to.fromSi(pressure->si, atmosphere);
+}
+
+Outcome<double> convert(const Reading& from, const Unit& to, const ConversionContext& context) {
+  if (from.unit.kind != to.kind) return acrossKinds(from, to, context);
+  if (context.difference) return from.value * from.unit.scale / to.scale;
+  if (to.kind == Kind::Pressure) return betweenPressures(from, to, context.atmosphere);
+  const double si = from.unit.toSi(from.value);
+  if (to.kind == Kind::Temperature && si < -1e-9) {
+    return Refusal{ErrorCode::OutOfRange, "text", "The temperature is below absolute zero. Check it and its unit."};
+  }
+  return to.fromSi(si);
+}
+
+}  // namespace
+
+Outcome<double> convert(std::string_view text, std::string_view unit, const ConversionContext& context) {
+  const auto from = parseQuantity(text);
+  if (!from) return from.refusalAt("text");
+  const auto to = parseUnit(unit);
+  if (!to) return to.refusalAt("unit");
+  auto value = convert(*from, *to, context);
+  if (value && !std::isfinite(*value)) {
+    return Refusal{ErrorCode::OutOfRange, "text", "The result is too large to hold. Check the value's exponent."};
+  }
+  return value;
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,76 @@
+#include "units/display_units.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+struct Default {
+  Kind kind;
+  std::string_view si;
+  std::string_view customary;
+};
+
+constexpr Default kDefaults[] = {
+    {Kind::Pressure, "kPa(a)", "psia"},
+    {Kind::Temperature, "degC", "degF"},
+    {Kind::MassFlow, "kg/h", "lb/h"},
+    {Kind::VolumeFlow, "m3/h", "gpm"},
+    {Kind::StandardFlow, "Nm3/h", "scfh"},
+    {Kind::Density, "kg/m3", "lb/ft3"},
+    {Kind::Length, "mm", "in"},
+    {Kind::Area, "mm2", "in2"},
+    {Kind::Velocity, "m/s", "ft/s"},
+    {Kind::DynamicViscosity, "cP", "cP"},
+    {Kind::KinematicViscosity, "cSt", "cSt"},
+    {Kind::MolarMass, "g/mol", "lb/lbmol"},
+    {Kind::SpecificEnergy, "kJ/kg", "Btu/lb"},
+};
+
+Unit asDifference(Unit unit) {
+  unit.zero = 0;
+  unit.basis = Basis::Unstated;
+  return unit;
+}
+
+}  // namespace
+
+void DisplayUnits::note(const Unit& unit) {
+  if (std::any_of(noted_.begin(), noted_.end(), [&unit](const Unit& u) { return u.kind == unit.kind; })) return;
+  if (noted_.empty()) noted_.reserve(std::size(kDefaults));
+  noted_.push_back(unit);
+  Unit& kept = noted_.back();
+  const bool noDatum = kept.basis == Basis::Unstated || kept.basis == Basis::Differential;
+  if (kept.kind == Kind::Pressure && noDatum) kept.basis = Basis::Absolute;
+}
+
+Unit DisplayUnits::unitOf(Kind kind) const {
+  if (kind == Kind::PressureDrop) return asDifference(unitOf(Kind::Pressure));
+  if (kind == Kind::TemperatureDifference) return asDifference(unitOf(Kind::Temperature));
+  for (const Unit& unit : noted_) {
+    if (unit.kind == kind) return unit;
+  }
+  const bool customary = !noted_.empty() && noted_.front().customary;
+  for (const Default& fallback : kDefaults) {
+    if (fallback.kind == kind) return *parseUnit(customary ? fallback.customary : fallback.si);
+  }
+  return {};
+}
+
+Unit DisplayUnits::absoluteUnitOf(Kind kind) const {
+  Unit unit = unitOf(kind);
+  if (kind == Kind::Pressure) unit.basis = Basis::Absolute;
+  if (kind == Kind::Temperature) return *parseUnit(unit.customary ? "degR" : "K");
+  return unit;
+}
+
+std::string DisplayUnits::text(Measured value, int figures) const {
+  const Unit unit = unitOf(value.kind);
+  const std::string number = formatNumber(unit.fromSi(value.si, atmosphere), figures);
+  return unit.name.empty() ? number : join({number, " ", unit.label()});
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "units/unit.hpp"
+
+namespace valvesizer {
+
+/// The user's units, for messages and the working. A kind that the user has not named follows the others: US
+/// customary where the first unit named was, else SI.
+class DisplayUnits {
+ public:
+  Pressure atmosphere = kStandardAtmosphere;
+
+  /// The first unit noted for a kind stays.
+  void note(const Unit& unit);
+
+  /// As the user would write the kind: a pressure may be gauge, a temperature in °C.
+  Unit unitOf(Kind kind) const;
+
+  /// As an equation needs the kind: absolute, and the same size for a point and a difference.
+  Unit absoluteUnitOf(Kind kind) const;
+
+  /// Such as "6.8 bar(g)".
+  std::string text(Measured value, int figures = 4) const;
+
+ private:
+  std::vector<Unit> noted_;
+};
+
+}  // namespace valvesizer

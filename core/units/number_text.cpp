@@ -1,0 +1,178 @@
+#include "units/number_text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "base/text.hpp"
+
+// Neither strtod nor printf is used: both follow the host program's locale.
+
+namespace valvesizer {
+namespace {
+
+bool startsWithDigit(std::string_view text, std::size_t at = 0) { return at < text.size() && isDigit(text[at]); }
+
+std::string_view takeDigits(std::string_view& text) {
+  std::size_t count = 0;
+  while (startsWithDigit(text, count)) ++count;
+  const auto digits = text.substr(0, count);
+  text.remove_prefix(count);
+  return digits;
+}
+
+double valueOf(std::string_view digits, double leading = 0) {
+  for (const char digit : digits) leading = leading * 10 + (digit - '0');
+  return leading;
+}
+
+/// Dividing by an exact power rounds correctly where multiplying by its inverse does not.
+double timesPowerOfTen(double value, double exponent) {
+  return exponent < 0 ? value / std::pow(10.0, -exponent) : value * std::pow(10.0, exponent);
+}
+
+/// "3/4", or "1 1/2" or "1-1/2", where the fraction is a proper one.
+std::optional<double> takeFraction(std::string_view& text) {
+  std::string_view rest = text;
+  std::string_view whole;
+  std::string_view numerator = takeDigits(rest);
+  if (!rest.starts_with('/')) {
+    whole = numerator;
+    rest.remove_prefix(std::min(rest.find_first_not_of(" -"), rest.size()));
+    numerator = takeDigits(rest);
+  }
+  if (numerator.empty() || !consume(rest, "/")) return std::nullopt;
+  const double denominator = valueOf(takeDigits(rest));
+  // Inch fractions only: "10/20" is two values, and "11/2" is 1 1/2 that has lost its space.
+  const bool binary = denominator == 2 || denominator == 4 || denominator == 8 || denominator == 16 ||
+                      denominator == 32 || denominator == 64;
+  if (!binary || valueOf(numerator) >= denominator) return std::nullopt;
+  text = rest;
+  return valueOf(whole) + valueOf(numerator) / denominator;
+}
+
+/// A run of digits, and the mark before it.
+struct Run {
+  char mark;
+  std::string_view digits;
+};
+
+std::vector<Run> takeRuns(std::string_view& text) {
+  std::vector<Run> runs{{'\0', takeDigits(text)}};
+  while (startsWithDigit(text, 1) && std::string_view(".,' ").find(text.front()) != std::string_view::npos) {
+    const char mark = text.front();
+    text.remove_prefix(1);
+    runs.push_back({mark, takeDigits(text)});
+  }
+  return runs;
+}
+
+/// Groups of three, or the Indian 1,25,000.
+bool groupsWell(std::span<const Run> runs) {
+  if (runs.size() == 1) return true;
+  const auto first = runs.front().digits;
+  if (first.empty() || first.size() > 3 || first.front() == '0' || runs.back().digits.size() != 3) return false;
+  const bool indian = runs[1].mark == ',' && runs[1].digits.size() == 2 && first.size() <= 2;
+  for (std::size_t i = 1; i < runs.size(); ++i) {
+    const std::size_t wanted = indian && i + 1 < runs.size() ? 2 : 3;
+    if (runs[i].mark != runs[1].mark || runs[i].digits.size() != wanted) return false;
+  }
+  return true;
+}
+
+bool endsInDecimals(std::span<const Run> runs) {
+  const char mark = runs.back().mark;
+  const auto before = runs.first(runs.size() - 1);
+  return (mark == '.' || mark == ',') && before.back().mark != mark && groupsWell(before);
+}
+
+/// "e6", "x10^6" or "×10⁶".
+double takeExponent(std::string_view& text) {
+  std::string_view rest = text;
+  if (!consume(rest, "e") && !consume(rest, "E")) {
+    rest = trimmed(rest);
+    if (!consume(rest, "x") && !consume(rest, "*")) return 0;
+    rest = trimmed(rest);
+    if (!consume(rest, "10^")) return 0;
+  }
+  const bool negative = consume(rest, "-");
+  if (!consume(rest, "+")) consume(rest, "^");
+  if (!startsWithDigit(rest)) return 0;
+  double exponent = valueOf(takeDigits(rest));
+  while (startsWithDigit(rest, 1) && consume(rest, "^")) exponent = valueOf(takeDigits(rest), exponent);
+  text = rest;
+  return negative ? -exponent : exponent;
+}
+
+Refusal badNumber(std::string_view text, std::string_view cause) {
+  return {ErrorCode::BadNumber, "", join({inQuotes(trimmed(text)), cause})};
+}
+
+/// Reads a decimal from the front of `rest`. `text` is the whole entry, for messages.
+Outcome<LeadingNumber> takeDecimal(std::string_view& rest, DecimalMark mark, std::string_view text) {
+  const std::vector<Run> runs = takeRuns(rest);
+  if (runs.back().digits.empty()) return badNumber(text, " does not start with a number. Type the number first.");
+  bool decimal = endsInDecimals(runs);
+  const bool grouped = groupsWell(runs);
+  if (!decimal && !grouped) return badNumber(text, " is not one number. Write it as 1234.5, without digit groups.");
+
+  const char last = runs.back().mark;
+  const bool twoReadings = decimal && grouped && (last == ',' || mark == DecimalMark::Comma);
+  if (twoReadings && mark == DecimalMark::Unknown) {
+    const auto a = runs[0].digits;
+    const auto b = runs[1].digits;
+    return badNumber(text, join({" has two readings. Write ", a, b, " or ", a, ".", b, "."}));
+  }
+  if (twoReadings) decimal = (last == ',') == (mark == DecimalMark::Comma);
+  if (!decimal) consume(rest, ".");
+
+  double digits = 0;
+  for (const Run& run : runs) digits = valueOf(run.digits, digits);
+  const double places = decimal ? static_cast<double>(runs.back().digits.size()) : 0;
+  const double value = timesPowerOfTen(digits, takeExponent(rest) - places);
+  if (!std::isfinite(value)) return badNumber(text, " is too large a number. Check its exponent.");
+  return LeadingNumber{value, {}, twoReadings};
+}
+
+}  // namespace
+
+Outcome<LeadingNumber> parseNumber(std::string_view text, DecimalMark mark) {
+  const std::string ascii = asciiFolded(text);
+  std::string_view rest = trimmed(ascii);
+  const bool negative = consume(rest, "-");
+  if (!negative) consume(rest, "+");
+  rest = trimmed(rest);
+
+  const auto fraction = takeFraction(rest);
+  auto number = fraction ? LeadingNumber{*fraction, {}} : takeDecimal(rest, mark, text);
+  if (!number) return number;
+  rest = trimmed(rest);
+  const bool secondNumber = startsWithDigit(rest) || (!rest.empty() && rest.find_first_of("-/^.,~:+") == 0 &&
+                                                      startsWithDigit(trimmed(rest.substr(1))));
+  if (secondNumber) return badNumber(text, " is not one number. Give a single value, not a range or a list.");
+  if (negative) number->value = -number->value;
+  number->rest = rest;
+  return number;
+}
+
+std::string formatNumber(double value, int figures) {
+  if (!std::isfinite(value)) return "beyond any number";
+  if (std::abs(value) < 1e-290) return "0";
+  int exponent = static_cast<int>(std::floor(std::log10(std::abs(value))));
+  std::string digits = std::to_string(std::llround(timesPowerOfTen(std::abs(value), figures - 1 - exponent)));
+  exponent += static_cast<int>(digits.size()) - figures;  // 9.9996 rounds up to 10.00
+  digits.erase(digits.find_last_not_of('0') + 1);
+
+  const bool scientific = exponent < -4 || exponent > 8;
+  const int whole = scientific ? 1 : exponent + 1;
+  if (whole <= 0) {
+    digits.insert(0, "0." + std::string(static_cast<std::size_t>(-whole), '0'));
+  } else if (const auto width = static_cast<std::size_t>(whole); digits.size() > width) {
+    digits.insert(width, ".");
+  } else {
+    digits.resize(width, '0');
+  }
+  return join({value < 0 ? "-" : "", digits, scientific ? "e" + std::to_string(exponent) : ""});
+}
+
+}  // namespace valvesizer

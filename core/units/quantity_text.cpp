@@ -1,0 +1,76 @@
+#include "units/quantity_text.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+std::string adviceFor(std::initializer_list<Kind> kinds) {
+  std::string advice;
+  for (const Kind kind : kinds)
+    advice += join({advice.empty() ? " Use, for example, " : "; or ", wordsFor(kind).examples});
+  return advice.empty() ? advice : advice + ".";
+}
+
+std::string spelled(const Reading& reading) {
+  return join({formatNumber(reading.value, 8), " ", reading.unit.label()});
+}
+
+}  // namespace
+
+Outcome<Reading> parseQuantity(std::string_view text, std::initializer_list<Kind> kinds) {
+  const auto number = parseNumber(text);
+  if (!number) return number.refusal();
+  if (number->rest.empty()) {
+    return Refusal{ErrorCode::UnknownUnit, "", join({inQuotes(trimmed(text)), " needs a unit.", adviceFor(kinds)})};
+  }
+  // Older sheets write centistokes as cS, which elsewhere is the steam coefficient.
+  const bool viscosity = std::find(kinds.begin(), kinds.end(), Kind::KinematicViscosity) != kinds.end();
+  auto unit = parseUnit(viscosity && lowerCase(number->rest) == "cs" ? "cSt" : number->rest);
+  if (!unit) {
+    Refusal refusal = unit.refusal();
+    if (refusal.code == ErrorCode::UnknownUnit) refusal.message += adviceFor(kinds);
+    return refusal;
+  }
+  const auto fits = [&unit](Kind kind) { return differenceOf(kind) == differenceOf(unit->kind); };
+  if (kinds.size() > 0 && std::none_of(kinds.begin(), kinds.end(), fits)) {
+    return Refusal{ErrorCode::UnknownUnit, "",
+                   join({unit->label(), " is a unit of ", wordsFor(unit->kind).noun, ", which does not fit here.",
+                         adviceFor(kinds)})};
+  }
+  return Reading{number->value, std::move(*unit)};
+}
+
+Outcome<Pressure> toPressure(const Reading& reading, Pressure atmosphere, BarePressure bare) {
+  const Unit& unit = reading.unit;
+  const bool unstated = unit.basis == Basis::Unstated && bare == BarePressure::Refused;
+  if (unstated || unit.basis == Basis::Differential) {
+    return Refusal{
+        ErrorCode::AmbiguousUnit, "",
+        join({spelled(reading), " does not say gauge or absolute. Write ", unit.name, "(g) or ", unit.name, "(a)."})};
+  }
+  if (unit.basis == Basis::Vacuum && reading.value < 0) {
+    return Refusal{ErrorCode::AmbiguousUnit, "",
+                   join({spelled(reading), " says vacuum twice. Drop the minus sign, or write ", unit.name, "(g)."})};
+  }
+  const Pressure pressure{unit.toSi(reading.value, atmosphere)};
+  if (pressure.si < 0) {
+    return Refusal{ErrorCode::OutOfRange, "",
+                   join({spelled(reading), " is below a perfect vacuum, which is ",
+                         spelled({unit.fromSi(0, atmosphere), unit}), ". Check the value and its unit."})};
+  }
+  return pressure;
+}
+
+Outcome<PressureDrop> toPressureDrop(const Reading& reading) {
+  if (reading.unit.basis == Basis::Vacuum) {
+    return Refusal{ErrorCode::AmbiguousUnit, "",
+                   join({"A vacuum is not a pressure difference. Write plain ", reading.unit.name, "."})};
+  }
+  return PressureDrop{reading.value * reading.unit.scale};
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string_view>
+
+/// The publications that the working cites. docs/methods.md gives their full titles.
+namespace valvesizer::source {
+
+inline constexpr std::string_view kIec = "IEC 60534-2-1";
+inline constexpr std::string_view kCatalog = "Fisher Catalog 12";
+inline constexpr std::string_view kGuide = "Fisher, Valve Sizing Calculations";
+inline constexpr std::string_view kDefinition = "By definition";
+
+}  // namespace valvesizer::source

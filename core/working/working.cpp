@@ -1,0 +1,66 @@
+#include "working/working.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr std::string_view kTimesCoefficient = " = C_v * ";
+
+/// The distinct symbols of a formula, in order: the words that are neither numbers nor functions.
+std::vector<std::string_view> symbolsOf(std::string_view formula) {
+  std::vector<std::string_view> symbols;
+  while (!formula.empty()) {
+    const std::size_t end = std::min(formula.find_first_of(" =+-*/^(),"), formula.size());
+    const std::string_view word = formula.substr(0, end);
+    const bool isSymbol = !word.empty() && !isDigit(word.front()) && !formula.substr(end).starts_with('(');
+    if (isSymbol && word != "π" && std::find(symbols.begin(), symbols.end(), word) == symbols.end()) {
+      symbols.push_back(word);
+    }
+    formula.remove_prefix(std::min(end + 1, formula.size()));
+  }
+  return symbols;
+}
+
+}  // namespace
+
+double Term::shownIn(const DisplayUnits& units) const {
+  double shown = si;
+  for (const Power& power : dimension) shown /= std::pow(units.absoluteUnitOf(power.kind).scale, power.exponent);
+  return shown;
+}
+
+void Working::record(const Equation& equation, Term result, std::initializer_list<Term> values) const {
+  Step step{
+      equation.name, equation.source, equation.number, std::string(equation.formula), std::move(result), values, {}};
+  const auto symbols = symbolsOf(equation.formula);
+  step.result.symbol = symbols.front();
+  for (std::size_t i = 0; i < step.values.size() && i + 1 < symbols.size(); ++i) step.values[i].symbol = symbols[i + 1];
+  const auto same = [&step](const Step& s) { return s.formula == step.formula && s.result.si == step.result.si; };
+  if (std::none_of(steps_->begin(), steps_->end(), same)) steps_->push_back(std::move(step));
+}
+
+void Working::note(std::string_view remark) const {
+  if (!recording() || steps_->empty()) return;
+  std::string& note = steps_->back().note;
+  note += join({note.empty() ? "" : " ", remark});
+}
+
+void Working::restateForCoefficient() const {
+  if (!recording()) return;
+  Step* least = nullptr;
+  for (Step& step : *steps_) {
+    const bool isFlow = step.formula.starts_with(join({step.result.symbol, kTimesCoefficient}));
+    if (isFlow && (least == nullptr || step.result.si <= least->result.si)) least = &step;
+  }
+  if (least == nullptr) return;
+  const std::string rest = least->formula.substr(least->result.symbol.size() + kTimesCoefficient.size());
+  least->formula = join({"C_v = ", least->result.symbol, " / (", rest, ")"});
+  least->name = "Required flow coefficient";
+  std::swap(least->result, least->values.front());
+}
+
+}  // namespace valvesizer
