@@ -1,0 +1,19 @@
+#pragma once
+
+#include "input/reader.hpp"
+#include "tape.hpp"
+
+namespace valvesizer::wasm {
+
+/// A call reads its input and options, and writes the fields of its result or gives a refusal.
+using Call = Check(const Value& input, const Value& options, Writer& out);
+
+/// Reads the option "units": the units to use in messages and the working, before those of the input.
+DisplayUnits readPreferredUnits(Reader& options);
+
+Call solveCall;
+Call convertCall;
+Call readNumberCall;
+Call referenceCall;
+
+}  // namespace valvesizer::wasm

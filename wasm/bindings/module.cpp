@@ -1,0 +1,54 @@
+#include <emscripten/bind.h>
+
+#include "calls.hpp"
+#include "results.hpp"
+
+namespace valvesizer::wasm {
+namespace {
+
+std::vector<std::uint8_t> arguments;
+Writer result;
+
+/// The address at which JavaScript may write `size` bytes of arguments.
+std::uintptr_t reserve(std::size_t size) {
+  if (size > arguments.size()) arguments.resize(size);
+  return reinterpret_cast<std::uintptr_t>(arguments.data());
+}
+
+/// Runs a call on the arguments, and gives the address of its result.
+std::uintptr_t run(Call& call) {
+  const Value given = readTape(arguments.data());
+  Check refusal;
+  result.clear();
+  result.record([&] {
+    result.field("ok", true);
+    refusal = call(given.items[0], given.items[1], result);
+  });
+  if (!refusal && !result.allFinite()) {
+    refusal = {ErrorCode::OutOfRange, "",
+               "These values lie too far apart to give a result. Check them and their units."};
+  }
+  if (refusal) {
+    result.clear();
+    result.record([&] { write(result, *refusal); });
+  }
+  return reinterpret_cast<std::uintptr_t>(result.bytes());
+}
+
+template <Call& call>
+void bind(const char* name) {
+  emscripten::function(
+      name, +[] { return run(call); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(valvesizer) {
+  emscripten::function("reserve", &reserve);
+  bind<solveCall>("solve");
+  bind<convertCall>("convert");
+  bind<readNumberCall>("readNumber");
+  bind<referenceCall>("reference");
+}
+
+}  // namespace valvesizer::wasm

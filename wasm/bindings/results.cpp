@@ -1,0 +1,139 @@
+#include "results.hpp"
+
+#include "input/read_valve.hpp"
+
+namespace valvesizer::wasm {
+namespace {
+
+constexpr std::string_view kUnknowns[] = {"coefficient", "flow", "p2", "p1"};
+constexpr std::string_view kRegimes[] = {"turbulent", "transitional", "laminar"};
+constexpr std::string_view kVaporizations[] = {"none", "cavitating", "flashing"};
+constexpr std::string_view kSources[] = {"typed", "looked-up", "estimated"};
+constexpr std::string_view kFactorSources[] = {"typed", "table", "typical", "estimated"};
+
+void write(Writer& out, const Term& term, const DisplayUnits& units) {
+  out.field("symbol", term.symbol);
+  out.field("value", term.si);
+  out.field("shown", term.shownIn(units));
+  out.field("unit", units.absoluteUnitOf(term.kind).label());
+}
+
+void write(Writer& out, const FlowRates& flow) {
+  out.field("massFlow", flow.mass);
+  out.field("volumeFlow", flow.volume);
+  out.field("molarFlow", flow.standard);
+}
+
+template <class T>
+void write(Writer& out, Name key, const Property<T>& property) {
+  if (!property) return;
+  out.record(key, [&] {
+    out.field("value", *property);
+    out.field("source", Name(kSources, property.source));
+  });
+}
+
+void write(Writer& out, Name key, const std::optional<Factor>& factor) {
+  if (!factor) return;
+  out.record(key, [&] {
+    out.field("value", factor->value);
+    out.field("source", Name(kFactorSources, factor->source));
+  });
+}
+
+void write(Writer& out, const FluidState& fluid) {
+  write(out, "density", fluid.density);
+  write(out, "viscosity", fluid.viscosity);
+  write(out, "kinematicViscosity", fluid.kinematicViscosity);
+  write(out, "vaporPressure", fluid.vaporPressure);
+  write(out, "criticalPressure", fluid.criticalPressure);
+  write(out, "FF", fluid.FF);
+  write(out, "molarMass", fluid.molarMass);
+  write(out, "gamma", fluid.gamma);
+  write(out, "Z", fluid.Z);
+  write(out, "soundSpeed", fluid.soundSpeed);
+}
+
+void write(Writer& out, const ValveFactors& valve) {
+  write(out, "FL", valve.FL);
+  write(out, "xT", valve.xT);
+  write(out, "Fd", valve.Fd);
+  write(out, "Km", valve.Km);
+  write(out, "C1", valve.C1);
+}
+
+void write(Writer& out, const Factors& factors) {
+  out.field("Fp", factors.Fp);
+  out.field("FLP", factors.FLP);
+  out.field("FF", factors.FF);
+  out.field("Fgamma", factors.Fgamma);
+  out.field("xTP", factors.xTP);
+  out.field("Y", factors.Y);
+  out.field("Rev", factors.Rev);
+  out.field("FR", factors.FR);
+}
+
+}  // namespace
+
+void write(Writer& out, const Refusal& refusal) {
+  out.field("ok", false);
+  out.record("error", [&] {
+    out.field("code", Name(nameOf(refusal.code)));
+    out.field("field", refusal.field);
+    out.field("message", refusal.message);
+  });
+}
+
+void write(Writer& out, const Warnings& warnings) {
+  out.records("warnings", warnings, [&](const Warning& warning) {
+    out.field("code", Name(warning.code));
+    out.field("severity", warning.isNote() ? Name("note") : Name("warning"));
+    out.field("message", warning.message);
+  });
+}
+
+void write(Writer& out, const std::vector<Step>& steps, const DisplayUnits& units) {
+  if (steps.empty()) return;
+  out.records("steps", steps, [&](const Step& step) {
+    out.field("name", step.name);
+    out.field("source", step.source);
+    if (!step.number.empty()) out.field("equation", step.number);
+    out.field("formula", step.formula);
+    out.record("result", [&] { write(out, step.result, units); });
+    out.records("values", step.values, [&](const Term& term) { write(out, term, units); });
+    if (!step.note.empty()) out.field("note", step.note);
+  });
+}
+
+void write(Writer& out, const Result& result, const DisplayUnits& units) {
+  out.field("method", Name(result.method->id));
+  out.field("solvedFor", Name(kUnknowns, result.unknown));
+  out.field("cv", result.cv);
+  out.field("kv", result.kv());
+  out.field("av", result.av());
+  out.field("cg", result.cg);
+  out.field("cs", result.cs());
+  out.field("travel", result.travel);
+  if (result.travel) out.field("travelUnit", Name(kTravelUnitNames, result.travelUnit));
+  write(out, result.flow);
+  out.field("p1", result.inlet.p1);
+  out.field("p2", result.p2());
+  out.field("dp", result.dp);
+  out.field("t1", result.inlet.t1);
+  out.field("dpChoked", result.capacity.chokedDrop);
+  out.field("choked", result.capacity.choked);
+  out.field("regime", Name(kRegimes, result.capacity.regime));
+  if (result.vaporization) out.field("vaporization", Name(kVaporizations, *result.vaporization));
+  out.record("factors", [&] { write(out, result.capacity.factors); });
+  out.record("fluid", [&] { write(out, result.inlet.fluid); });
+  out.record("valve", [&] { write(out, result.valve); });
+  write(out, result.warnings);
+  write(out, result.steps, units);
+  if (result.curve.empty()) return;
+  out.records("curve", result.curve, [&](const CurvePoint& point) {
+    out.field("dp", point.dp);
+    write(out, point.flow);
+  });
+}
+
+}  // namespace valvesizer::wasm

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "sizing/solve.hpp"
+#include "tape.hpp"
+
+// Each writes fields into the record that is open.
+namespace valvesizer::wasm {
+
+void write(Writer& out, const Refusal& refusal);
+void write(Writer& out, const Warnings& warnings);
+void write(Writer& out, const std::vector<Step>& steps, const DisplayUnits& units);
+void write(Writer& out, const Result& result, const DisplayUnits& units);
+
+}  // namespace valvesizer::wasm

@@ -1,0 +1,55 @@
+#include <array>
+
+#include "calls.hpp"
+#include "input/read_case.hpp"
+#include "units/convert.hpp"
+#include "units/number_text.hpp"
+#include "units/range.hpp"
+
+namespace valvesizer::wasm {
+namespace {
+
+ConversionContext readContext(Reader& reader) {
+  readAtmosphere(reader);
+  const ConversionContext context{reader.units().atmosphere, reader.quantity<Density>("density"),
+                                  reader.quantity<MolarMass>("molarMass"), reader.number("C1"),
+                                  reader.flag("difference")};
+  RangeCheck check(reader.units());
+  check("density", "The density", context.density, positiveUpTo(25e3));
+  check("molarMass", "The molar mass", context.molarMass, {1e-3, 5});
+  check("C1", "C1", context.C1, {2, 50});
+  if (const auto& refusal = check.result()) reader.refuse(refusal->code, refusal->field, refusal->message);
+  return context;
+}
+
+}  // namespace
+
+Check convertCall(const Value& input, const Value& options, Writer& out) {
+  const auto texts = readRecord(input, "", [](Reader& reader) {
+    return std::array{reader.required("text", reader.text("text"), "a number with its unit"),
+                      reader.required("unit", reader.text("unit"), "the unit to convert to")};
+  });
+  if (!texts) return texts.refusal();
+  const auto context = readRecord(options, "", readContext);
+  if (!context) return context.refusal();
+  const auto value = convert((*texts)[0], (*texts)[1], *context);
+  if (!value) return value.refusal();
+  out.field("value", *value);
+  return std::nullopt;
+}
+
+Check readNumberCall(const Value& input, const Value& /*options*/, Writer& out) {
+  const auto number = readRecord(input, "", [](Reader& reader) {
+    constexpr std::string_view kMarks[] = {".", ","};
+    const auto index = reader.choice("decimalMark", kMarks);
+    const auto mark = index ? static_cast<DecimalMark>(*index + 1) : DecimalMark::Unknown;
+    return reader.take("text", parseNumber(reader.required("text", reader.text("text"), "a number"), mark));
+  });
+  if (!number) return number.refusal();
+  out.field("value", (*number)->value);
+  out.field("unit", (*number)->rest);
+  out.field("settled", (*number)->settled);
+  return std::nullopt;
+}
+
+}  // namespace valvesizer::wasm

@@ -1,0 +1,24 @@
+import instantiate from "#core";
+import { callsTo } from "./call.ts";
+import { loadBinary } from "./load.ts";
+import type { Sizer } from "./types/sizer.ts";
+
+export type * from "./types/case.ts";
+export type * from "./types/result.ts";
+export type * from "./types/sizer.ts";
+
+export interface SizerOptions {
+  /** The bytes of `valve-sizer.wasm`, where the library cannot find them by itself. */
+  wasmBinary?: BufferSource;
+}
+
+/** Loads the core. The calls that it gives are synchronous, never throw on bad input, and leave nothing to free. */
+export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Sizer> {
+  const call = callsTo(await instantiate({ wasmBinary: wasmBinary ?? (await loadBinary()) }));
+  return {
+    solve: (input, options) => call("solve", input, options),
+    convert: (text, unit, context) => call("convert", { text, unit }, context),
+    readNumber: (text, decimalMark) => call("readNumber", { text, decimalMark }),
+    reference: () => call("reference"),
+  };
+}

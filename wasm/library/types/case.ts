@@ -1,0 +1,101 @@
+/** A number with its unit, such as "360 m3/h" or "6.8 bar(g)". */
+export type Quantity = string;
+
+/** A dimensionless value: a number, or a text that holds one. */
+export type Plain = number | string;
+
+/** A number of Cv, or a text with its unit, such as "40 Kv". */
+export type Coefficient = number | string;
+
+export type Service = "liquid" | "gas";
+export type MethodId = "iec";
+export type TravelUnit = "percent" | "deg";
+
+export interface Fluid {
+  density?: Quantity;
+  /** Relative to water for a liquid, and to air for a gas. */
+  specificGravity?: Plain;
+  /** Dynamic or kinematic. */
+  viscosity?: Quantity;
+  /** Absolute unless it says gauge. */
+  vaporPressure?: Quantity;
+  criticalPressure?: Quantity;
+  FF?: Plain;
+  molarMass?: Quantity;
+  /** The ideal-gas ratio of specific heats at the inlet temperature. */
+  gamma?: Plain;
+  Z?: Plain;
+  soundSpeed?: Quantity;
+  superheat?: Quantity;
+}
+
+export interface TravelRow {
+  travel: Plain;
+  cv: Coefficient;
+  FL?: Plain;
+  xT?: Plain;
+  Fd?: Plain;
+}
+
+export interface Valve {
+  /** The opening is one of `cv`, `kv`, `av`, `cg`, `cs` and `travel`. Leave all out to size the valve. */
+  cv?: Coefficient;
+  kv?: Plain;
+  /** m² */
+  av?: Plain;
+  cg?: Plain;
+  cs?: Plain;
+  travel?: Plain;
+  /** "100 mm", "4 in", "NPS 4" or "DN100". */
+  size?: Quantity;
+  ratedCv?: Coefficient;
+  /** An id from `reference().styles`. It supplies typical values for the factors that are left out. */
+  style?: string;
+  FL?: Plain;
+  xT?: Plain;
+  Fd?: Plain;
+  Km?: Plain;
+  C1?: Plain;
+  Kc?: Plain;
+  xFz?: Plain;
+  /** Tested with the fittings. These override the estimates. */
+  Fp?: Plain;
+  FLP?: Plain;
+  xTP?: Plain;
+  /** The orifice diameter of a tapered needle trim, from which its Fd follows. */
+  needleOrifice?: Quantity;
+  /** In ascending travel. Its columns override single values. */
+  table?: TravelRow[];
+  travelUnit?: TravelUnit;
+  /** With `ratedCv`, gives the travel where there is no table. */
+  characteristic?: "linear" | "equal-percentage";
+  rangeability?: Plain;
+}
+
+export interface Pipe {
+  /** A bore, or a size such as "NPS 4 Sch 40". Left out: the valve's size. */
+  inlet?: Quantity;
+  outlet?: Quantity;
+  /** Loss coefficients of the inlet and outlet fittings, in place of those of concentric reducers. */
+  zeta1?: Plain;
+  zeta2?: Plain;
+  wall?: Quantity;
+  wallDensity?: Quantity;
+}
+
+/** One operating case. Of the flow, the valve's opening, `p2` and `p1`, leave out the one to be found. */
+export interface Case {
+  service: Service;
+  method?: MethodId;
+  flow?: Quantity;
+  /** Must say gauge, absolute or vacuum. */
+  p1?: Quantity;
+  p2?: Quantity;
+  dp?: Quantity;
+  t1?: Quantity;
+  /** For gauge pressures; 101.325 kPa unless given. */
+  atmosphere?: Quantity;
+  fluid?: Fluid;
+  valve?: Valve;
+  pipe?: Pipe;
+}

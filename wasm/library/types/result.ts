@@ -1,0 +1,132 @@
+import type { MethodId, TravelUnit } from "./case.ts";
+
+// Numbers are in SI units: Pa absolute, K, kg/s, m³/s, mol/s, kg/m³, Pa s, m²/s, kg/mol, m/s.
+
+export type ErrorCode =
+  | "missing"
+  | "unknown-field"
+  | "over-specified"
+  | "bad-number"
+  | "unknown-unit"
+  | "ambiguous-unit"
+  | "out-of-range"
+  | "unknown-fluid"
+  | "wrong-phase"
+  | "valve-too-small"
+  | "flow-not-reachable"
+  | "too-large";
+
+export interface Refusal {
+  ok: false;
+  error: {
+    code: ErrorCode;
+    /** A path such as `valve.FL` or `valve.table.3.cv`; empty when no one field is at fault. */
+    field: string;
+    message: string;
+  };
+}
+
+export type Outcome<Fields> = ({ ok: true } & Fields) | Refusal;
+
+export interface Warning {
+  code: string;
+  /** A note only names an assumption. */
+  severity: "note" | "warning";
+  message: string;
+}
+
+export interface Term {
+  /** What follows "_" is the subscript. */
+  symbol: string;
+  /** In SI units. */
+  value: number;
+  /** In `unit`. A formula holds for these numbers as it does for the SI ones. */
+  shown: number;
+  unit: string;
+}
+
+export interface Step {
+  name: string;
+  source: string;
+  /** The source's own number for the equation. */
+  equation?: string;
+  /** "result = expression"; only the symbol for a value that is given or read from a table. */
+  formula: string;
+  result: Term;
+  values: Term[];
+  note?: string;
+}
+
+export interface Property {
+  value: number;
+  source: "typed" | "looked-up" | "estimated";
+}
+
+export interface FluidUsed {
+  density?: Property;
+  viscosity?: Property;
+  kinematicViscosity?: Property;
+  vaporPressure?: Property;
+  criticalPressure?: Property;
+  FF?: Property;
+  molarMass?: Property;
+  gamma?: Property;
+  Z?: Property;
+  soundSpeed?: Property;
+}
+
+export interface ValveFactor {
+  value: number;
+  source: "typed" | "table" | "typical" | "estimated";
+}
+
+export interface Factors {
+  Fp?: number;
+  FLP?: number;
+  FF?: number;
+  Fgamma?: number;
+  xTP?: number;
+  Y?: number;
+  Rev?: number;
+  FR?: number;
+}
+
+export interface FlowRates {
+  massFlow: number;
+  /** At the inlet. */
+  volumeFlow?: number;
+  /** Of a gas; it converts to any standard volume. */
+  molarFlow?: number;
+}
+
+export interface Solution extends FlowRates {
+  method: MethodId;
+  solvedFor: "coefficient" | "flow" | "p2" | "p1";
+  cv: number;
+  kv: number;
+  av: number;
+  cg?: number;
+  cs?: number;
+  travel?: number;
+  travelUnit?: TravelUnit;
+  p1?: number;
+  p2?: number;
+  dp: number;
+  t1?: number;
+  dpChoked?: number;
+  choked: boolean;
+  regime: "turbulent" | "transitional" | "laminar";
+  /** Of a liquid; absent where too little is given to say. */
+  vaporization?: "none" | "cavitating" | "flashing";
+  factors: Factors;
+  fluid: FluidUsed;
+  /** The valve's own factors at this opening. */
+  valve: Partial<Record<"FL" | "xT" | "Fd" | "Km" | "C1", ValveFactor>>;
+  warnings: Warning[];
+  /** With the option `explain`. */
+  steps?: Step[];
+  /** With the option `curve`: flow against drop at this opening and inlet pressure. */
+  curve?: (FlowRates & { dp: number })[];
+}
+
+export type Result = Outcome<Solution>;

@@ -1,0 +1,60 @@
+import type { Case, MethodId, Plain, Quantity, Service } from "./case.ts";
+import type { Outcome, Result } from "./result.ts";
+
+export interface UnitOptions {
+  /** Units for messages and the working, such as `["psig", "gpm"]`. Without them, those of the input are used. */
+  units?: string[];
+}
+
+export interface SolveOptions extends UnitOptions {
+  explain?: boolean;
+  curve?: boolean;
+}
+
+/** What a conversion may need beyond the two units. */
+export interface ConversionContext {
+  atmosphere?: Quantity;
+  /** For mass to volume, and for dynamic to kinematic viscosity. */
+  density?: Quantity;
+  /** For mass to standard volume. */
+  molarMass?: Quantity;
+  /** For Cv to Cg or Cs. */
+  C1?: Plain;
+  /** A temperature or pressure is a difference, not a point on its scale. */
+  difference?: boolean;
+}
+
+export interface NumberRead {
+  value: number;
+  /** What follows the number. */
+  unit: string;
+  /** The text had two readings, and the decimal mark chose. */
+  settled: boolean;
+}
+
+export interface ValveStyle {
+  id: string;
+  group: string;
+  name: string;
+  FL: number;
+  xT: number;
+  Fd?: number;
+  stages?: number;
+}
+
+export interface Reference {
+  /** The first of each service is its default. */
+  methods: { service: Service; id: MethodId; name: string }[];
+  styles: ValveStyle[];
+  pipes: { nps: string; dn: number; schedules: string[] }[];
+}
+
+export interface Sizer {
+  /** Finds the one of flow, opening, `p2` and `p1` that the case leaves out. */
+  solve(input: Case, options?: SolveOptions): Result;
+  convert(text: Quantity, unit: string, context?: ConversionContext): Outcome<{ value: number }>;
+  /** Splits a text into its number and the rest. The writer's decimal mark settles the likes of "1,500". */
+  readNumber(text: string, decimalMark?: "." | ","): Outcome<NumberRead>;
+  /** The choices that a form can offer. */
+  reference(): Reference;
+}

@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { catch2 } from "./setup.mjs";
+import { root, run } from "./shell.mjs";
+
+// Debian's Emscripten looks for its JavaScript optimizer's modules only where Debian's own Node does.
+const emscriptenEnv = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
+
+/**
+ * @param {string} folder under build/
+ * @param {"native" | "wasm"} platform
+ * @param {string[]} settings
+ * @param {string} target
+ * @returns {Promise<void>}
+ */
+async function compile(folder, platform, settings, target) {
+  const build = join("build", folder);
+  if (!existsSync(join(root, build, "build.ninja"))) {
+    const strict = `-DVALVESIZER_STRICT=${process.env.CI ? "ON" : "OFF"}`;
+    const configure = ["-S", ".", "-B", build, "-G", "Ninja", "-DCMAKE_BUILD_TYPE=None", strict, ...settings];
+    await (platform === "wasm" ? run("emcmake", ["cmake", ...configure], emscriptenEnv) : run("cmake", configure));
+  }
+  await run("cmake", ["--build", build, "--target", target], emscriptenEnv);
+}
+
+/** @returns {Promise<void>} */
+export function compileCore() {
+  const flags = "-DCMAKE_CXX_FLAGS=-Os -flto -fno-exceptions -DNDEBUG";
+  return compile("wasm", "wasm", [flags, "-DVALVESIZER_TESTS=OFF"], "valve-sizer");
+}
+
+/** @returns {Promise<void>} */
+export async function testCoreNatively() {
+  await compile("sanitized", "native", ["-DCMAKE_CXX_FLAGS=-g1", "-DVALVESIZER_SANITIZE=ON"], "core-tests");
+  await run("ctest", ["--test-dir", "build/sanitized", "--output-on-failure"]);
+}
+
+/** @returns {Promise<void>} */
+export async function testCoreAsWebAssembly() {
+  const settings = ["-DCMAKE_CXX_FLAGS=-O1 -fexceptions", `-DCATCH2_INCLUDE_DIR=${catch2()}`];
+  await compile("wasm-tests", "wasm", settings, "core-tests");
+  // Emscripten 3.1.6 hands a file path to fetch where there is one, which Node refuses.
+  const start = "delete globalThis.fetch; require('./build/wasm-tests/tests/core/core-tests.cjs')";
+  await run(process.execPath, ["-e", start]);
+}

@@ -1,0 +1,50 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+const path = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
+
+export function aliases(binary: "inline" | "no-inline"): Record<string, string> {
+  return {
+    "#library": path("wasm/library/index.ts"),
+    "#core-binary": `${path("build/wasm/wasm/valve-sizer.wasm")}?url&${binary}`,
+    "#core": path("build/wasm/wasm/valve-sizer.js"),
+  };
+}
+
+function module(entry: string, name: string): UserConfig {
+  return {
+    build: {
+      outDir: path("dist"),
+      lib: { entry: path(entry), formats: ["es"], fileName: () => `${name}.js` },
+      rolldownOptions: { output: { assetFileNames: "[name][extname]", chunkFileNames: "chunks/[name]-[hash].js" } },
+    },
+  };
+}
+
+const nameSingleFile: Plugin = {
+  name: "name-single-file",
+  enforce: "post",
+  generateBundle(_options, files) {
+    const page = files["index.html"];
+    if (page) page.fileName = "valve-sizer.html";
+  },
+};
+
+/** One build for each `--mode`. */
+const builds: Record<string, UserConfig> = {
+  library: module("wasm/library/index.ts", "valve-sizer"),
+  element: module("web/element.ts", "element"),
+  site: { build: { outDir: path("dist/site") } },
+  "single-file": { build: { outDir: path("dist") }, plugins: [viteSingleFile(), nameSingleFile] },
+};
+
+export default defineConfig(({ mode }) => ({
+  root: path("web"),
+  base: "./",
+  cacheDir: path("build/vite"),
+  resolve: { alias: aliases(mode === "single-file" ? "inline" : "no-inline") },
+  preview: { host: "127.0.0.1", port: 4173 },
+  ...builds[mode],
+  build: { target: "es2022", emptyOutDir: false, modulePreload: { polyfill: false }, ...builds[mode]?.build },
+}));
