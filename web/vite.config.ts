@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
@@ -22,8 +23,14 @@ function module(entry: string, name: string): UserConfig {
   };
 }
 
-const nameSingleFile: Plugin = {
-  name: "name-single-file",
+/** What vite-plugin-singlefile leaves: the icon, and the file's name. */
+const finishSingleFile: Plugin = {
+  name: "finish-single-file",
+  transformIndexHtml: {
+    order: "pre",
+    handler: (page) =>
+      page.replace("./icon.svg", `data:image/svg+xml;base64,${readFileSync(path("web/icon.svg"), "base64")}`),
+  },
   enforce: "post",
   generateBundle(_options, files) {
     const page = files["index.html"];
@@ -36,7 +43,7 @@ const builds: Record<string, UserConfig> = {
   library: module("wasm/library/index.ts", "valve-sizer"),
   element: module("web/element.ts", "element"),
   site: { build: { outDir: path("dist/site") } },
-  "single-file": { build: { outDir: path("dist") }, plugins: [viteSingleFile(), nameSingleFile] },
+  "single-file": { build: { outDir: path("dist") }, plugins: [viteSingleFile(), finishSingleFile] },
 };
 
 export default defineConfig(({ mode }) => ({

@@ -22,6 +22,7 @@ std::optional<double> checkOpening(const Problem& problem, double cv, Warnings& 
   }
   if (valve.opening && valve.opening->by == Opening::By::Travel) return valve.opening->value;
   const auto travel = curve->travelAt(cv, working);
+  if (travel) working.note(valve.travelUnit == TravelUnit::Degree ? "In degrees." : "In percent.");
   if (!travel && !tooSmall) {
     const double least = curve->cvAt(curve->leastTravel());
     warnings.push_back(

@@ -69,23 +69,27 @@ Outcome<Solution> solveFlow(const Method& method, const Inlet& inlet) {
 Outcome<Solution> solveDrop(const Method& method, const Inlet& inlet) {
   const double cv = *method.problem().cv;
   const auto pointAt = [&](double dp) { return Point{inlet, cv, {dp}, *inlet.flow}; };
-  const auto share = [&](double dp) { return shareAt(method, pointAt(dp)); };
   const double most = inlet.p1.value_or(kMostPressure).si;
-  const Crossing drop = smallestThatPasses(share, {kLeastDrop, most, 0.5, method.limits().steady});
-  if (passesMoreAt(kLeastDrop, drop)) return tooSmallAFlow("drop");
 
-  // The choked flow itself passes at every drop beyond choking, to within rounding; the answer is the first.
-  const Capacity reached = method.capacity(pointAt(drop.at.x), {});
-  if (const auto choked = reached.chokedDrop; choked && choked->si <= most) {
-    const bool nearPlateau = !drop.found || drop.at.x > (1 - 1e-4) * choked->si;
-    if (nearPlateau && std::abs(share(choked->si).actual - 1) < kTolerance)
-      return Solution{inlet.p1, cv, *choked, *inlet.flow};
+  // The choked flow itself passes at every drop on its plateau, but only to within rounding. Aim just below it.
+  const Capacity utmost = method.capacity(pointAt(most), {});
+  const bool onPlateau = utmost.choked && std::abs(utmost.flow / *inlet.flow - 1) < kTolerance;
+  const MassFlow wanted = onPlateau ? (1 - 1e-12) * utmost.flow : *inlet.flow;
+  const auto share = [&](double dp) { return shareOf(method.capacity(pointAt(dp), {}), wanted); };
+  const Crossing drop = smallestThatPasses(share, {kLeastDrop, most, 0.5, method.limits().steady});
+
+  if (passesMoreAt(kLeastDrop, drop)) return tooSmallAFlow("drop");
+  if (!drop.found) {
+    return Refusal{ErrorCode::FlowNotReachable, "flow",
+                   join({utmost.choked ? "The valve chokes, and passes " : "The valve passes ",
+                         mostFlowAt(method, pointAt(drop.at.x)),
+                         " at any outlet pressure. Open it further, or raise the inlet pressure."})};
   }
-  if (drop.found) return Solution{inlet.p1, cv, {drop.at.x}, *inlet.flow};
-  return Refusal{ErrorCode::FlowNotReachable, "flow",
-                 join({reached.choked ? "The valve chokes, and passes " : "The valve passes ",
-                       mostFlowAt(method, pointAt(drop.at.x)),
-                       " at any outlet pressure. Open it further, or raise the ", "inlet pressure."})};
+  if (!onPlateau) return Solution{inlet.p1, cv, {drop.at.x}, *inlet.flow};
+  const bool atChoking = std::abs(drop.at.x / utmost.chokedDrop->si - 1) < 1e-4;
+  const PressureDrop first =
+      atChoking ? *utmost.chokedDrop : PressureDrop{std::min(most, (1 + kTolerance) * drop.at.x)};
+  return Solution{inlet.p1, cv, first, *inlet.flow};
 }
 
 /// The search runs over the drop above a known outlet pressure, or over the outlet pressure below a known drop.

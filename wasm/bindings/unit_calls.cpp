@@ -40,7 +40,7 @@ Check convertCall(const Value& input, const Value& options, Writer& out) {
 
 Check readNumberCall(const Value& input, const Value& /*options*/, Writer& out) {
   const auto number = readRecord(input, "", [](Reader& reader) {
-    constexpr std::string_view kMarks[] = {".", ","};
+    constexpr std::string_view kMarks[] = {"point", "comma"};
     const auto index = reader.choice("decimalMark", kMarks);
     const auto mark = index ? static_cast<DecimalMark>(*index + 1) : DecimalMark::Unknown;
     return reader.take("text", parseNumber(reader.required("text", reader.text("text"), "a number"), mark));

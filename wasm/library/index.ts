@@ -1,4 +1,5 @@
 import instantiate from "#core";
+import binaryUrl from "#core-binary";
 import { callsTo } from "./call.ts";
 import { loadBinary } from "./load.ts";
 import type { Sizer } from "./types/sizer.ts";
@@ -14,7 +15,7 @@ export interface SizerOptions {
 
 /** Loads the core. The calls that it gives are synchronous, never throw on bad input, and leave nothing to free. */
 export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Sizer> {
-  const call = callsTo(await instantiate({ wasmBinary: wasmBinary ?? (await loadBinary()) }));
+  const call = callsTo(await instantiate({ wasmBinary: wasmBinary ?? (await loadBinary(binaryUrl)) }));
   return {
     solve: (input, options) => call("solve", input, options),
     convert: (text, unit, context) => call("convert", { text, unit }, context),

@@ -1,9 +1,7 @@
-import binaryUrl from "#core-binary";
-
 const DATA_URL = /^data:[^,]*,/;
 
-/** The WebAssembly binary: from beside this module, or from within it in the single file. */
-export async function loadBinary(): Promise<BufferSource> {
+/** The WebAssembly binary: from a file, a server, or the data URL that the single file holds. */
+export async function loadBinary(binaryUrl: string): Promise<BufferSource> {
   if (DATA_URL.test(binaryUrl)) {
     const text = atob(binaryUrl.replace(DATA_URL, ""));
     const bytes = new Uint8Array(text.length);

@@ -54,7 +54,7 @@ export interface Sizer {
   solve(input: Case, options?: SolveOptions): Result;
   convert(text: Quantity, unit: string, context?: ConversionContext): Outcome<{ value: number }>;
   /** Splits a text into its number and the rest. The writer's decimal mark settles the likes of "1,500". */
-  readNumber(text: string, decimalMark?: "." | ","): Outcome<NumberRead>;
+  readNumber(text: string, decimalMark?: "point" | "comma"): Outcome<NumberRead>;
   /** The choices that a form can offer. */
   reference(): Reference;
 }

@@ -1,0 +1,72 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Field } from "../model/fields/field.ts";
+import type { Fault, Sheet } from "../model/sheet.ts";
+import { setCell } from "../model/tag.ts";
+import { cellInput, faultText, type Slot, type StandIn, usedValue } from "./cell-input.ts";
+import { type Content, entered, options, symbol, unitPicker } from "./controls.ts";
+import type { View } from "./view.ts";
+
+/** The first refusal of any case at a path that `matches`. */
+export function faultWhere(sheet: Sheet, matches: (path: string) => boolean): Fault | undefined {
+  return sheet.results.map((_, index) => sheet.fault(index)).find((fault) => fault && matches(fault.field));
+}
+
+export function anyFault(sheet: Sheet, fields: Field[]): boolean {
+  return faultWhere(sheet, (at) => fields.some(({ path }) => path === at)) !== undefined;
+}
+
+function choiceInput({ sheet, edit }: View, { field, id, cell }: Slot): TemplateResult {
+  const choose = (event: Event): void =>
+    edit((tag) => setCell(tag.cells, field.id, entered(event) ? { text: entered(event) } : undefined));
+  const choices = [{ value: "", label: field.blank ?? "" }, ...(field.choices?.(sheet.engine.reference) ?? [])];
+  return html`<select id=${id} aria-label=${field.label} aria-describedby="help-${field.id}" @change=${choose}>
+    ${options(choices, cell?.text ?? "")}
+  </select>`;
+}
+
+function suggestionList({ engine, tag }: Sheet, { id, suggestions }: Field): Content {
+  if (!suggestions) return nothing;
+  const list = (): TemplateResult[] =>
+    suggestions(engine.reference, tag).map((text) => html`<option value=${text}></option>`);
+  return html`<datalist id="list-${id}">${guard([tag.unitSet, id], list)}</datalist>`;
+}
+
+const SOURCE_SUFFIXES: Record<string, string> = { typical: " typical", table: " by table" };
+
+function standInFor({ sheet, selected }: View, field: Field): StandIn | undefined {
+  const used = usedValue(sheet, selected, field);
+  return used && { ...used, text: used.text + (SOURCE_SUFFIXES[used.source] ?? "") };
+}
+
+/** A field that all cases share, with its name above and its help below. */
+export function formField(view: View, field: Field): TemplateResult {
+  const { sheet, selected, edit } = view;
+  const cell = sheet.tag.cells[field.id];
+  const slot: Slot = {
+    field,
+    id: field.id,
+    label: `${field.label} ${field.symbol?.replace("_", "") ?? ""}`.trim(),
+    cell,
+    home: (tag) => tag.cells,
+    index: selected,
+    fault: faultWhere(sheet, (path) => path === field.path),
+    standIn: cell ? undefined : standInFor(view, field),
+  };
+  const overrides = cell && field.used && sheet.tag.cells["valve.style"];
+  const undo = (): void => edit((tag) => setCell(tag.cells, field.id, undefined));
+  return html`<div class=${field.id === "valve.style" ? "field wide" : "field"}>
+    <label for=${slot.id}>${field.label} ${symbol(field.symbol)}</label>
+    <div class="entry">
+      <div>${field.choices ? choiceInput(view, slot) : cellInput(view, slot)}</div>
+      ${unitPicker(view, field)}
+      ${overrides ? html`<button type="button" class="icon" aria-label="Use the typical ${field.label.toLowerCase()}" title="Back to the typical value" @click=${undo}>↺</button>` : nothing}
+    </div>
+    <small id="help-${field.id}">${field.help}</small>
+    ${suggestionList(sheet, field)} ${faultText(slot)}
+  </div>`;
+}
+
+export function form(view: View, fields: Field[]): TemplateResult {
+  return html`<div class="form">${fields.map((field) => formField(view, field))}</div>`;
+}

@@ -1,0 +1,52 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { type Finding, findingsOf, type Severity } from "../model/findings.ts";
+import { coefficientFigures } from "../model/numbers.ts";
+import { answerRow, resultText, resultUnit, stateOf, travelUnitOf } from "../model/result-rows.ts";
+import { caseName } from "../model/tag.ts";
+import type { Content } from "./controls.ts";
+import type { View } from "./view.ts";
+
+const MARKS: Record<Severity, string> = { error: "Error", missing: "Needed", warning: "Warning", note: "Note" };
+
+/** The answer: for sizing, of the case that sets the size; else of the selected one. */
+export function headline({ sheet, selected }: View): TemplateResult {
+  const { tag, engine } = sheet;
+  const sizing = tag.solveFor === "coefficient";
+  const index = sizing ? sheet.governing : selected;
+  const solution = sheet.solution(index);
+  const row = answerRow(tag);
+  const value = resultText(sheet, index, row);
+  const unsolved = sheet.results.filter(({ ok }) => !ok).length;
+  const details = solution && [
+    sizing && `Kv ${engine.numbers.show(solution.kv, coefficientFigures(solution.kv))}`,
+    solution.travel !== undefined &&
+      `${engine.numbers.show(solution.travel, 3)}${travelUnitOf(tag).replace("%", " %")} open`,
+    stateOf(solution),
+  ];
+  return html`<div class="headline" role="status">
+    ${
+      details && value
+        ? html`<p class="figure">
+              ${sizing ? "Cv" : row.label} <strong>${value}</strong> ${resultUnit(tag, row)}
+              ${tag.cases.length > 1 ? html`<span>at ${caseName(tag, index)}</span>` : nothing}
+            </p>
+            <p>${details.filter(Boolean).join(" · ")}</p>
+            ${sizing && unsolved > 0 ? html`<p class="caveat">${unsolved} of ${tag.cases.length} cases unsolved, which may need more.</p>` : nothing}`
+        : html`<p class="figure none">${solution ? "See the results" : "No result yet"}</p>`
+    }
+  </div>`;
+}
+
+export function findingList(findings: Finding[]): Content {
+  if (findings.length === 0) return nothing;
+  return html`<ul class="findings" aria-label="Findings">
+    ${findings.map(
+      ({ severity, cases, message }) =>
+        html`<li class=${severity}><b>${MARKS[severity]}${cases.length > 0 ? ` at ${cases.join(", ")}` : ""}:</b> ${message}</li>`,
+    )}
+  </ul>`;
+}
+
+export function findings({ sheet }: View): Content {
+  return findingList(findingsOf(sheet));
+}

@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { MethodId, Service } from "#library";
+import { publishedExamples } from "../examples/published.ts";
+import { blankWater } from "../examples/starters.ts";
+import { setService, setSolveFor } from "../model/edits.ts";
+import { tagOf } from "../model/from-case.ts";
+import { unitSetNames } from "../model/measures.ts";
+import type { SolveFor, UnitSet } from "../model/tag.ts";
+import { choicesOf, entered, options, picker } from "./controls.ts";
+import type { View } from "./view.ts";
+
+const SERVICES: Record<Service, string> = { liquid: "Liquid", gas: "Gas or steam" };
+const UNKNOWNS: Record<SolveFor, string> = {
+  coefficient: "Cv and Kv",
+  flow: "Flow",
+  p2: "Outlet pressure",
+  p1: "Inlet pressure",
+};
+
+function openExample({ sheet, open }: View, id: string): void {
+  const example = publishedExamples.find((candidate) => candidate.id === id);
+  if (!example) return;
+  const unitSet = /psi|inHg/.test(example.input.p1 ?? "") ? "us" : /bar/.test(example.input.p1 ?? "") ? "metric" : "si";
+  const tag = tagOf(sheet.engine.sizer, unitSet, [["Design", example.input]]);
+  open({ ...tag, name: id }, `${example.source}: ${example.title}. ${example.note ?? ""}`);
+}
+
+function startAfresh({ sheet, open }: View): void {
+  open({ ...tagOf(sheet.engine.sizer, sheet.tag.unitSet, [["Design", blankWater]]), units: {} });
+}
+
+/** What concerns the whole calculator. */
+export function toolbar(view: View): TemplateResult {
+  const { sheet, edit } = view;
+  const examples = publishedExamples.map(({ id, source, title }) => ({ value: id, label: title, group: source }));
+  const setUnits = (unitSet: UnitSet): void => edit((tag) => Object.assign(tag, { unitSet, units: {} }));
+  return html`<div class="toolbar">
+    <span class="brand">Valve Sizer</span>
+    <button type="button" @click=${() => startAfresh(view)}>New</button>
+    <select class="menu" aria-label="Examples" @change=${(event: Event) => openExample(view, entered(event))}>
+      ${options([{ value: "", label: "Examples" }, ...examples], "")}
+    </select>
+    ${picker("Units", choicesOf(unitSetNames), sheet.tag.unitSet, setUnits)}
+  </div>`;
+}
+
+/** What kind of sum this tag is. */
+export function tagBar({ sheet, edit }: View): TemplateResult {
+  const { tag, engine } = sheet;
+  const methods = engine.reference.methods
+    .filter(({ service }) => service === tag.service)
+    .map(({ id, name }) => ({ value: id, label: name }));
+  const rename = (event: Event): void => edit((copy) => Object.assign(copy, { name: entered(event) }));
+  const setMethod = (method: MethodId): void => edit((copy) => Object.assign(copy, { method }));
+  return html`<div class="tag-bar">
+    <label class="picker"><span>Tag</span><input maxlength="60" .value=${live(tag.name)} @input=${rename} /></label>
+    ${picker("Service", choicesOf(SERVICES), tag.service, (service) => edit((copy) => setService(sheet, copy, service)))}
+    ${methods.length > 1 ? picker("Method", methods, tag.method, setMethod) : nothing}
+    ${picker("Solve for", choicesOf(UNKNOWNS), tag.solveFor, (unknown) => edit((copy) => setSolveFor(sheet, copy, unknown)))}
+  </div>`;
+}

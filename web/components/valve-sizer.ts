@@ -1,0 +1,86 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { firstCases } from "../examples/starters.ts";
+import { tagOf } from "../model/from-case.ts";
+import { Sheet } from "../model/sheet.ts";
+import type { Tag } from "../model/tag.ts";
+import { styles } from "../styles/index.ts";
+import { caseGrid } from "./case-grid.ts";
+import { loadEngine } from "./engine.ts";
+import { flowChart } from "./flow-chart.ts";
+import { hardware } from "./hardware.ts";
+import { findings, headline } from "./summary.ts";
+import { tagBar, toolbar } from "./toolbar.ts";
+import type { View } from "./view.ts";
+import { working, workingLink } from "./working.ts";
+
+/** The calculator. */
+export class ValveSizer extends LitElement {
+  static override styles = styles;
+
+  #sheet: Sheet | undefined;
+  #failure: string | undefined;
+  #selected = 0;
+  #notice = "";
+  readonly #sections = new Map<string, boolean>();
+
+  override firstUpdated(): void {
+    loadEngine().then(
+      (engine) => this.#show(new Sheet(engine, tagOf(engine.sizer, "metric", firstCases))),
+      (cause: unknown) => {
+        this.#failure = cause instanceof Error ? cause.message : String(cause);
+        this.requestUpdate();
+      },
+    );
+  }
+
+  #show(sheet: Sheet, notice = ""): void {
+    this.#sheet = sheet;
+    this.#selected = sheet.governing;
+    this.#notice = notice;
+    this.requestUpdate();
+  }
+
+  #view(sheet: Sheet): View {
+    const redrawn =
+      <Args extends unknown[]>(act: (...args: Args) => unknown) =>
+      (...args: Args): void => {
+        act(...args);
+        this.requestUpdate();
+      };
+    return {
+      sheet,
+      selected: Math.min(this.#selected, sheet.tag.cases.length - 1),
+      select: redrawn((index: number) => (this.#selected = index)),
+      edit: redrawn((change: (tag: Tag) => void) => {
+        const tag = structuredClone((this.#sheet ?? sheet).tag);
+        change(tag);
+        this.#sheet = new Sheet(sheet.engine, tag);
+        this.#notice = "";
+      }),
+      open: (tag, notice) => this.#show(new Sheet(sheet.engine, tag), notice),
+      isOpen: (section, atFirst = false) => this.#sections.get(section) ?? atFirst,
+      setOpen: redrawn((section: string, open: boolean) => this.#sections.set(section, open)),
+      notify: redrawn((message: string) => (this.#notice = message)),
+    };
+  }
+
+  override render(): TemplateResult {
+    if (this.#failure) {
+      return html`<p class="fault error" role="alert">
+        Valve Sizer could not start: ${this.#failure} It needs a current browser with WebAssembly. Try reloading.
+      </p>`;
+    }
+    if (!this.#sheet) return html`<p class="hint" role="status">Loading…</p>`;
+    const view = this.#view(this.#sheet);
+    return html`${toolbar(view)}
+      <div role="status">${this.#notice ? html`<p class="notice">${this.#notice}</p>` : nothing}</div>
+      <div class="layout">
+        <div class="side">
+          ${headline(view)}
+          <div class="card aside">${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
+        </div>
+        <div class="card grid">${tagBar(view)} ${caseGrid(view)}</div>
+        <div class="rest">${hardware(view)} ${working(view)}</div>
+      </div>`;
+  }
+}

@@ -1,0 +1,18 @@
+import type { Sheet } from "../model/sheet.ts";
+import type { Tag } from "../model/tag.ts";
+
+/** What each part of the page is drawn from, and acts through. */
+export interface View {
+  sheet: Sheet;
+  /** The case that the chart picks out and the working explains. */
+  selected: number;
+  select(index: number): void;
+  /** Applies a change to a copy of the tag. */
+  edit(change: (tag: Tag) => void): void;
+  /** Puts another tag in this one's place. */
+  open(tag: Tag, notice?: string): void;
+  isOpen(section: string, atFirst?: boolean): boolean;
+  setOpen(section: string, open: boolean): void;
+  /** Tells the user something that belongs to no field. */
+  notify(message: string): void;
+}

@@ -1,0 +1,17 @@
+import type { Case } from "#library";
+import examples from "./published.json";
+
+export interface PublishedExample {
+  id: string;
+  source: string;
+  title: string;
+  call: "solve";
+  input: Case;
+  /** By path in the result, in SI units. */
+  printed: Record<string, number | string | boolean>;
+  /** Relative: the source's own rounding. */
+  tolerance: number;
+  note?: string;
+}
+
+export const publishedExamples = examples as unknown as PublishedExample[];

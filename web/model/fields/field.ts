@@ -1,0 +1,36 @@
+import type { Reference, Solution } from "#library";
+import type { Row } from "../measures.ts";
+import type { Tag } from "../tag.ts";
+
+export interface Choice {
+  value: string;
+  label: string;
+  group?: string;
+}
+
+/** An input. Its id is where a tag keeps it, and its path is where the library takes it. */
+export interface Field extends Row {
+  path: string;
+  label: string;
+  /** What follows "_" is the subscript. */
+  symbol?: string;
+  help: string;
+  /** A blank cell takes the value of the first case. */
+  inherits?: boolean;
+  /** What a blank cell means. */
+  blank?: string;
+  choices?: (reference: Reference) => Choice[];
+  /** Entries to offer while typing. */
+  suggestions?: (reference: Reference, tag: Tag) => string[];
+  /** The value that the core used, to show in a blank cell. */
+  used?: (solution: Solution) => { value: number; source: string } | undefined;
+}
+
+export function field(path: string, label: string, symbol: string, help: string, more: Partial<Field> = {}): Field {
+  return { id: path, path, label, symbol, help, ...more };
+}
+
+/** The fields of a list that apply; the others stand as `false`. */
+export function applying(fields: (Field | false)[]): Field[] {
+  return fields.filter((entry) => entry !== false);
+}

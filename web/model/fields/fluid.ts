@@ -1,0 +1,40 @@
+import type { FluidUsed } from "#library";
+import { type Measure, measures } from "../measures.ts";
+import type { Tag } from "../tag.ts";
+import { type Field, field } from "./field.ts";
+
+type Definition = [key: string, label: string, symbol: string, help: string, measure?: Measure];
+
+/** A liquid and a gas keep their properties apart, so that one's density is never taken for the other's. */
+function properties(phase: "liquid" | "gas", definitions: Definition[]): Field[] {
+  return definitions.map(([key, label, symbol, help, measure]) =>
+    field(`fluid.${key}`, label, symbol, help, {
+      id: `${phase}.${key}`,
+      measure,
+      inherits: true,
+      used: (solution) => solution.fluid[key as keyof FluidUsed],
+    }),
+  );
+}
+
+const liquid = properties("liquid", [
+  ["density", "Density", "ρ_1", "At the inlet", measures.density],
+  ["specificGravity", "Specific gravity", "G", "In place of density; water is 1"],
+  ["vaporPressure", "Vapor pressure", "P_v", "For choking and cavitation", measures.absolutePressure],
+  ["criticalPressure", "Critical pressure", "P_c", "Sets where the flow chokes", measures.absolutePressure],
+  ["FF", "Critical ratio factor", "F_F", "In place of the critical pressure"],
+  ["viscosity", "Viscosity", "μ", "Dynamic or kinematic", measures.viscosity],
+]);
+
+const gas = properties("gas", [
+  ["molarMass", "Molar mass", "M", "Air is 28.97", measures.molarMass],
+  ["specificGravity", "Specific gravity", "G", "In place of molar mass; air is 1"],
+  ["gamma", "Specific heat ratio", "γ", "As an ideal gas; air is 1.4"],
+  ["Z", "Compressibility", "Z", "At the inlet; an ideal gas is 1"],
+  ["density", "Density", "ρ_1", "At the inlet, in place of M, T and Z", measures.density],
+  ["viscosity", "Viscosity", "μ", "Matters in very small valves", measures.viscosity],
+]);
+
+export function fluidFields(tag: Tag): Field[] {
+  return tag.service === "gas" ? gas : liquid;
+}

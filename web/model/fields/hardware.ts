@@ -1,0 +1,99 @@
+import type { Reference, Solution } from "#library";
+import { measures } from "../measures.ts";
+import type { Tag } from "../tag.ts";
+import { applying, type Choice, type Field, field } from "./field.ts";
+
+const length = { measure: measures.length };
+const coefficient = { measure: measures.coefficient };
+
+function factor(key: keyof Solution["valve"], label: string, symbol: string, help: string): Field {
+  return field(`valve.${key}`, label, symbol, help, { used: (solution) => solution.valve[key] });
+}
+
+function styleChoices({ styles }: Reference): Choice[] {
+  return styles.map(({ id, group, name }) => ({ value: id, group, label: `${group}: ${name}` }));
+}
+
+function nominalSizes({ pipes }: Reference, tag: Tag): string[] {
+  return pipes.map(({ nps, dn }) => (tag.unitSet === "us" ? `NPS ${nps}` : `DN${dn}`));
+}
+
+function pipeSizes(reference: Reference, tag: Tag): string[] {
+  const usual = ["10S", "40", "80", "160", "STD", "XS"];
+  return nominalSizes(reference, tag).flatMap((size, i) =>
+    usual.filter((schedule) => reference.pipes[i]?.schedules.includes(schedule)).map((s) => `${size} Sch ${s}`),
+  );
+}
+
+const style = field("valve.style", "Style", "", "Fills in typical factors", { choices: styleChoices, blank: "None" });
+const size = field("valve.size", "Size", "d", "Nominal: 100 mm, DN100, NPS 4", {
+  ...length,
+  suggestions: nominalSizes,
+});
+const ratedCv = field("valve.ratedCv", "Rated coefficient", "", "Fully open", coefficient);
+const characteristic = field("valve.characteristic", "Characteristic", "", "Gives the travel without a table", {
+  blank: "Not known",
+  choices: () => [
+    { value: "linear", label: "Linear" },
+    { value: "equal-percentage", label: "Equal percentage" },
+  ],
+});
+const rangeability = field("valve.rangeability", "Rangeability", "R", "Rated over least coefficient");
+const FL = factor("FL", "Recovery factor", "F_L", "Sets where a liquid chokes");
+const xT = factor("xT", "Choked drop ratio", "x_T", "Sets where a gas chokes");
+const Fd = factor("Fd", "Style modifier", "F_d", "For the Reynolds number");
+const orifice = field("valve.needleOrifice", "Orifice diameter", "D_o", "Gives the needle's Fd", length);
+const Kc = field("valve.Kc", "Cavitation damage", "K_c", "The maker's index for its start");
+const xFz = field("valve.xFz", "Cavitation onset", "x_Fz", "The maker's ratio for its start");
+
+export function valveFields(tag: Tag): Field[] {
+  const gas = tag.service === "gas";
+  const chosen = (id: string): string | undefined => tag.cells[id]?.text;
+  return applying([
+    style,
+    size,
+    ratedCv,
+    characteristic,
+    chosen(characteristic.id) === "equal-percentage" && rangeability,
+    gas && xT,
+    FL,
+    Fd,
+    chosen(style.id) === "small-needle" && orifice,
+    !gas && Kc,
+    !gas && xFz,
+  ]);
+}
+
+const pipe = { ...length, blank: "Valve size", suggestions: pipeSizes };
+const pipeInlet = field("pipe.inlet", "Inlet pipe", "D_1", "A bore, or NPS 6 Sch 40", pipe);
+const pipeOutlet = field("pipe.outlet", "Outlet pipe", "D_2", "A bore, or DN150 Sch 80", pipe);
+const zeta1 = field("pipe.zeta1", "Inlet loss", "ζ_1", "For a fitting other than a reducer");
+const zeta2 = field("pipe.zeta2", "Outlet loss", "ζ_2", "For a fitting other than an expander");
+const tested = "Tested with the fittings";
+const Fp = field("valve.Fp", "Piping factor", "F_P", tested);
+const FLP = field("valve.FLP", "Combined recovery", "F_LP", tested);
+const xTP = field("valve.xTP", "Combined drop ratio", "x_TP", tested);
+const atmosphere = field("atmosphere", "Atmosphere", "P_atm", "At the site, for gauge pressures", {
+  measure: measures.absolutePressure,
+  blank: "Sea level",
+});
+
+export function pipeFields(tag: Tag): Field[] {
+  return [pipeInlet, pipeOutlet, zeta1, zeta2, Fp, tag.service === "gas" ? xTP : FLP, atmosphere];
+}
+
+export const travelUnit = field("valve.travelUnit", "Travel in", "", "Of the table and the results", {
+  blank: "Percent",
+  choices: () => [{ value: "deg", label: "Degrees" }],
+});
+
+const column = (id: string, label: string, symbol: string, more = {}): Field => field(id, label, symbol, "", more);
+const tableColumns = [
+  column("travel", "Travel", "h"),
+  column("cv", "Coefficient", "", coefficient),
+  column("FL", "FL", "F_L"),
+];
+
+export function tableFields(tag: Tag): Field[] {
+  return applying([...tableColumns, tag.service === "gas" && column("xT", "xT", "x_T"), column("Fd", "Fd", "F_d")]);
+}

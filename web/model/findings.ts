@@ -1,0 +1,32 @@
+import type { Sheet } from "./sheet.ts";
+import { caseName } from "./tag.ts";
+
+export type Severity = "error" | "warning" | "missing" | "note";
+
+export interface Finding {
+  severity: Severity;
+  message: string;
+  /** The cases that it is about; empty when it is about all. */
+  cases: string[];
+}
+
+const ORDER: Severity[] = ["error", "missing", "warning", "note"];
+
+/** Refusals and warnings, worst first, each said once. */
+export function findingsOf(sheet: Sheet): Finding[] {
+  const findings = new Map<string, Finding>();
+  for (const index of sheet.results.keys()) {
+    const fault = sheet.fault(index);
+    const said: Omit<Finding, "cases">[] = fault
+      ? [{ severity: fault.code === "missing" ? "missing" : "error", message: fault.message }]
+      : (sheet.solution(index)?.warnings ?? []);
+    for (const { severity, message } of said) {
+      const finding = findings.get(message) ?? { severity, message, cases: [] };
+      finding.cases.push(caseName(sheet.tag, index));
+      findings.set(message, finding);
+    }
+  }
+  return [...findings.values()]
+    .map((finding) => (finding.cases.length === sheet.results.length ? { ...finding, cases: [] } : finding))
+    .sort((a, b) => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity));
+}

@@ -1,0 +1,64 @@
+import type { Case, Sizer } from "#library";
+import { unitAmong } from "./cells.ts";
+import type { Field } from "./fields/field.ts";
+import { tableFields } from "./fields/hardware.ts";
+import { caseFields, sharedFields } from "./fields/index.ts";
+import { unitOf } from "./measures.ts";
+import { valueAt } from "./paths.ts";
+import { blankTag, type Cell, type Cells, type SolveFor, setCell, type Tag, type UnitSet } from "./tag.ts";
+
+const OPENING_UNITS = { kv: "Kv", av: "Av", cg: "Cg", cs: "Cs" } as const;
+
+/** The case with its opening as `cv` or `travel`: the two that the page has rows for. */
+function withOpeningRow(input: Case): Case {
+  const valve = { ...input.valve };
+  for (const [key, unit] of Object.entries(OPENING_UNITS)) {
+    const value = valve[key as keyof typeof OPENING_UNITS];
+    if (value !== undefined) valve.cv = `${value} ${unit}`;
+  }
+  return { ...input, valve };
+}
+
+function unknownOf({ flow, p1, p2, dp, valve }: Case): SolveFor {
+  if (valve?.cv === undefined && valve?.travel === undefined) return "coefficient";
+  if (flow === undefined) return "flow";
+  return p1 === undefined && (p2 ?? dp) !== undefined ? "p1" : "p2";
+}
+
+/** The first unit that a row meets becomes the row's. */
+function cellFor(sizer: Sizer, tag: Tag, field: Field, value: unknown): Cell | undefined {
+  if (value === undefined || value === null) return undefined;
+  const text = String(value);
+  if (!field.measure) return { text };
+  const read = sizer.readNumber(text);
+  const unit = read.ok
+    ? unitAmong(sizer, field.measure, read.unit || (field.measure.si === "Cv" ? "Cv" : "?"))
+    : undefined;
+  if (!read.ok || !unit) return { text, unit: unitOf(tag, field) };
+  tag.units[field.id] ??= unit;
+  return { text: String(read.value), unit };
+}
+
+function cellsFor(sizer: Sizer, tag: Tag, fields: Field[], input: unknown): Cells {
+  const cells: Cells = {};
+  for (const field of fields) setCell(cells, field.id, cellFor(sizer, tag, field, valueAt(input, field.path)));
+  return cells;
+}
+
+/** A tag of named cases. The first gives the service, the method, the valve and the pipe. */
+export function tagOf(sizer: Sizer, unitSet: UnitSet, named: [string, Case][]): Tag {
+  const cases = named.map(([name, input]) => ({ name, input: withOpeningRow(input) }));
+  const tag = blankTag(unitSet);
+  const first = cases[0]?.input;
+  if (!first) return tag;
+  tag.service = first.service;
+  tag.method = first.method ?? sizer.reference().methods.find(({ service }) => service === first.service)?.id ?? "iec";
+  tag.solveFor = unknownOf(first);
+  tag.outletAs = first.p2 === undefined && first.dp !== undefined ? "dp" : "p2";
+  // Some fields are offered only once others are filled in.
+  tag.cells = cellsFor(sizer, tag, sharedFields(tag), first);
+  tag.cells = cellsFor(sizer, tag, sharedFields(tag), first);
+  tag.table = (first.valve?.table ?? []).map((row) => cellsFor(sizer, tag, tableFields(tag), row));
+  tag.cases = cases.map(({ name, input }) => ({ name, cells: cellsFor(sizer, tag, caseFields(tag), input) }));
+  return tag;
+}

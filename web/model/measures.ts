@@ -1,0 +1,56 @@
+import type { Tag, UnitSet } from "./tag.ts";
+
+/** The units that a row offers. These are names only: the core knows their sizes. */
+export interface Measure {
+  /** The unit that results come in. */
+  si: string;
+  usual: Record<UnitSet, string>;
+  units: string[];
+  /** A difference of temperatures, not a point on the scale. */
+  difference?: boolean;
+}
+
+function measure(si: string, [forSi, metric, us]: [string, string, string], others: string[] = []): Measure {
+  return { si, usual: { si: forSi, metric, us }, units: [...new Set([forSi, metric, us, ...others])] };
+}
+
+const massFlows = ["kg/h", "t/h", "kg/s", "lb/h"];
+const morePressures = [
+  "kPa(g)",
+  "bar(a)",
+  "psia",
+  "MPa(a)",
+  "MPa(g)",
+  "kgf/cm²(a)",
+  "kgf/cm²(g)",
+  "mbar(a)",
+  "mbar(g)",
+];
+
+export const measures = {
+  liquidFlow: measure("kg/s", ["m³/h", "m³/h", "gpm"], ["L/min", "L/s", "L/h", "bbl/d", "Imp gal/min", ...massFlows]),
+  gasFlow: measure("kg/s", ["kg/h", "Nm³/h", "scfh"], ["Sm³/h", "Am³/h", "scfm", "MMscfd", "acfm", ...massFlows]),
+  pressure: measure("Pa(a)", ["kPa(a)", "bar(g)", "psig"], [...morePressures, "mmHg(a)", "inHg(vac)"]),
+  absolutePressure: measure("Pa(a)", ["kPa(a)", "bar(a)", "psia"], ["MPa(a)", "mbar(a)", "kgf/cm²(a)", "mmHg(a)"]),
+  drop: measure("Pa", ["kPa", "bar", "psi"], ["MPa", "mbar", "kgf/cm²", "mH₂O", "inH₂O"]),
+  temperature: measure("K", ["°C", "°C", "°F"], ["K", "°R"]),
+  density: measure("kg/m3", ["kg/m³", "kg/m³", "lb/ft³"], ["g/cm³", "lb/gal"]),
+  viscosity: measure("Pa s", ["mPa·s", "cP", "cP"], ["Pa·s", "cSt", "m²/s"]),
+  molarMass: measure("kg/mol", ["g/mol", "g/mol", "lb/lbmol"]),
+  length: measure("m", ["mm", "mm", "in"]),
+  coefficient: measure("Cv", ["Cv", "Cv", "Cv"], ["Kv", "Av"]),
+  gasCoefficient: measure("Cv", ["Cv", "Cv", "Cv"], ["Kv", "Av", "Cg", "Cs"]),
+} satisfies Record<string, Measure>;
+
+export const unitSetNames: Record<UnitSet, string> = { si: "SI (kPa)", metric: "Metric (bar)", us: "US (psi)" };
+
+/** Anything with a choice of unit: an input or a result. Rows with one id share their unit. */
+export interface Row {
+  id: string;
+  measure?: Measure | undefined;
+}
+
+export function unitOf(tag: Tag, { id, measure }: Row): string | undefined {
+  const chosen = tag.units[id];
+  return chosen && measure?.units.includes(chosen) ? chosen : measure?.usual[tag.unitSet];
+}

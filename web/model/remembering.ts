@@ -1,0 +1,27 @@
+import type { Sizer } from "#library";
+
+/** Remembers the results of the latest calls: between `most` and twice as many. */
+export function remembered<Args extends unknown[], Result>(
+  call: (...args: Args) => Result,
+  most: number,
+): (...args: Args) => Result {
+  let recent = new Map<string, Result>();
+  let older = new Map<string, Result>();
+  return (...args) => {
+    const key = JSON.stringify(args);
+    const result = recent.get(key) ?? older.get(key) ?? call(...args);
+    if (recent.size >= most) [older, recent] = [recent, new Map()];
+    recent.set(key, result);
+    return result;
+  };
+}
+
+/** A keystroke changes one cell, so nearly every call that redraws the page was made for the last one. */
+export function remembering(sizer: Sizer): Sizer {
+  return {
+    ...sizer,
+    solve: remembered(sizer.solve, 50),
+    convert: remembered(sizer.convert, 1000),
+    readNumber: remembered(sizer.readNumber, 1000),
+  };
+}

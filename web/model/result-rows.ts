@@ -1,0 +1,67 @@
+import type { Solution } from "#library";
+import { dp, flowField, p1, p2 } from "./fields/process.ts";
+import { measures, type Row, unitOf } from "./measures.ts";
+import { coefficientFigures } from "./numbers.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Tag } from "./tag.ts";
+
+export interface ResultRow extends Row {
+  label: string;
+  symbol?: string | undefined;
+  /** For a row with no choice of unit. */
+  unit?: string;
+  value: (solution: Solution) => number | string | undefined;
+  figures?: (value: number) => number;
+}
+
+const three = (): number => 3;
+
+function coefficient(key: "cv" | "kv" | "av" | "cg" | "cs", symbol: string, unit = ""): ResultRow {
+  const label = key === "cv" ? "Flow coefficient" : "The same, as";
+  return { id: key, label, symbol, unit, value: (s) => s[key], figures: coefficientFigures };
+}
+
+export function stateOf({ choked, regime, vaporization }: Solution): string {
+  const words = [choked && "choked", vaporization !== "none" && vaporization, regime !== "turbulent" && regime];
+  const state = words.filter(Boolean).join(", ") || "turbulent";
+  return state.charAt(0).toUpperCase() + state.slice(1);
+}
+
+export function travelUnitOf(tag: Tag): string {
+  return tag.cells["valve.travelUnit"]?.text === "deg" ? "°" : "%";
+}
+
+/** The row of the unknown. */
+export function answerRow(tag: Tag): ResultRow {
+  if (tag.solveFor === "coefficient") return coefficient("cv", "C_v");
+  if (tag.solveFor === "flow") return { ...flowField(tag), value: (s) => s.massFlow };
+  return tag.solveFor === "p1" ? { ...p1, value: (s) => s.p1 } : { ...p2, value: (s) => s.p2 };
+}
+
+/** The unknown first, then those of the others that any case has. */
+export function resultRows({ tag, results }: Sheet): ResultRow[] {
+  const sizing = tag.solveFor === "coefficient";
+  const dropTyped = tag.outletAs === "dp" && (sizing || tag.solveFor === "flow");
+  const others: ResultRow[] = [
+    ...(sizing ? [coefficient("kv", "K_v"), coefficient("av", "A_v", "m²")] : [coefficient("cv", "C_v")]),
+    { id: "travel", label: "Travel", symbol: "h", unit: travelUnitOf(tag), value: (s) => s.travel, figures: three },
+    dropTyped ? { ...p2, value: (s) => s.p2 } : { ...dp, value: (s) => s.dp },
+    { id: "dp", label: "Choked drop", symbol: "ΔP_choked", measure: measures.drop, value: (s) => s.dpChoked },
+    { id: "state", label: "State", value: stateOf },
+    { id: "Rev", label: "Reynolds number", symbol: "Re_v", value: (s) => s.factors.Rev, figures: three },
+  ];
+  return [answerRow(tag), ...others.filter((row) => results.some((r) => r.ok && row.value(r) !== undefined))];
+}
+
+/** A case's value in the row's unit; empty where it has none. */
+export function resultText(sheet: Sheet, index: number, row: ResultRow): string {
+  const solution = sheet.solution(index);
+  const value = solution && row.value(solution);
+  if (typeof value !== "number") return value ?? "";
+  const shown = sheet.inUnit(index, row, value);
+  return shown === undefined ? "" : sheet.engine.numbers.show(shown, row.figures?.(shown));
+}
+
+export function resultUnit(tag: Tag, row: ResultRow): string {
+  return unitOf(tag, row) ?? row.unit ?? "";
+}

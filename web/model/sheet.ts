@@ -1,0 +1,88 @@
+import type { Case, ConversionContext, Reference, Refusal, Result, Sizer, Solution } from "#library";
+import { cellText, typedCell } from "./cells.ts";
+import type { Field } from "./fields/field.ts";
+import { caseFields, sharedFields } from "./fields/index.ts";
+import { flowField, p1 } from "./fields/process.ts";
+import { measures, type Row, unitOf } from "./measures.ts";
+import type { Numbers } from "./numbers.ts";
+import type { Cell, Tag } from "./tag.ts";
+import { casesOf } from "./to-case.ts";
+
+/** What all of the page works with. */
+export interface Engine {
+  sizer: Sizer;
+  reference: Reference;
+  numbers: Numbers;
+}
+
+export type Fault = Refusal["error"];
+
+/** A tag and its results. One is made for each state of the tag, so that no result outlives its inputs. */
+export class Sheet {
+  readonly engine: Engine;
+  readonly tag: Tag;
+  readonly inputs: Case[];
+  readonly results: Result[];
+  /** For the core's messages and working. */
+  readonly units: string[];
+
+  constructor(engine: Engine, tag: Tag) {
+    this.engine = engine;
+    this.tag = tag;
+    this.inputs = casesOf(engine.sizer, tag);
+    const rows = [p1, flowField(tag), ...caseFields(tag), ...sharedFields(tag)];
+    this.units = [...new Set(rows.flatMap((row) => unitOf(tag, row) ?? []))];
+    this.results = this.inputs.map((input) => engine.sizer.solve(input, { curve: true, units: this.units }));
+  }
+
+  solution(index: number): Solution | undefined {
+    const result = this.results[index];
+    return result?.ok ? result : undefined;
+  }
+
+  fault(index: number): Fault | undefined {
+    const result = this.results[index];
+    if (!result || result.ok) return undefined;
+    // With the flow to be found, what is lacking is the opening.
+    const wantsOpening =
+      this.tag.solveFor === "flow" && result.error.code === "missing" && result.error.field === "flow";
+    return wantsOpening ? { ...result.error, field: "valve.cv", message: "Give the valve's opening." } : result.error;
+  }
+
+  /** The case with the largest coefficient: the one that sets the size. */
+  get governing(): number {
+    const cvs = this.results.map((result) => (result.ok ? result.cv : 0));
+    return cvs.indexOf(Math.max(...cvs));
+  }
+
+  #context(index: number, { measure }: Row): ConversionContext {
+    const solution = this.solution(index);
+    const { density, molarMass } = solution?.fluid ?? {};
+    return {
+      atmosphere: measure === measures.pressure ? this.inputs[index]?.atmosphere : undefined,
+      density: density && `${density.value} kg/m3`,
+      molarMass: molarMass && `${molarMass.value} kg/mol`,
+      C1: solution?.valve.C1?.value,
+      difference: measure?.difference,
+    };
+  }
+
+  /** One of a case's SI results, in its row's unit. */
+  inUnit(index: number, row: Row, si: number): number | undefined {
+    const unit = unitOf(this.tag, row);
+    if (!unit) return si;
+    const converted = this.engine.sizer.convert(`${si} ${row.measure?.si}`, unit, this.#context(index, row));
+    return converted.ok ? converted.value : undefined;
+  }
+
+  textOf(index: number, field: Field, cell: Cell | undefined): string {
+    if (!cell) return "";
+    const unit = unitOf(this.tag, field);
+    const context = unit === cell.unit ? undefined : this.#context(index, field);
+    return cellText(this.engine.sizer, this.engine.numbers, cell, unit, context);
+  }
+
+  cellOf(field: Field, typed: string): Cell | undefined {
+    return typedCell(this.engine.sizer, this.engine.numbers, typed, unitOf(this.tag, field));
+  }
+}

@@ -1,0 +1,72 @@
+import type { MethodId, Service, Solution } from "#library";
+
+export type UnitSet = "si" | "metric" | "us";
+export type SolveFor = Solution["solvedFor"];
+
+/** One entry, kept as it was made. A row in another unit shows it converted, so that no change of unit drifts. */
+export interface Cell {
+  /** With one reading in any locale. It may hold a unit of its own. */
+  text: string;
+  /** The row's unit when it was typed. */
+  unit?: string;
+  /** The keystrokes, where the locale makes them differ from `text`. */
+  typed?: string;
+}
+
+/** By field id. */
+export type Cells = Record<string, Cell>;
+
+export interface OperatingCase {
+  name: string;
+  cells: Cells;
+}
+
+/** One valve: all that the user has entered for it. */
+export interface Tag {
+  name: string;
+  service: Service;
+  method: MethodId;
+  solveFor: SolveFor;
+  outletAs: "p2" | "dp";
+  unitSet: UnitSet;
+  /** By row id: the units chosen in place of the set's. */
+  units: Record<string, string>;
+  /** What all cases share. */
+  cells: Cells;
+  table: Cells[];
+  cases: OperatingCase[];
+}
+
+export const MOST_CASES = 12;
+export const MOST_TABLE_ROWS = 200;
+
+export function blankTag(unitSet: UnitSet): Tag {
+  return {
+    name: "FV-101",
+    service: "liquid",
+    method: "iec",
+    solveFor: "coefficient",
+    outletAs: "p2",
+    unitSet,
+    units: {},
+    cells: {},
+    table: [],
+    cases: [],
+  };
+}
+
+export function addCase(tag: Tag): void {
+  if (tag.cases.length >= MOST_CASES) return;
+  let number = tag.cases.length + 1;
+  while (tag.cases.some(({ name }) => name === `Case ${number}`)) number++;
+  tag.cases.push({ name: `Case ${number}`, cells: {} });
+}
+
+export function caseName(tag: Tag, index: number): string {
+  return tag.cases[index]?.name.trim() || `Case ${index + 1}`;
+}
+
+export function setCell(cells: Cells, id: string, cell: Cell | undefined): void {
+  if (cell) cells[id] = cell;
+  else delete cells[id];
+}
