@@ -1,0 +1,28 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(core-tests ${sources})
+target_link_libraries(core-tests PRIVATE valvesizer)
+
+# Catch2 2 is one header. Catch2 3 is a library, which for WebAssembly must be built from its source.
+find_path(CATCH2_INCLUDE_DIR NAMES catch2/catch.hpp catch2/catch_all.hpp NO_CMAKE_FIND_ROOT_PATH)
+if(NOT CATCH2_INCLUDE_DIR)
+  message(FATAL_ERROR "The tests need Catch2 2 or 3: `apt-get install catch2`, or configure with -DVALVESIZER_TESTS=OFF.")
+endif()
+if(EXISTS ${CATCH2_INCLUDE_DIR}/catch2/catch.hpp)
+  # Only Catch2's own folder, so that a cross compiler sees none of the host's other headers.
+  file(COPY ${CATCH2_INCLUDE_DIR}/catch2 DESTINATION ${CMAKE_CURRENT_BINARY_DIR}/include)
+  target_include_directories(core-tests SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
+elseif(EMSCRIPTEN)
+  include(FetchContent)
+  FetchContent_Declare(Catch2 GIT_REPOSITORY https://github.com/catchorg/Catch2.git GIT_TAG v3.7.1 GIT_SHALLOW ON)
+  FetchContent_MakeAvailable(Catch2)
+  target_link_libraries(core-tests PRIVATE Catch2::Catch2WithMain)
+else()
+  find_package(Catch2 3 REQUIRED)
+  target_link_libraries(core-tests PRIVATE Catch2::Catch2WithMain)
+endif()
+
+if(EMSCRIPTEN)
+  set_target_properties(core-tests PROPERTIES SUFFIX .cjs)
+  target_link_options(core-tests PRIVATE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sTOTAL_STACK=5MB)
+endif()
+add_test(NAME core COMMAND core-tests)

@@ -1,0 +1,134 @@
+#include <cmath>
+
+#include "base/text.hpp"
+#include "random_cases.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer::testing {
+namespace {
+
+constexpr int kCases = 400;
+
+/// Runs `check` on each random case that has an answer, and requires that most have.
+template <class CheckCase>
+void forSizedCases(unsigned seed, const CheckCase& check) {
+  Random random(seed);
+  int sizedCases = 0;
+  for (int i = 0; i < kCases; ++i) {
+    CAPTURE(seed, i);
+    const Case input = randomCase(random, i % 2 == 0 ? Service::Liquid : Service::Gas);
+    const auto sized = solve(input);
+    if (!sized) {
+      CHECK(sized.refusal().code == ErrorCode::ValveTooSmall);
+      continue;
+    }
+    ++sizedCases;
+    check(input, *sized);
+  }
+  CHECK(sizedCases > 0.9 * kCases);
+}
+
+double flowAt(Case input, double cv, PressureDrop dp) {
+  input.valve.opening = Opening{Opening::By::Cv, cv};
+  input.flow.reset();
+  input.p2.reset();
+  input.dp = dp;
+  return solved(input).flow.mass.si;
+}
+
+/// Where Annex A's equations step or turn back, an answer need not be the only one.
+bool nearAStep(const Case& input, const Result& sized) {
+  const double Rev = *sized.capacity.factors.Rev;
+  if (input.service == Service::Gas) return Rev < 1.5e4;
+  return Rev > 5 && Rev < 100;
+}
+
+}  // namespace
+
+TEST_CASE("Sizing, then predicting, gives the input back") {
+  forSizedCases(1, [](const Case& input, const Result& sized) {
+    if (!nearAStep(input, sized)) checkRoundTrips(input, sized);
+  });
+}
+
+TEST_CASE("No smaller coefficient passes the flow") {
+  forSizedCases(2, [](const Case& input, const Result& sized) {
+    CHECK(sized.capacity.flow / sized.flow.mass > 1 - 1e-9);
+    const auto problem = Problem::of(input);
+    const auto method = sized.method->make(*problem, sized.inlet);
+    double most = 0;
+    for (int step = 1; step <= 600; ++step) {
+      const Point smaller{sized.inlet, sized.cv * std::pow(0.995, step), sized.dp, sized.flow.mass};
+      most = std::max(most, (*method)->capacity(smaller, {}).flow / sized.flow.mass);
+    }
+    CHECK(most < 1);
+  });
+}
+
+TEST_CASE("Flow is continuous at choking, and level beyond it") {
+  forSizedCases(3, [](const Case& input, const Result& sized) {
+    const PressureDrop choked = *sized.capacity.chokedDrop;
+    if (sized.capacity.regime != Regime::Turbulent || choked.si > 0.99 * input.p1->si) return;
+    const double flow = flowAt(input, sized.cv, choked);
+    CHECK_THAT(flowAt(input, sized.cv, (1 - 1e-9) * choked), near(flow, 1e-8));
+    if (*sized.capacity.factors.Rev < 1e5) return;
+    CHECK_THAT(flowAt(input, sized.cv, {0.995 * input.p1->si}), near(flow, 1e-14));
+    if (!sized.capacity.choked || !input.valve.table.empty()) return;
+    Case lower = input;
+    lower.p2 = 0.5 * *input.p2;
+    CHECK_THAT(solved(lower).cv, near(sized.cv, 1e-9));
+  });
+}
+
+TEST_CASE("Every system of units gives one answer") {
+  struct Units {
+    const char *flow, *pressure, *temperature, *density, *viscosity, *length;
+  };
+  static constexpr Units kSystems[] = {{"kg/h", "kPa(a)", "K", "kg/m3", "Pa s", "mm"},
+                                       {"Am3/h", "bar(g)", "°C", "g/cm3", "cP", "cm"},
+                                       {"acfm", "psig", "°F", "lb/ft3", "cSt", "in"},
+                                       {"lb/h", "kgf/cm2(a)", "°R", "lb/gal", "ft2/s", "ft"}};
+  forSizedCases(4, [](const Case& input, const Result& sized) {
+    const FluidState& fluid = sized.inlet.fluid;
+    const auto typed = [&](double si, const char* siUnit, const char* unit) {
+      const double value = *convert(join({formatNumber(si, 15), " ", siUnit}), unit, {.density = *fluid.density});
+      return Value(join({formatNumber(value, 15), " ", unit}));
+    };
+    for (const Units& units : kSystems) {
+      Case restated =
+          read(record({{"service", input.service == Service::Gas ? "gas" : "liquid"},
+                       {"flow", typed(sized.flow.mass.si, "kg/s", units.flow)},
+                       {"p1", typed(input.p1->si, "Pa(a)", units.pressure)},
+                       {"p2", typed(input.p2->si, "Pa(a)", units.pressure)},
+                       {"t1", input.t1 ? typed(input.t1->si, "K", units.temperature) : Value()},
+                       {"fluid.density", input.t1 ? Value() : typed(fluid.density->si, "kg/m3", units.density)},
+                       {"fluid.viscosity", typed(fluid.viscosity->si, "Pa s", units.viscosity)},
+                       {"valve.size", typed(input.valve.size->diameter.si, "m", units.length)}}));
+      Case same = input;
+      same.flow = restated.flow;
+      same.p1 = restated.p1;
+      same.p2 = restated.p2;
+      same.t1 = restated.t1;
+      same.fluid.density = restated.fluid.density;
+      same.fluid.viscosity = restated.fluid.viscosity;
+      same.fluid.kinematicViscosity = restated.fluid.kinematicViscosity;
+      same.valve.size = restated.valve.size;
+      CHECK_THAT(solved(same).cv, near(sized.cv, 1e-9));
+    }
+  });
+}
+
+TEST_CASE("The working and the curve are of the answer itself") {
+  forSizedCases(5, [](const Case& input, const Result& sized) {
+    const auto explained = solve(input, {.explain = true, .curve = true});
+    CHECK(explained->cv == sized.cv);
+    const auto isAnswer = [&](const Step& step) { return step.result.symbol == "C_v" && step.result.si == sized.cv; };
+    CHECK(std::count_if(explained->steps.begin(), explained->steps.end(), isAnswer) == 1);
+    if (nearAStep(input, sized)) return;
+    for (const CurvePoint& point : explained->curve) {
+      if (point.dp == sized.dp) CHECK_THAT(point.flow.mass.si, near(sized.flow.mass.si, 1e-6));
+    }
+  });
+}
+
+}  // namespace valvesizer::testing

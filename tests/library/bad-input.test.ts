@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { publishedExamples } from "../../web/examples/published.ts";
+import { setValueAt, valueAt } from "../../web/model/paths.ts";
+import iec from "../data/iec.json";
+import { example, numbersIn, pathsIn, sizer } from "./support.ts";
+
+const SEEDED = { seed: 60534, numRuns: 1000 };
+
+function expectSound(result, context) {
+  const sound = result.ok ? numbersIn(result).every(Number.isFinite) : /\w.{10,}[.?]$/.test(result.error.message);
+  if (!sound) expect.fail(`${JSON.stringify(context)} gave ${JSON.stringify(result)}`);
+}
+
+const NUMBERS = [Number.NaN, Number.POSITIVE_INFINITY, 0, -1, 1e300, 1e-300, 1e9, 1e-9];
+const OTHERS = [null, "", "text", true, [], {}, () => 1, 10n, new Map(), "x".repeat(10_000), "\ud800"];
+
+test("any field set to anything gives a finite result or a refusal, and the next call is right", () => {
+  const before = sizer.solve(example("isa-5"));
+  for (const { call = "solve", input } of [...publishedExamples, ...iec]) {
+    for (const path of pathsIn(input)) {
+      const unit = String(valueAt(input, path)).replace(/^[-\d.e]+/, "");
+      for (const value of [...NUMBERS, ...NUMBERS.map((n) => `${n}${unit}`), ...OTHERS]) {
+        const changed = structuredClone(input);
+        setValueAt(changed, path, value);
+        expectSound(sizer[call](changed), [input, path, String(value).slice(0, 20)]);
+      }
+    }
+  }
+  expect(sizer.solve(example("isa-5"))).toEqual(before);
+});
+
+test("any value at all is an argument that no call throws on", () => {
+  const anything = fc.anything({ withBigInt: true, withMap: true, withTypedArray: true, withNullPrototype: true });
+  const calls = Object.keys(sizer).filter((name) => name !== "reference");
+  fc.assert(
+    fc.property(fc.constantFrom(...calls), anything, anything, anything, (call, ...args) =>
+      expectSound(sizer[call](...args), call),
+    ),
+    SEEDED,
+  );
+});
+
+test("any text converts, or is refused", () => {
+  const pieces = fc.constantFrom(..."0159,.-/e ^x'½°(", "kg", "m3", "h", "psi", "g", "a", "bar", "Pa", "M", "s");
+  const text = fc.string({ unit: pieces, maxLength: 9 });
+  fc.assert(
+    fc.property(text, text, (from, to) => expectSound(sizer.convert(from, to), [from, to])),
+    SEEDED,
+  );
+});
+
+test("input that refers to itself, is huge or throws is refused", () => {
+  const circular = example("isa-1");
+  circular.fluid = circular;
+  expect(sizer.solve(circular).error.code).toBe("too-large");
+  expect(sizer.solve({ ...example("isa-1"), valve: { table: new Array(2 ** 31) } }).error.code).toBe("too-large");
+  expect(sizer.solve({ ...example("isa-1"), valve: { table: new Array(201).fill({}) } }).error.field).toBe(
+    "valve.table",
+  );
+  const throwing = Object.defineProperty({}, "flow", { enumerable: true, get: () => JSON.parse("") });
+  expect(sizer.solve(throwing).ok).toBe(false);
+});

@@ -1,0 +1,93 @@
+import { describe, expect, test } from "vitest";
+import { publishedExamples } from "../../web/examples/published.ts";
+import { firstCases } from "../../web/examples/starters.ts";
+import { removeCase, setOutletAs, setService, setSolveFor } from "../../web/model/edits.ts";
+import { caseFields } from "../../web/model/fields/index.ts";
+import { tagOf } from "../../web/model/from-case.ts";
+import { measures } from "../../web/model/measures.ts";
+import { Numbers } from "../../web/model/numbers.ts";
+import { Sheet } from "../../web/model/sheet.ts";
+import { example, expectValues, sizer } from "./support.ts";
+
+const engineIn = (locale) => ({ sizer, reference: sizer.reference(), numbers: new Numbers(locale) });
+const sheetOf = (cases, locale = "en") => new Sheet(engineIn(locale), tagOf(sizer, "metric", cases));
+const fieldAt = (sheet, path) => caseFields(sheet.tag).find((field) => field.path === path);
+const shown = (sheet, path) => sheet.textOf(0, fieldAt(sheet, path), sheet.tag.cases[0].cells[fieldAt(sheet, path).id]);
+
+function edited(sheet, change) {
+  const tag = structuredClone(sheet.tag);
+  change(tag);
+  return new Sheet(sheet.engine, tag);
+}
+
+const solveExamples = publishedExamples.filter(({ call }) => call === "solve");
+
+test.for(solveExamples)("the page's fields hold all of $id", ({ input, printed, tolerance }) => {
+  expectValues(sheetOf([["", input]], "de").results[0], printed, tolerance);
+});
+
+test("the core knows every unit that the page offers", () => {
+  const context = { density: "1 kg/m3", molarMass: "29 g/mol", C1: 30 };
+  for (const { si, units } of Object.values(measures)) {
+    for (const unit of units) expect(sizer.convert(`1 ${si}`, unit, context).error, unit).toBeUndefined();
+  }
+});
+
+describe("a change of unit", () => {
+  const sheet = sheetOf([["", example("isa-1")]]);
+
+  test("converts what is shown, moves no answer, and comes back as typed", () => {
+    const us = edited(sheet, (tag) => Object.assign(tag, { unitSet: "us", units: {} }));
+    expect([shown(us, "flow"), shown(us, "p1")]).toEqual(["1585.03", "83.9297"]);
+    expect(us.solution(0).cv).toBe(sheet.solution(0).cv);
+    expect(
+      shown(
+        edited(us, (tag) => Object.assign(tag, { unitSet: "si" })),
+        "p1",
+      ),
+    ).toBe("680");
+  });
+
+  test("goes from volume to mass by the case's density", () => {
+    expect(
+      shown(
+        edited(sheet, (tag) => Object.assign(tag.units, { flow: "t/h" })),
+        "flow",
+      ),
+    ).toBe("347.544");
+  });
+});
+
+test("a liquid's entries are never taken for a gas's", () => {
+  const liquid = sheetOf([["", example("isa-1")]]);
+  const gas = edited(liquid, (tag) => setService(liquid, tag, "gas"));
+  expect(gas.inputs[0].fluid?.density).toBeUndefined();
+  expect(gas.fault(0)).toMatchObject({ code: "ambiguous-unit", field: "flow" });
+  expect(shown(gas, "flow")).toBe("360 m³/h");
+});
+
+test.for([
+  ["en-US", "1,500", "1500"],
+  ["de-DE", "1,500", "1.5"],
+  ["de-DE", "1.500", "1500"],
+  ["de-DE", "1.5", "1.5"],
+])("in %s, %s is %s", ([locale, typed, text]) => {
+  const sheet = sheetOf(firstCases, locale);
+  const cell = sheet.cellOf(fieldAt(sheet, "flow"), typed);
+  expect(cell.text).toBe(text);
+  expect(sheet.textOf(0, fieldAt(sheet, "flow"), cell)).toBe(typed);
+});
+
+test("a new unknown, or the drop for the outlet, is the same case", () => {
+  const sheet = sheetOf(firstCases);
+  const { cv, massFlow, p1, dp } = sheet.solution(1);
+  for (const unknown of ["flow", "p1", "p2"]) {
+    expectValues(edited(sheet, (tag) => setSolveFor(sheet, tag, unknown)).results[1], { cv, massFlow, p1, dp }, 1e-5);
+  }
+  expectValues(edited(sheet, (tag) => setOutletAs(sheet, tag, "dp")).results[1], { cv, dp }, 1e-5);
+});
+
+test("removing the first case leaves the others' answers", () => {
+  const sheet = sheetOf(firstCases);
+  expect(edited(sheet, (tag) => removeCase(sheet, tag, 0)).results).toEqual(sheet.results.slice(1));
+});

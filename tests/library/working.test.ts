@@ -1,0 +1,94 @@
+import jsep from "jsep";
+import { expect, test } from "vitest";
+import { publishedExamples } from "../../web/examples/published.ts";
+import iec from "../data/iec.json";
+import { example, sizer } from "./support.ts";
+
+jsep.addBinaryOp("^", 11, true);
+
+const FUNCTIONS = {
+  ...Object.fromEntries(["sqrt", "min", "max", "log10", "exp"].map((f) => [f, Math[f]])),
+  ln: Math.log,
+  sind: (a) => Math.sin((a * Math.PI) / 180),
+};
+const OPERATORS = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "^": (a, b) => a ** b,
+};
+
+function evaluate(node, values) {
+  const of = (child) => evaluate(child, values);
+  if (node.type === "Literal") return node.value;
+  if (node.type === "Identifier") return node.name === "π" ? Math.PI : values.get(node.name);
+  if (node.type === "UnaryExpression") return -of(node.argument);
+  if (node.type === "CallExpression") return FUNCTIONS[node.callee.name](...node.arguments.map(of));
+  return OPERATORS[node.operator](of(node.left), of(node.right));
+}
+
+const withValve = (id, valve, more = {}) => ({ ...example(id), ...more, valve: { ...example(id).valve, ...valve } });
+
+const inputs = [
+  ...[...publishedExamples.filter(({ call }) => call === "solve"), ...iec].map(({ input }) => input),
+  withValve("isa-1", { ratedCv: 400, characteristic: "linear", Kc: 0.9, xFz: 0.8 }),
+  withValve("isa-1", { ratedCv: 400, characteristic: "equal-percentage", FL: undefined, Km: 0.7 }),
+  withValve("isa-1", { Fd: undefined, needleOrifice: "40 mm" }),
+  withValve("isa-3", { xT: undefined, C1: 30, Fp: 0.9, cg: 2000 }, { flow: undefined }),
+  withValve("isa-3", { cs: 100 }, { flow: undefined }),
+];
+
+const UNIT_SETS = [
+  [],
+  ["psig", "gpm", "lb/h", "scfh", "°F", "lb/ft3", "in", "cSt", "cP", "lb/lbmol", "ft/s", "in2"],
+  ["kgf/cm2(g)", "L/min", "t/h", "Sm3/h", "°C", "g/cm3", "m", "m2/s", "Pa s", "kg/mol", "km/h", "cm2"],
+];
+
+test.for(UNIT_SETS.map((units) => ({ units })))(
+  "every formula gives its result from the numbers shown: $units",
+  ({ units }) => {
+    let formulas = 0;
+    for (const input of inputs) {
+      for (const { formula, result, values } of sizer.solve(input, { explain: true, units }).steps) {
+        const [symbol, expression] = formula.split(" = ");
+        expect(result.symbol).toBe(symbol);
+        if (!expression) continue;
+        formulas++;
+        for (const key of ["shown", "value"]) {
+          const worked = evaluate(jsep(expression), new Map(values.map((term) => [term.symbol, term[key]])));
+          expect(Math.abs(worked - result[key]), `${formula} (${key})`).toBeLessThanOrEqual(
+            1e-8 * Math.abs(result[key]),
+          );
+        }
+      }
+    }
+    expect(formulas).toBeGreaterThan(300);
+  },
+);
+
+test("the constants come out as the standard's Table 1 prints them", () => {
+  const constants = (id, units) => {
+    const { steps } = sizer.solve({ ...example(id), pipe: { inlet: "300 mm" } }, { explain: true, units });
+    return Object.fromEntries(steps.flatMap(({ values }) => values.map(({ symbol, shown }) => [symbol, shown])));
+  };
+  const us = ["psia", "gpm", "lb/h", "lb/ft3", "in", "cSt"];
+  const printed = [
+    [constants("isa-1", us), { N_1: 1, N_2: 890, N_4: 17300 }],
+    [constants("isa-3", us), { N_5: 1000, N_6: 63.3 }],
+    [constants("isa-1", ["kPa(a)", "m2/s"]), { N_1: 0.0865, N_2: 0.00214, N_4: 0.076 }],
+    [constants("isa-3", ["bar(a)"]), { N_5: 0.00241, N_6: 27.3 }],
+  ];
+  for (const [shown, table] of printed) {
+    for (const [symbol, value] of Object.entries(table))
+      expect(Math.abs(shown[symbol] / value - 1), symbol).toBeLessThan(0.004);
+  }
+});
+
+test("example 5 cites its equations", () => {
+  const { steps } = sizer.solve(example("isa-5"), { explain: true });
+  expect(steps.map(({ equation }) => equation)).toEqual(
+    expect.arrayContaining(["1", "2", "3", "4", "15", "16", "17", "18", "19", "21"]),
+  );
+  expect(sizer.solve(example("isa-5")).steps).toBeUndefined();
+});

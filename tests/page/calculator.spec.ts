@@ -1,0 +1,124 @@
+import { expect } from "@playwright/test";
+import { button, choose, fill, headline, input, paste, results, singleFile, start, test } from "./support.ts";
+
+// ANSI/ISA-75.01.01-2012, Annex E, example 5.
+const CVS = [0, 17.2, 50.2, 87.8, 146, 206, 285, 365, 465, 521];
+const FLS = [0.85, 0.85, 0.84, 0.79, 0.75, 0.71, 0.63, 0.58, 0.56, 0.54];
+
+for (const [name, url] of [
+  ["served site", "./"],
+  ["single file", singleFile],
+]) {
+  test(`example 5, typed into the ${name}`, async ({ page, baseURL }) => {
+    const requests = [];
+    page.on("request", (request) => requests.push(request.url()));
+    await page.goto(url);
+    await button(page, "New").click();
+    await choose(page, { Units: "si", "Give the outlet as": "dp" });
+    await fill(page, {
+      "Flow, Design": "750",
+      "Inlet pressure, Design": "3550",
+      "Pressure drop, Design": "2240",
+      "Density, Design": "780",
+      "Vapor pressure, Design": "4",
+      "Critical pressure, Design": "22120",
+      "Size d": "101.6",
+      "Inlet pipe D1": "154.1",
+      "Outlet pipe D2": "202.7",
+    });
+    await button(page, "Travel table").click();
+    await choose(page, { "Travel in": "deg" });
+    for (const [i, cv] of CVS.entries()) {
+      const row = `row ${i + 1}`;
+      await fill(page, {
+        [`Travel, ${row}`]: `${10 * i}`,
+        [`Coefficient, ${row}`]: `${cv}`,
+        [`FL, ${row}`]: `${FLS[i]}`,
+      });
+    }
+    await expect(headline(page)).toContainText("Cv 184");
+    await expect(headline(page)).toContainText(/46\.\d° open · Choked, cavitating/);
+    await expect(page.getByRole("img", { name: "Flow against pressure drop" })).toContainText("Chokes");
+
+    await button(page, "Show the working").click();
+    const step = page.getByRole("listitem").filter({ hasText: "equation 21" });
+    await expect(step.locator("mfrac").first()).toBeVisible();
+    await expect(step.locator(".outcome")).toContainText("0.69");
+    const own = url === singleFile ? singleFile : baseURL;
+    expect(requests.filter((request) => !request.startsWith(own))).toEqual([]);
+  });
+}
+
+test.describe("the calculator", () => {
+  test.beforeEach(({ page }) => start(page));
+
+  test("gives a water Cv from three fields", async ({ page }) => {
+    await expect(headline(page)).toContainText(/Cv \d/);
+    await button(page, "New").click();
+    await choose(page, { Units: "us" });
+    await input(page, "Flow, Design").focus();
+    await page.keyboard.type("100\n54\n50");
+    await expect(headline(page)).toContainText("Cv 50");
+  });
+
+  test("refuses at the field, keeps what was typed, and shows no stale result", async ({ page }) => {
+    await fill(page, { "Outlet pressure, Max": "12 barg" });
+    const field = input(page, "Outlet pressure, Max");
+    await expect(field).toHaveValue("12 barg");
+    await expect(field).toHaveAttribute("aria-invalid", "true");
+    await expect(field).toHaveAccessibleDescription(/12 bar\(g\), must be below the inlet pressure/);
+    await expect(results(page, "C_v").last()).toHaveText("–");
+    await expect(headline(page)).toContainText("1 of 3 cases unsolved");
+  });
+
+  test("converts a row, and comes back without drift", async ({ page }) => {
+    const before = await results(page, "C_v").allTextContents();
+    await choose(page, { "Unit of inlet pressure": "psia" });
+    await expect(input(page, "Inlet pressure, Min")).toHaveValue("152.482");
+    await choose(page, { "Unit of inlet pressure": "bar(g)" });
+    await expect(input(page, "Inlet pressure, Min")).toHaveValue("9.5");
+    await expect(results(page, "C_v")).toHaveText(before);
+  });
+
+  test("fills up to twelve cases from a pasted block, and says what it left", async ({ page }) => {
+    const line = (text) => new Array(13).fill(text).join("\t");
+    await paste(input(page, "Flow, Min"), `${line("100 gpm")}\r\n${line("54 psig")}\r\n${line("50 psig")}\r\n`);
+    await expect(results(page, "C_v")).toHaveText(new Array(12).fill("50"));
+    await expect(page.getByText("3 of the pasted values")).toBeVisible();
+    await expect(button(page, "Add a case")).toBeDisabled();
+  });
+
+  test("moves by the arrow keys", async ({ page }) => {
+    await input(page, "Flow, Min").focus();
+    for (const key of ["ArrowDown", "ArrowRight", "ArrowRight", "ArrowUp"]) await page.keyboard.press(key);
+    await expect(input(page, "Flow, Max")).toBeFocused();
+  });
+
+  test("solves a published gas example for each unknown", async ({ page }) => {
+    await choose(page, { Examples: "isa-3" });
+    await expect(results(page, "K_v")).toHaveText(/^67\./);
+    for (const [unknown, answer] of [
+      ["flow", "3800 Nm³/h"],
+      ["p2", "450 kPa(a)"],
+      ["p1", "680 kPa(a)"],
+    ]) {
+      await choose(page, { "Solve for": unknown });
+      await expect(headline(page)).toContainText(answer);
+    }
+  });
+
+  test("marks a typical value, and undoes its override", async ({ page }) => {
+    await choose(page, { Style: "ball-segmented" });
+    await expect(input(page, "Recovery factor FL")).toHaveAttribute("placeholder", "0.6 typical");
+    await expect(results(page, "state").first()).toContainText("Choked");
+    await fill(page, { "Recovery factor FL": "0.99" });
+    await expect(results(page, "state").first()).not.toContainText("Choked");
+    await button(page, "Use the typical recovery factor").click();
+    await expect(results(page, "state").first()).toContainText("Choked");
+  });
+
+  test("shows how it read a number with two readings", async ({ page }) => {
+    await fill(page, { "Flow, Max": "1,500" });
+    await expect(input(page, "Flow, Max")).toHaveAccessibleDescription(/Read as 1500/);
+  });
+});

@@ -1,0 +1,23 @@
+import { defineConfig } from "@playwright/test";
+
+const port = 4179;
+
+export default defineConfig({
+  testDir: "page",
+  outputDir: "../build/playwright",
+  reporter: "dot",
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    locale: "en-US",
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: process.env.CHROMIUM },
+  },
+  webServer: {
+    command: `npx vite preview --config web/vite.config.ts --mode site --port ${port} --strictPort`,
+    cwd: "..",
+    port,
+  },
+});
