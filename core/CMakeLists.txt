@@ -1,4 +1,4 @@
-set(layers base units numerics working fluids hardware flow checks sizing input)
+set(layers base units numerics working fluids hardware flow checks sizing tools input)
 list(TRANSFORM layers APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS ${patterns})
 

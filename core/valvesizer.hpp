@@ -1,5 +1,9 @@
 #pragma once
 
+#include "hardware/net_coefficients.hpp"
 #include "input/read_case.hpp"
+#include "sizing/compare.hpp"
 #include "sizing/solve.hpp"
+#include "tools/coefficients.hpp"
+#include "tools/leakage.hpp"
 #include "units/convert.hpp"

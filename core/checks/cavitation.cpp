@@ -27,12 +27,17 @@ std::optional<Vaporization> checkVaporization(const Case& input, const Point& an
     return Vaporization::Flashing;
   }
 
+  if (input.service == Service::TwoPhase) return std::nullopt;
+
+  // Fisher Catalog 12, pulp stock sizing.
+  const bool thickStock = input.service == Service::Pulp && input.fluid.consistency > 4;
+  const std::string_view advice = thickStock ? " In stock above 4 % consistency it is not known to do harm." : kRemedy;
   const auto cavitating = [&](std::string_view severity, PressureDrop from) {
-    warnings.push_back({"cavitation", join({severity, units.text(from), ".", kRemedy})});
+    warnings.push_back({"cavitation", join({severity, units.text(from), ".", advice})});
     return Vaporization::Cavitating;
   };
   if (capacity.chokedDrop && answer.dp >= *capacity.chokedDrop) {
-    return cavitating("Choked cavitation, with noise and damage: the drop is past ", *capacity.chokedDrop);
+    return cavitating("Choked cavitation, the severest kind: the drop is past ", *capacity.chokedDrop);
   }
   if (const auto Kc = input.valve.Kc) {
     const auto damage =

@@ -1,7 +1,10 @@
 #include "checks/opening.hpp"
 
 #include "base/text.hpp"
+#include "hardware/net_coefficients.hpp"
 #include "units/number_text.hpp"
+
+#include <algorithm>
 
 namespace valvesizer {
 
@@ -32,6 +35,14 @@ std::optional<double> checkOpening(const Problem& problem, double cv, Warnings& 
                cv < least ? " The valve may be too large to control here." : ""})});
   }
   return travel;
+}
+
+void offerNetCoefficients(const Problem& problem, double cv, Warnings& warnings) {
+  const auto& size = problem.input.valve.size;
+  if (!size || !needsNetCoefficients(std::max(cv, problem.trim.ratedCv().value_or(0)), size->diameter)) return;
+  warnings.push_back({"net-values",
+                      "Cv/d² is above 30 per in², where a tested Cv holds the friction of the test pipe. "
+                      "For a full-bore ball valve, the net coefficients leave that out."});
 }
 
 }  // namespace valvesizer

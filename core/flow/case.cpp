@@ -43,8 +43,12 @@ Check checkRanges(const Case& input) {
   checkFlow(input.flow, check);
   checkPressures(input, check);
   check("t1", "The inlet temperature", input.t1, {1, 3000, true});
+  check("quality", "The vapor fraction", input.quality, {0, 1});
   check.within("fluid.");
   checkRanges(input.fluid, input.phase(), check);
+  check.within("gas.");
+  checkRanges(input.gas, Phase::Gas, check);
+  checkFlow(input.gasFlow, check);
   checkRanges(input.valve, check);
   checkRanges(input.pipe, check);
   return check.result();

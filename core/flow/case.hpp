@@ -9,7 +9,7 @@
 
 namespace valvesizer {
 
-enum class Service : std::uint8_t { Liquid, Gas };
+enum class Service : std::uint8_t { Liquid, Gas, TwoPhase, Pulp };
 
 /// A volume flow is at the inlet's conditions.
 using AnyFlow = std::variant<MassFlow, VolumeFlow, StandardFlow>;
@@ -22,7 +22,10 @@ struct Case {
   std::optional<Pressure> p1, p2;
   std::optional<PressureDrop> dp;
   std::optional<Temperature> t1;
-  Fluid fluid;
+  Fluid fluid;                     ///< Of two phases, the liquid.
+  Fluid gas;                       ///< Of two phases, the gas.
+  std::optional<AnyFlow> gasFlow;  ///< Beside `flow`, which is then the liquid's.
+  std::optional<double> quality;   ///< The vapor's share of the mass; `flow` is then the total.
   Valve valve;
   Pipe pipe;
   DisplayUnits units;

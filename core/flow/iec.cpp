@@ -25,7 +25,7 @@ class Iec final : public Method {
     return capacity;
   }
 
-  Limits limits() const override { return {.mostCv = piping_.mostCv(), .steady = expansion().steady()}; }
+  Limits limits() const override { return {.mostCv = piping_.mostCv(), .steady = !gas() || expansion().steady()}; }
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     if (gas()) {
@@ -69,7 +69,7 @@ class Iec final : public Method {
 MethodOutcome makeIec(const Problem& problem, const Inlet& inlet, const IecVariant& variant) {
   if (!inlet.fluid.density) return missingDensity(problem.input);
   if (problem.input.phase() == Phase::Gas) {
-    if (auto refusal = requireTurbulentGas(problem, inlet)) return *refusal;
+    if (auto refusal = requireTurbulentGas(problem, inlet.fluid, "fluid")) return *refusal;
   }
   if (auto refusal = Piping(problem, variant.piping).check()) return *refusal;
   return {std::make_unique<Iec>(problem, variant)};

@@ -11,30 +11,77 @@ namespace {
 constexpr Constant kMassPerVolume{1, {{{Kind::MassFlow, 1}, {Kind::VolumeFlow, -1}, {Kind::Density, -1}}}};
 constexpr Constant kMassPerStandardVolume{1, {{{Kind::MassFlow, 1}, {Kind::StandardFlow, -1}, {Kind::MolarMass, -1}}}};
 
-Outcome<MassFlow> massFlowOf(const Case& input, const FluidState& fluid, Working working) {
-  if (const auto* mass = std::get_if<MassFlow>(&*input.flow)) return *mass;
-  if (const auto* volume = std::get_if<VolumeFlow>(&*input.flow)) {
-    if (!fluid.density) return missingDensity(input);
+constexpr Pressure kWaterCriticalPressure{22.064e6};
+
+/// One fluid of a case, and where its fields are.
+struct Stream {
+  const Fluid& typed;
+  const FluidState& state;
+  Phase phase;
+  std::string_view path;
+};
+
+Refusal missingDensity(const Fluid& fluid, Phase phase, std::string_view path) {
+  if (phase == Phase::Gas) return missingGasDensity(fluid, path);
+  return {ErrorCode::Missing, "fluid.density", "Give the liquid's density or its specific gravity."};
+}
+
+Outcome<MassFlow> massFlowOf(const AnyFlow& flow, const Stream& stream, Working working) {
+  const FluidState& fluid = stream.state;
+  if (const auto* mass = std::get_if<MassFlow>(&flow)) return *mass;
+  if (const auto* volume = std::get_if<VolumeFlow>(&flow)) {
+    if (!fluid.density) return missingDensity(stream.typed, stream.phase, stream.path);
     return working.step({"Mass flow", source::kDefinition, "", "W = N * Q * ρ_1"},
                         MassFlow{volume->si * fluid.density->si}, kMassPerVolume, *volume, *fluid.density);
   }
-  if (input.phase() == Phase::Liquid) {
+  if (stream.phase == Phase::Liquid) {
     return Refusal{ErrorCode::UnknownUnit, "flow",
                    "A standard volume is for a gas. Give a liquid's flow as a mass, or as a volume at the inlet."};
   }
   if (!fluid.molarMass) {
-    return Refusal{ErrorCode::Missing, "fluid.molarMass",
+    return Refusal{ErrorCode::Missing, join({stream.path, ".molarMass"}),
                    "A standard volume needs the gas's molar mass or specific gravity. Give one, or give a mass flow."};
   }
-  const auto standard = std::get<StandardFlow>(*input.flow);
-  return working.step(
-      {"Mass flow, from the standard volume of an ideal gas", source::kDefinition, "", "W = N * Q_s * M"},
-      MassFlow{standard.si * fluid.molarMass->si}, kMassPerStandardVolume, standard, *fluid.molarMass);
+  return valvesizer::massFlowOf(std::get<StandardFlow>(flow), *fluid.molarMass, working);
+}
+
+FluidState liquidOf(const Case& input, std::optional<Pressure> p1, Working working) {
+  FluidState known;
+  if (input.service == Service::Pulp) {
+    known.density.set(kWaterDensity, Source::Estimated);
+    known.criticalPressure.set(kWaterCriticalPressure, Source::Estimated);
+  }
+  if (input.service != Service::TwoPhase || !input.quality) return liquidState(input.fluid, known, working);
+  // A liquid beside its own vapor is at its boiling point.
+  Fluid boiling = input.fluid;
+  boiling.vaporPressure.reset();
+  known.vaporPressure.set(p1, Source::Estimated);
+  return liquidState(boiling, known, working);
+}
+
+Check addGasPhase(const Case& input, Inlet& inlet, Working working) {
+  if (!input.gasFlow && !input.quality) {
+    return Refusal{ErrorCode::Missing, "gas.flow",
+                   "Give the gas's flow; or, for a liquid with its own vapor, the quality."};
+  }
+  if (input.gasFlow && input.quality) {
+    return Refusal{ErrorCode::OverSpecified, "quality", "Both the gas's flow and the quality are given. Keep one."};
+  }
+  if (input.quality && input.flow && !std::holds_alternative<MassFlow>(*input.flow)) {
+    return Refusal{ErrorCode::AmbiguousUnit, "flow",
+                   "With a quality, the flow is the total of both phases. Give it as a mass."};
+  }
+  inlet.gas = gasState(input.gas, {}, inlet.p1, inlet.t1, working);
+  if (!inlet.gas.density) return missingGasDensity(input.gas, "gas");
+  if (!input.gasFlow) return std::nullopt;
+  const auto flow = massFlowOf(*input.gasFlow, {input.gas, inlet.gas, Phase::Gas, "gas"}, working);
+  if (!flow) return flow.refusal();
+  inlet.gasFlow = *flow;
+  return std::nullopt;
 }
 
 /// A typed density, against the one that the other typed values give.
-void reviewTypedDensity(const Case& input, const Inlet& inlet, Warnings& warnings) {
-  const FluidState& gas = inlet.fluid;
+void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState& gas, Warnings& warnings) {
   if (!gas.molarMass || !inlet.t1) return;
   const Density implied{inlet.p1->si * gas.molarMass->si / (gas.Z.value_or(1) * kGasConstant * inlet.t1->si)};
   const double ratio = *gas.density / implied;
@@ -50,7 +97,7 @@ void reviewTypedDensity(const Case& input, const Inlet& inlet, Warnings& warning
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working) {
   const bool liquid = input.phase() == Phase::Liquid;
   Inlet inlet{
-      p1, input.t1, liquid ? liquidState(input.fluid, working) : gasState(input.fluid, p1, input.t1, working), {}};
+      p1, input.t1, liquid ? liquidOf(input, p1, working) : gasState(input.fluid, {}, p1, input.t1, working), {}};
   // The margin lets a saturated liquid be typed in two units.
   if (const auto& vapor = inlet.fluid.vaporPressure; vapor && p1 && *vapor > (1 + 1e-9) * *p1) {
     return Refusal{ErrorCode::WrongPhase, "fluid.vaporPressure",
@@ -59,27 +106,42 @@ Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working wo
                          "saturated liquid make them equal."})};
   }
   if (input.flow) {
-    const auto flow = massFlowOf(input, inlet.fluid, working);
+    const auto flow = massFlowOf(*input.flow, {input.fluid, inlet.fluid, input.phase(), "fluid"}, working);
     if (!flow) return flow.refusal();
     inlet.flow = *flow;
+  }
+  if (input.service == Service::TwoPhase) {
+    if (auto refusal = addGasPhase(input, inlet, working)) return *refusal;
   }
   return inlet;
 }
 
 PressureRange inletPressureRange(const Case& input) {
-  const bool liquid = input.phase() == Phase::Liquid;
+  const bool liquid = input.phase() == Phase::Liquid && !input.quality;
   return {liquid ? input.fluid.vaporPressure.value_or(Pressure{}) : Pressure{}, kMostPressure};
 }
 
-Refusal missingDensity(const Case& input) {
-  if (input.phase() == Phase::Liquid) {
-    return {ErrorCode::Missing, "fluid.density", "Give the liquid's density or its specific gravity."};
+Refusal missingDensity(const Case& input) { return missingDensity(input.fluid, input.phase(), "fluid"); }
+
+Refusal missingGasDensity(const Fluid& gas, std::string_view path) {
+  if (gas.molarMass || gas.specificGravity) {
+    return {ErrorCode::Missing, "t1", "Give the inlet temperature, or the gas's inlet density."};
   }
-  if (!input.fluid.molarMass && !input.fluid.specificGravity) {
-    return {ErrorCode::Missing, "fluid.molarMass",
-            "Give the gas's molar mass, its specific gravity or its inlet density."};
-  }
-  return {ErrorCode::Missing, "t1", "Give the inlet temperature, or the gas's inlet density."};
+  return {ErrorCode::Missing, join({path, ".molarMass"}),
+          "Give the gas's molar mass, its specific gravity or its inlet density."};
+}
+
+PhaseFlows phaseFlowsOf(const Case& input, const Inlet& inlet, MassFlow flow, Working working) {
+  if (inlet.gasFlow) return {flow, *inlet.gasFlow};
+  const double x = *input.quality;
+  return {working.step({"Liquid flow", source::kDefinition, "", "W_l = (1 - x_v) * W"}, (1 - x) * flow, x, flow),
+          working.step({"Vapor flow", source::kDefinition, "", "W_g = x_v * W"}, x * flow, x, flow)};
+}
+
+MassFlow massFlowOf(StandardFlow flow, MolarMass molarMass, Working working) {
+  return working.step(
+      {"Mass flow, from the standard volume of an ideal gas", source::kDefinition, "", "W = N * Q_s * M"},
+      MassFlow{flow.si * molarMass.si}, kMassPerStandardVolume, flow, molarMass);
 }
 
 VolumeFlow volumeFlowOf(MassFlow flow, Density density, Working working) {
@@ -88,14 +150,16 @@ VolumeFlow volumeFlowOf(MassFlow flow, Density density, Working working) {
 }
 
 void reviewInlet(const Case& input, const Inlet& inlet, bool p1Solved, Warnings& warnings) {
-  if (input.phase() != Phase::Gas) return;
-  if (inlet.fluid.Z && inlet.fluid.Z.source == Source::Estimated) {
+  const bool twoPhase = input.service == Service::TwoPhase;
+  if (input.service != Service::Gas && !twoPhase) return;
+  const FluidState& gas = twoPhase ? inlet.gas : inlet.fluid;
+  if (gas.Z && gas.Z.source == Source::Estimated) {
     warnings.push_back({"ideal-gas-assumed",
                         "With no compressibility factor, the gas is taken as ideal (Z = 1). Give Z for a gas at high "
                         "pressure or near condensing."});
   }
-  if (!input.fluid.density) return;
-  reviewTypedDensity(input, inlet, warnings);
+  if (!(twoPhase ? input.gas : input.fluid).density) return;
+  reviewTypedDensity(input, inlet, gas, warnings);
   if (p1Solved) {
     warnings.push_back({"density-held",
                         "The typed density does not follow the inlet pressure that was found. Check that "

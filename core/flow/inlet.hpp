@@ -12,6 +12,8 @@ struct Inlet {
   std::optional<Temperature> t1;
   FluidState fluid;
   std::optional<MassFlow> flow;  ///< The flow that the case gives, as a mass.
+  FluidState gas = {};           ///< Of two phases.
+  std::optional<MassFlow> gasFlow = {};
 };
 
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working = {});
@@ -25,7 +27,18 @@ PressureRange inletPressureRange(const Case& input);
 
 /// Names the field that would let the density be known.
 Refusal missingDensity(const Case& input);
+Refusal missingGasDensity(const Fluid& gas, std::string_view path);
 
+/// A flow of two phases, by mass.
+struct PhaseFlows {
+  MassFlow liquid;
+  MassFlow gas;
+};
+
+/// `flow` is as the case means it: the liquid's, or with a quality the total.
+PhaseFlows phaseFlowsOf(const Case& input, const Inlet& inlet, MassFlow flow, Working working = {});
+
+MassFlow massFlowOf(StandardFlow flow, MolarMass molarMass, Working working = {});
 VolumeFlow volumeFlowOf(MassFlow flow, Density density, Working working = {});
 
 /// Says what was assumed of the fluid.

@@ -13,6 +13,8 @@ enum class Regime : std::uint8_t { Turbulent, Transitional, Laminar };
 /// The dimensionless factors that a method used.
 struct Factors {
   std::optional<double> Fp, FLP, FF, Fgamma, xTP, Y, Rev, FR;
+  std::optional<double> Fv, percentCritical, Kp;
+  std::optional<double> cvLiquid, cvGas, Vr, Fm;
 };
 
 /// A trial: one opening, at one drop. The flow matters only where the capacity depends on it, as through Rev.
@@ -50,6 +52,9 @@ class Method {
 
   virtual Capacity capacity(const Point& point, Working working) const = 0;
   virtual Limits limits() const { return {}; }
+
+  /// Whether the method has data at a point. Where it has none, its capacity only serves to guide a search.
+  virtual bool covers(const Point& /*point*/) const { return true; }
 
   /// Warns, or refuses, where the answer lies outside the method's range.
   virtual Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const = 0;

@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "flow/method.hpp"
+#include "flow/makers.hpp"
 
 namespace valvesizer {
 
@@ -11,8 +11,12 @@ struct MethodEntry {
   Service service;
   std::string_view id;
   std::string_view name;
-  /// Refuses a case that lacks what the method needs. The inlet is a sample: its pressure may be only a trial.
-  MethodOutcome (*make)(const Problem&, const Inlet&);
+  MakeMethod* make;
+
+  // How it goes about things, to say why methods differ. Each completes "This method ...".
+  std::string_view basis;
+  std::string_view onFittings;
+  std::string_view onViscosity = {};
 };
 
 /// Every method. The first of a service is its default.

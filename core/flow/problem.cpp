@@ -7,8 +7,7 @@
 namespace valvesizer {
 namespace {
 
-Outcome<double> cvFromTravel(const Problem& problem, double travel, Working working) {
-  const auto& curve = problem.travel;
+Outcome<double> cvFromTravel(const std::optional<TravelCurve>& curve, double travel, Working working) {
   if (!curve) {
     return Refusal{ErrorCode::Missing, "valve.table",
                    "A travel needs the valve's curve. Give a travel table, or the rated Cv and a characteristic."};
@@ -34,12 +33,6 @@ Outcome<double> cvFromGasCoefficient(const Trim& trim, double cg, Working workin
                       trim.C1(cv->x, working)->value);
 }
 
-Outcome<double> cvOf(const Problem& problem, const Opening& opening, Working working) {
-  if (opening.by == Opening::By::Travel) return cvFromTravel(problem, opening.value, working);
-  if (opening.by == Opening::By::Cg) return cvFromGasCoefficient(problem.trim, opening.value, working);
-  return opening.value;
-}
-
 Refusal missing(std::string field, std::string_view what) {
   return {ErrorCode::Missing, std::move(field),
           join({"Give ", what, ". Only the one value to be found can be left out."})};
@@ -47,7 +40,7 @@ Refusal missing(std::string field, std::string_view what) {
 
 Outcome<Unknown> unknownOf(const Case& input, const Problem& problem) {
   // Only a liquid's flow is settled by the drop alone.
-  const bool needsP1 = input.service != Service::Liquid;
+  const bool needsP1 = input.service == Service::Gas || input.service == Service::TwoPhase;
   if (!input.flow && !problem.cv) return missing("flow", "the flow, or the valve's opening");
   if (!input.flow || !problem.cv) {
     if (!problem.p1 && (needsP1 || !problem.dp)) return missing("p1", "the inlet pressure");
@@ -65,6 +58,13 @@ Outcome<Unknown> unknownOf(const Case& input, const Problem& problem) {
 
 }  // namespace
 
+Outcome<double> cvOf(const Opening& opening, const Trim& trim, const std::optional<TravelCurve>& curve,
+                     Working working) {
+  if (opening.by == Opening::By::Travel) return cvFromTravel(curve, opening.value, working);
+  if (opening.by == Opening::By::Cg) return cvFromGasCoefficient(trim, opening.value, working);
+  return opening.value;
+}
+
 Outcome<Problem> Problem::of(const Case& input, Working working) {
   if (auto refusal = checkRanges(input)) return *refusal;
   Problem problem{input, Trim(input.valve), TravelCurve::of(input.valve), {}};
@@ -73,7 +73,7 @@ Outcome<Problem> Problem::of(const Case& input, Working working) {
                                                    *input.p1 - *input.p2, *input.p1, *input.p2)
                                     : input.dp;
   if (input.valve.opening) {
-    const auto cv = cvOf(problem, *input.valve.opening, working);
+    const auto cv = cvOf(*input.valve.opening, problem.trim, problem.travel, working);
     if (!cv) return cv.refusal();
     problem.cv = *cv;
   }

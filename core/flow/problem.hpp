@@ -25,4 +25,7 @@ struct Problem {
   static Outcome<Problem> of(const Case& input, Working working = {});
 };
 
+Outcome<double> cvOf(const Opening& opening, const Trim& trim, const std::optional<TravelCurve>& curve,
+                     Working working = {});
+
 }  // namespace valvesizer

@@ -4,7 +4,6 @@
 
 #include "base/text.hpp"
 #include "flow/iec_constants.hpp"
-#include "working/sources.hpp"
 
 namespace valvesizer {
 
@@ -20,11 +19,10 @@ std::optional<ReynoldsTerms> reynoldsTermsAt(const Problem& problem, const Point
   return ReynoldsTerms{flow, *fluid.kinematicViscosity, point.cv, FL->value, Fd->value, size->diameter};
 }
 
-double valveReynoldsNumber(const ReynoldsTerms& terms, Working working) {
+double valveReynoldsNumber(const ReynoldsTerms& terms, Working working, const Equation& cited) {
   const auto& [flow, viscosity, cv, FL, Fd, diameter] = terms;
   const double approach = square(FL * cv / square(diameter.si)) / kN2.si + 1;
-  return working.step({"Valve Reynolds number", source::kIec, "23",
-                       "Re_v = N_4 * F_d * Q / (ν * sqrt(C_v * F_L)) * (F_L^2 * C_v^2 / (N_2 * d^4) + 1)^(1/4)"},
+  return working.step(cited,
                       kN4.si * Fd * flow.si / (viscosity.si * std::sqrt(cv * FL)) * std::sqrt(std::sqrt(approach)), kN4,
                       Fd, flow, viscosity, cv, FL, kN2, diameter);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "flow/method.hpp"
+#include "working/sources.hpp"
 
 namespace valvesizer {
 
@@ -20,8 +21,12 @@ struct ReynoldsTerms {
 std::optional<ReynoldsTerms> reynoldsTermsAt(const Problem& problem, const Point& point,
                                              const std::optional<Size>& size, Working working);
 
-/// IEC 60534-2-1, equation 23.
-double valveReynoldsNumber(const ReynoldsTerms& terms, Working working);
+/// The formula is that of IEC 60534-2-1, equation 23; another source may cite it with its own symbols.
+inline constexpr Equation kValveReynolds{
+    "Valve Reynolds number", source::kIec, "23",
+    "Re_v = N_4 * F_d * Q / (ν * sqrt(C_v * F_L)) * (F_L^2 * C_v^2 / (N_2 * d^4) + 1)^(1/4)"};
+
+double valveReynoldsNumber(const ReynoldsTerms& terms, Working working, const Equation& cited = kValveReynolds);
 
 /// For an answer that has no Reynolds number: warns, or refuses where the flow is plainly not turbulent.
 Check reviewAssumedTurbulence(const Problem& problem, const Point& answer, const std::optional<Size>& size,

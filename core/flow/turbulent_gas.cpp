@@ -30,10 +30,9 @@ void Expansion::review(const Problem& problem, const Point& answer, const Capaci
                               "single-stage equations hold. For a multistage trim, give its stages or turns."})});
 }
 
-Check requireTurbulentGas(const Problem& problem, const Inlet& inlet) {
-  if (!inlet.fluid.density) return missingDensity(problem.input);
-  if (!inlet.fluid.gamma) {
-    return Refusal{ErrorCode::Missing, "fluid.gamma",
+Check requireTurbulentGas(const Problem& problem, const FluidState& gas, std::string_view path) {
+  if (!gas.gamma) {
+    return Refusal{ErrorCode::Missing, join({path, ".gamma"}),
                    "Give the gas's ratio of specific heats: it sets where the flow chokes."};
   }
   if (!problem.input.valve.xTP && !problem.trim.xT(1)) {

@@ -30,8 +30,8 @@ class Expansion {
   virtual void review(const Problem& problem, const Point& answer, const Capacity& capacity, Warnings& warnings) const;
 };
 
-/// Refuses a case that lacks what turbulentGas needs.
-Check requireTurbulentGas(const Problem& problem, const Inlet& inlet);
+/// Refuses a case that lacks what turbulentGas needs beside the density. `path` is where the gas's fields are.
+Check requireTurbulentGas(const Problem& problem, const FluidState& gas, std::string_view path);
 
 Capacity turbulentGas(const Piping& piping, const Expansion& expansion, const Point& point, Working working);
 

@@ -1,5 +1,6 @@
 #include "fluids/fluid.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/text.hpp"
@@ -44,7 +45,7 @@ void resolveViscosity(const Fluid& fluid, FluidState& state, Working working) {
 double criticalPressureRatio(Pressure vapor, Pressure critical, Working working) {
   return working.step(
       {"Liquid critical pressure ratio factor", source::kIec, "4", "F_F = 0.96 - 0.28 * sqrt(P_v / P_c)"},
-      0.96 - 0.28 * std::sqrt(vapor / critical), vapor, critical);
+      0.96 - 0.28 * std::sqrt(std::min(1.0, vapor / critical)), vapor, critical);
 }
 
 }  // namespace
@@ -65,6 +66,16 @@ void checkRanges(const Fluid& fluid, Phase phase, RangeCheck& check) {
   check("Z", "The compressibility factor", fluid.Z, {0.01, 10});
   check("soundSpeed", "The speed of sound", fluid.soundSpeed, {10, 1e4});
   check("superheat", "The superheat", fluid.superheat, {0, 2000});
+  constexpr Range kConsistency{0, 30};
+  constexpr Range kKp{0.01, 1.5};
+  check("consistency", "The consistency, in percent,", fluid.consistency, kConsistency);
+  check("Kp", "Kp", fluid.Kp, kKp);
+  for (std::size_t i = 0; i < fluid.KpTable.size(); ++i) {
+    const std::string row = join({"KpTable.", std::to_string(i), "."});
+    check(row + "consistency", "The consistency, in percent,", fluid.KpTable[i].consistency, kConsistency);
+    check(row + "dp", "The pressure drop", fluid.KpTable[i].dp, {0, 1e9});
+    check(row + "Kp", "Kp", fluid.KpTable[i].Kp, kKp);
+  }
   if (liquid && fluid.vaporPressure && fluid.criticalPressure && *fluid.vaporPressure > *fluid.criticalPressure) {
     check.refuse(ErrorCode::OutOfRange, "criticalPressure",
                  "The critical pressure is below the vapor pressure, which no liquid has. Check both and their units.");
@@ -77,8 +88,7 @@ void checkRanges(const Fluid& fluid, Phase phase, RangeCheck& check) {
   }
 }
 
-FluidState liquidState(const Fluid& fluid, Working working) {
-  FluidState state;
+FluidState liquidState(const Fluid& fluid, FluidState state, Working working) {
   takeTyped(fluid, state);
   if (fluid.specificGravity && !fluid.density) {
     state.density.set(working.step({"Density", source::kDefinition, "", "ρ_1 = G * ρ_0"},
@@ -95,8 +105,8 @@ FluidState liquidState(const Fluid& fluid, Working working) {
   return state;
 }
 
-FluidState gasState(const Fluid& fluid, std::optional<Pressure> p1, std::optional<Temperature> t1, Working working) {
-  FluidState state;
+FluidState gasState(const Fluid& fluid, FluidState state, std::optional<Pressure> p1, std::optional<Temperature> t1,
+                    Working working) {
   takeTyped(fluid, state);
   if (fluid.specificGravity && !fluid.molarMass) {
     state.molarMass.set(working.step({"Molar mass", source::kDefinition, "", "M = G * M_air"},

@@ -7,6 +7,15 @@
 
 namespace valvesizer {
 
+/// One reading of a chart of the pulp stock correction factor.
+struct KpPoint {
+  double consistency;
+  PressureDrop dp;
+  double Kp;
+};
+
+inline constexpr std::size_t kMostKpPoints = 1000;
+
 /// A fluid as the user describes it.
 struct Fluid {
   std::optional<Density> density;
@@ -21,6 +30,9 @@ struct Fluid {
   std::optional<double> Z;
   std::optional<Velocity> soundSpeed;
   std::optional<TemperatureDifference> superheat;
+  std::optional<double> consistency;  ///< Of pulp stock, in percent.
+  std::optional<double> Kp;
+  std::vector<KpPoint> KpTable;
 };
 
 enum class Phase : std::uint8_t { Liquid, Gas };
@@ -56,8 +68,9 @@ struct FluidState {
   Property<Velocity> soundSpeed;
 };
 
-FluidState liquidState(const Fluid& fluid, Working working = {});
-FluidState gasState(const Fluid& fluid, std::optional<Pressure> p1, std::optional<Temperature> t1,
+// Each lays the typed values over what is already known of the fluid, and works out what follows from them.
+FluidState liquidState(const Fluid& fluid, FluidState state, Working working = {});
+FluidState gasState(const Fluid& fluid, FluidState state, std::optional<Pressure> p1, std::optional<Temperature> t1,
                     Working working = {});
 
 /// The gas constant, for the working.

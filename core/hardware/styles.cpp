@@ -42,8 +42,32 @@ constexpr ValveStyle kStyles[] = {
     {"single-path-4", "Multistage", "Single path, 4 stages", 0.99, 0.96, {}, 4},
 };
 
+constexpr BodyDesign kBodies[] = {
+    {"a-single", "A globe, single port, flow to open", 35},
+    {"a-double", "A globe, double port", 35},
+    {"aa-bd-open", "AA angle, specs. B and D, flow to open", 35.5},
+    {"aa-bd-close", "AA angle, specs. B and D, flow to close", 30.5},
+    {"aa-ce-close", "AA angle, specs. C and E, flow to close", 17.5},
+    {"bf", "BF globe, single port, flow to open", 32},
+    {"d-open", "D globe, any plug, flow to open", 30},
+    {"d-micro-form", "D globe, Micro-Form, flow to close", 21.5},
+    {"d-micro-flute", "D globe, Micro-Flute, flow to close", 24},
+    {"da-micro-form", "DA angle, Micro-Form, flow to close", 18.5},
+    {"da-micro-flute", "DA angle, Micro-Flute, flow to close", 22.5},
+    {"dbq", "DBQ globe, single port, flow to open", 33},
+    {"dbaq", "DBAQ angle, single port, flow to open", 34.5},
+    {"gs", "GS globe, single port, flow to open", 35},
+    {"ic", "IC globe, single port, flow to open", 33.5},
+    {"u", "U Vee-Ball, 150 and 300 lb", 22},
+    {"v25", "V25 Hi-Ball", 20},
+    {"461", "461 angle, single port, flow to close", 18},
+    {"other", "Any other Fisher body of 1967", 35},
+};
+
 }  // namespace
 
 std::span<const ValveStyle> valveStyles() { return kStyles; }
+
+std::span<const BodyDesign> bodyDesigns() { return kBodies; }
 
 }  // namespace valvesizer

@@ -15,8 +15,20 @@ struct ValveStyle {
   double xT;
   std::optional<double> Fd;  ///< Empty where the table has none, or gives the needle trim's equation.
   std::optional<double> stages = {};
+
+  /// Whether the flow takes two parallel paths, as past a disk or through two seats.
+  bool twoPorts() const { return id.starts_with("double-port") || id.starts_with("butterfly"); }
 };
 
 std::span<const ValveStyle> valveStyles();
+
+/// A representative C1 of an older Fisher body. Fisher Universal Valve Sizing Rule, instruction manual.
+struct BodyDesign {
+  std::string_view id;
+  std::string_view name;
+  double C1;
+};
+
+std::span<const BodyDesign> bodyDesigns();
 
 }  // namespace valvesizer

@@ -31,6 +31,12 @@ Factor typical(Names names, double value, Working working) {
   return {working.given(names.name, "IEC 60534-2-1, Table D.2 (typical)", names.symbol, value), FactorSource::Typical};
 }
 
+std::optional<Factor> givenC1(const Valve& valve, Working working) {
+  if (valve.C1) return Factor{*valve.C1, FactorSource::Typed};
+  if (valve.body == nullptr) return std::nullopt;
+  return Factor{working.given("Representative C1", source::kRule, "C_1", valve.body->C1), FactorSource::Typical};
+}
+
 std::vector<Sample> columnOf(const std::vector<TravelRow>& table, std::optional<double> TravelRow::*factor) {
   std::vector<Sample> column;
   for (const TravelRow& row : table) {
@@ -75,10 +81,10 @@ std::optional<Factor> Trim::FL(double cv, Working working) const {
 std::optional<Factor> Trim::xT(double cv, Working working) const {
   if (!chokingRatio_.empty()) return fromTable(kChokingRatio, chokingRatio_, cv, working);
   if (valve_.xT) return Factor{*valve_.xT, FactorSource::Typed};
-  if (const auto c1 = valve_.C1) {
-    return Factor{
-        working.step({kChokingRatio.name, source::kCatalog, "", "x_T = (C_1 / 40)^2"}, square(*c1 / kC1PerRootXt), *c1),
-        FactorSource::Typed};
+  if (const auto c1 = givenC1(valve_, working)) {
+    return Factor{working.step({kChokingRatio.name, source::kCatalog, "", "x_T = (C_1 / 40)^2"},
+                               square(c1->value / kC1PerRootXt), c1->value),
+                  c1->source};
   }
   if (valve_.style != nullptr) return typical(kChokingRatio, valve_.style->xT, working);
   return std::nullopt;
@@ -110,7 +116,9 @@ std::optional<Factor> Trim::Km(double cv, Working working) const {
 }
 
 std::optional<Factor> Trim::C1(double cv, Working working) const {
-  if (valve_.C1 && chokingRatio_.empty()) return Factor{*valve_.C1, FactorSource::Typed};
+  if (chokingRatio_.empty() && (valve_.C1 || !valve_.xT)) {
+    if (const auto given = givenC1(valve_, working)) return given;
+  }
   const auto ratio = xT(cv, working);
   if (!ratio) return std::nullopt;
   return Factor{working.step({"Ratio of Cg to Cv", source::kCatalog, "", "C_1 = 40 * sqrt(x_T)"},

@@ -2,6 +2,8 @@
 
 #include "base/text.hpp"
 
+#include <cmath>
+
 namespace valvesizer {
 namespace {
 
@@ -14,6 +16,13 @@ constexpr Range kChokingRatio{0.001, 1.1};
 
 void checkSize(std::string_view field, std::string_view noun, const std::optional<Size>& size, RangeCheck& check) {
   if (size) check(field, noun, size->diameter, kDiameter);
+}
+
+void checkCount(std::string_view field, std::string_view noun, std::optional<double> count, Range range,
+                RangeCheck& check) {
+  check(field, noun, count, range);
+  if (count && *count != std::floor(*count))
+    check.refuse(ErrorCode::OutOfRange, field, join({noun, " must be whole. Round it."}));
 }
 
 Range travelRange(const Valve& valve) { return {0, valve.travelUnit == TravelUnit::Degree ? 360.0 : 100.0}; }
@@ -75,6 +84,15 @@ void checkRanges(const Valve& valve, RangeCheck& check) {
   check("xFz", "xFz", valve.xFz, kRecovery);
   check("needleOrifice", "The orifice diameter", valve.needleOrifice, {1e-6, 1});
   check("rangeability", "The rangeability", valve.rangeability, {2, 1e4});
+  checkCount("stages", "The number of stages", valve.stages, {1, 50}, check);
+  checkCount("turns", "The number of turns", valve.turns, {2, 200}, check);
+  checkCount("ports", "The number of ports", valve.ports, {1, 2}, check);
+  if (valve.turns && valve.stages.value_or(1) > 1) {
+    check.refuse(ErrorCode::OverSpecified, "turns", "A trim has stages or turns, not both. Keep one.");
+  }
+  check("Fv", "Fv", valve.Fv, {1, 1e6});
+  check("flowArea", "The flow area", valve.flowArea, {1e-9, 400});
+  check("outletArea", "The outlet area", valve.outletArea, {1e-9, 400});
   checkTable(valve, check);
 }
 

@@ -42,11 +42,21 @@ struct Valve {
   std::optional<double> Fp, FLP, xTP;   ///< Tested with the fittings; they override the estimates.
   std::optional<double> Kc, xFz;        ///< Where cavitation damage, and cavitation itself, start.
   std::optional<Length> needleOrifice;  ///< For a tapered needle's Fd.
+  const BodyDesign* body = nullptr;     ///< A representative C1, where none is given.
+
+  std::optional<double> stages, turns;  ///< Of a multistage, or a continuous-resistance, trim.
+  std::optional<double> ports;          ///< 1 or 2, for the traditional Reynolds number.
+  std::optional<double> Fv;             ///< The traditional viscosity correction, read from its nomograph.
+  std::optional<Area> flowArea;         ///< For velocities, where it is not that of the nominal size.
+  std::optional<Area> outletArea;       ///< Where it is not the flow area.
 
   std::vector<TravelRow> table;  ///< In ascending travel.
   TravelUnit travelUnit = TravelUnit::Percent;
   std::optional<Characteristic> characteristic;
   std::optional<double> rangeability;
+
+  /// As typed, else the style's; 1 for a trim that has turns or is plain.
+  double stageCount() const { return stages.value_or(style != nullptr && !turns ? style->stages.value_or(1) : 1); }
 };
 
 void checkRanges(const Valve& valve, RangeCheck& check);

@@ -38,7 +38,12 @@ Case readFields(Reader& reader) {
   input.t1 = reader.quantity<Temperature>("t1");
   Reader fluid = reader.record("fluid");
   input.fluid = readFluid(fluid);
-  input.valve = readValve(reader.record("valve"));
+  Reader gas = reader.record("gas");
+  input.gas = readFluid(gas);
+  input.gasFlow = readFlow(gas, Phase::Gas);
+  input.quality = reader.number("quality");
+  Reader valve = reader.record("valve");
+  input.valve = readValve(valve);
   input.pipe = readPipe(reader.record("pipe"));
   input.units = reader.units();
   return input;

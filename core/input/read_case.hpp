@@ -5,7 +5,7 @@
 
 namespace valvesizer {
 
-inline constexpr std::string_view kServiceNames[] = {"liquid", "gas"};
+inline constexpr std::string_view kServiceNames[] = {"liquid", "gas", "two-phase", "pulp"};
 
 /// Turns a case's texts into SI quantities. `preferred` holds units to use in messages before those of the case.
 Outcome<Case> readCase(const Value& input, const DisplayUnits& preferred = {});

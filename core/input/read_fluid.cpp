@@ -22,6 +22,15 @@ Fluid readFluid(Reader& reader) {
   fluid.Z = reader.number("Z");
   fluid.soundSpeed = reader.quantity<Velocity>("soundSpeed");
   fluid.superheat = reader.quantity<TemperatureDifference>("superheat");
+  fluid.consistency = reader.number("consistency");
+  fluid.Kp = reader.number("Kp");
+  const std::size_t points = reader.count("KpTable", kMostKpPoints);
+  for (std::size_t i = 0; i < points; ++i) {
+    Reader row = reader.item("KpTable", i);
+    fluid.KpTable.push_back({row.required("consistency", row.number("consistency"), "this row's consistency"),
+                             row.required("dp", row.pressureDrop("dp"), "this row's pressure drop"),
+                             row.required("Kp", row.number("Kp"), "this row's Kp")});
+  }
   return fluid;
 }
 

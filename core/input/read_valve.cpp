@@ -49,14 +49,6 @@ std::optional<Opening> readOpening(Reader& reader) {
   return first;
 }
 
-const ValveStyle* readStyle(Reader& reader) {
-  if (!reader.has("style")) return nullptr;
-  std::vector<std::string_view> ids;
-  for (const ValveStyle& style : valveStyles()) ids.push_back(style.id);
-  const auto index = reader.choice("style", ids);
-  return index ? &valveStyles()[*index] : nullptr;
-}
-
 TravelRow readRow(Reader&& reader) {
   return {reader.required("travel", reader.number("travel"), "this row's travel"),
           reader.required("cv", readCv(reader, "cv"), "this row's Cv"), reader.number("FL"), reader.number("xT"),
@@ -81,12 +73,13 @@ std::optional<Size> readValveSize(Reader& reader, std::string_view key) {
   return text ? reader.take(key, parseValveSize(*text, reader.units())) : std::nullopt;
 }
 
-Valve readValve(Reader&& reader) {
+Valve readValve(Reader& reader) {
   Valve valve;
   valve.opening = readOpening(reader);
   valve.size = readValveSize(reader, "size");
   valve.ratedCv = readCv(reader, "ratedCv");
-  valve.style = readStyle(reader);
+  valve.style = reader.entry("style", valveStyles());
+  valve.body = reader.entry("body", bodyDesigns());
   valve.FL = reader.number("FL");
   valve.xT = reader.number("xT");
   valve.Fd = reader.number("Fd");
@@ -99,6 +92,12 @@ Valve readValve(Reader&& reader) {
   valve.xFz = reader.number("xFz");
   valve.needleOrifice = reader.quantity<Length>("needleOrifice");
   valve.rangeability = reader.number("rangeability");
+  valve.stages = reader.number("stages");
+  valve.turns = reader.number("turns");
+  valve.ports = reader.number("ports");
+  valve.Fv = reader.number("Fv");
+  valve.flowArea = reader.quantity<Area>("flowArea");
+  valve.outletArea = reader.quantity<Area>("outletArea");
   if (const auto i = reader.choice("characteristic", kCharacteristicNames))
     valve.characteristic = static_cast<Characteristic>(*i);
   if (const auto i = reader.choice("travelUnit", kTravelUnitNames)) valve.travelUnit = static_cast<TravelUnit>(*i);

@@ -7,7 +7,7 @@ namespace valvesizer {
 
 inline constexpr std::string_view kTravelUnitNames[] = {"percent", "deg"};
 
-Valve readValve(Reader&& reader);
+Valve readValve(Reader& reader);
 Pipe readPipe(Reader&& reader);
 
 std::optional<Size> readValveSize(Reader& reader, std::string_view key);

@@ -46,6 +46,16 @@ class Reader {
   /// The index of the name that the field holds.
   std::optional<std::size_t> choice(std::string_view key, std::span<const std::string_view> names);
 
+  /// The entry of a table whose `id` the field holds; else null.
+  template <class Entry>
+  const Entry* entry(std::string_view key, std::span<const Entry> table) {
+    if (!has(key)) return nullptr;
+    std::vector<std::string_view> ids;
+    for (const Entry& candidate : table) ids.push_back(candidate.id);
+    const auto index = choice(key, ids);
+    return index ? &table[*index] : nullptr;
+  }
+
   std::optional<Reading> reading(std::string_view key, std::initializer_list<Kind> kinds);
   std::optional<Pressure> pressure(std::string_view key, BarePressure bare);
   std::optional<PressureDrop> pressureDrop(std::string_view key);

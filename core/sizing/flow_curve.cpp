@@ -9,7 +9,12 @@ namespace valvesizer {
 FlowRates ratesOf(const Case& input, const Inlet& inlet, MassFlow flow) {
   const FluidState& fluid = inlet.fluid;
   FlowRates rates{flow, {}, {}};
-  if (fluid.density) rates.volume = volumeFlowOf(flow, *fluid.density);
+  if (input.service == Service::TwoPhase && input.quality) {
+    const auto [liquid, vapor] = phaseFlowsOf(input, inlet, flow);
+    rates.volume = volumeFlowOf(liquid, *fluid.density) + volumeFlowOf(vapor, *inlet.gas.density);
+  } else if (fluid.density) {
+    rates.volume = volumeFlowOf(flow, *fluid.density);
+  }
   if (fluid.molarMass && input.phase() == Phase::Gas) rates.standard = StandardFlow{flow.si / fluid.molarMass->si};
   return rates;
 }
@@ -27,9 +32,13 @@ std::vector<CurvePoint> traceFlowCurve(const Method& method, const Point& answer
   drops.erase(std::unique(drops.begin(), drops.end()), drops.end());
 
   const Case& input = method.problem().input;
-  std::vector<CurvePoint> curve{{{}, ratesOf(input, answer.inlet, {})}};
+  std::vector<CurvePoint> curve;
+  // With a fixed flow of gas, the liquid's starts only at some drop.
+  const bool fromRest = !answer.inlet.gasFlow && method.covers({answer.inlet, answer.cv, {drops.front()}, {}});
+  if (fromRest) curve.push_back({{}, ratesOf(input, answer.inlet, {})});
   for (const double dp : drops) {
-    const auto flow = sustainedFlow(method, {answer.inlet, answer.cv, {dp}, {}});
+    const Point point{answer.inlet, answer.cv, {dp}, {}};
+    const auto flow = method.covers(point) ? sustainedFlow(method, point) : std::nullopt;
     if (flow) curve.push_back({{dp}, ratesOf(input, answer.inlet, *flow)});
   }
   return curve;

@@ -20,7 +20,9 @@ std::optional<Pressure> samplePressure(const Problem& problem) {
 
 void explainUnknown(const Result& result, Working working) {
   constexpr std::string_view kSolved = "Solved from the flow equation";
-  if (result.unknown == Unknown::Coefficient) working.restateForCoefficient();
+  // A two-phase method works toward the coefficient by itself.
+  if (result.unknown == Unknown::Coefficient && !result.inlet.gas.density)
+    working.restateForCoefficient("Required flow coefficient");
   if (result.unknown == Unknown::Drop || result.unknown == Unknown::InletPressure) {
     working.given("Pressure drop", kSolved, "ΔP", result.dp);
     working.note("The least that passes the flow; the steps above are worked at it.");
@@ -37,6 +39,16 @@ void explainUnknown(const Result& result, Working working) {
   }
 }
 
+std::optional<MassFlow> chokedFlowOf(const Method& method, const Point& answer, const Capacity& capacity,
+                                     Working working) {
+  const auto drop = capacity.chokedDrop;
+  if (!drop || drop->si > answer.inlet.p1->si || capacity.regime != Regime::Turbulent) return std::nullopt;
+  const Point choking{answer.inlet, answer.cv, *drop, answer.flow};
+  const auto flow = method.covers(choking) ? sustainedFlow(method, choking) : std::nullopt;
+  if (flow) working.given("Maximum (choked) flow", "The flow equation at the choked drop", "W_max", *flow);
+  return flow;
+}
+
 void reviewSolution(const Result& result, Warnings& warnings) {
   if (result.capacity.flow / result.flow.mass > 1 + 1e-6) {
     warnings.push_back({"on-step",
@@ -50,10 +62,12 @@ void reviewSolution(const Result& result, Warnings& warnings) {
 
 void reviewTypicalFactors(const Result& result, Phase phase, Warnings& warnings) {
   const auto typical = [](const std::optional<Factor>& f) { return f && f->source == FactorSource::Typical; };
-  const bool viscous = result.capacity.regime != Regime::Turbulent;
+  const bool viscous = result.capacity.regime != Regime::Turbulent && !result.capacity.factors.Fv;
   std::vector<std::string_view> used;
   if (typical(result.valve.FL) && (phase == Phase::Liquid || viscous)) used.emplace_back("FL");
-  if (typical(result.valve.xT) && result.capacity.factors.Y) used.emplace_back("xT");
+  const Factors& factors = result.capacity.factors;
+  if (typical(result.valve.xT) && factors.Y) used.emplace_back("xT");
+  if (typical(result.valve.C1) && factors.percentCritical) used.emplace_back("C1");
   if (typical(result.valve.Fd) && viscous) used.emplace_back("Fd");
   if (used.empty()) return;
   warnings.push_back({"typical-values", join({listed(used, "and"), used.size() > 1 ? " are" : " is",
@@ -92,16 +106,20 @@ Outcome<Result> solve(const Case& input, SolveOptions options) {
   result.valve = {trim.FL(answer.cv), trim.xT(answer.cv), trim.Fd(answer.cv), trim.Km(answer.cv), trim.C1(answer.cv)};
   if (result.valve.C1) result.cg = result.valve.C1->value * answer.cv;
   explainUnknown(result, working);
+  result.chokedFlow = chokedFlowOf(method, answer, result.capacity, working);
+  if (input.service == Service::TwoPhase) result.phases = phaseFlowsOf(input, *inlet, answer.flow);
 
   Warnings& warnings = result.warnings;
   result.vaporization = checkVaporization(input, answer, result.capacity, warnings, working);
   result.travel = checkOpening(*problem, answer.cv, warnings, working);
   result.travelUnit = input.valve.travelUnit;
+  result.velocity = checkVelocity(input, answer, warnings, working);
   reviewSolution(result, warnings);
   if (auto refusal = method.review(answer, result.capacity, warnings)) return *refusal;
   reviewInlet(input, *inlet, problem->unknown == Unknown::InletPressure, warnings);
   reviewPipe(input.valve, input.pipe, input.units, warnings);
   trim.review(warnings);
+  offerNetCoefficients(*problem, answer.cv, warnings);
   reviewTypicalFactors(result, input.phase(), warnings);
 
   if (options.curve) result.curve = traceFlowCurve(method, answer, result.capacity);

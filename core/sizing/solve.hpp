@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checks/cavitation.hpp"
+#include "checks/velocity.hpp"
 #include "flow/methods.hpp"
 
 namespace valvesizer {
@@ -38,6 +39,9 @@ struct Result {
   Inlet inlet;
   PressureDrop dp;
   Capacity capacity;
+  std::optional<MassFlow> chokedFlow;  ///< At this opening and inlet pressure, in turbulent flow.
+  std::optional<PhaseFlows> phases;
+  std::optional<Velocities> velocity;
   ValveFactors valve;
   std::optional<Vaporization> vaporization;
   Warnings warnings;

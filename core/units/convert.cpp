@@ -8,6 +8,15 @@
 namespace valvesizer {
 namespace {
 
+constexpr std::string_view kUsualUnits =
+    "mm|cm|m|in|ft|yd|mm²|cm²|m²|in²|ft²|yd²|m³|L|cm³|in³|ft³|US gal|Imp gal|bbl|Nm³|Sm³|scf|kmol|"
+    "g|kg|t|oz|lb|short ton|long ton|kg/m³|g/mL|lb/ft³|lb/in³|lb/US gal|m/s|m/min|km/h|ft/s|ft/min|mi/h|"
+    "W|kW|cal/s|kcal/h|Btu/h|kgf·m/s|ft·lbf/s|hp|metric hp|N|kN|kgf|lbf|pdl|N·m|kgf·m|lbf·ft|lbf·in|"
+    "Pa|kPa|MPa|mbar|bar|kgf/cm²|psi|atm|mH₂O|mmH₂O|ftH₂O|inH₂O|mmHg|cmHg|inHg|"
+    "kPa(a)|kPa(g)|bar(a)|bar(g)|MPa(a)|MPa(g)|psia|psig|kgf/cm²(a)|kgf/cm²(g)|mmHg(a)|inHg(a)|inHg(vac)|"
+    "kg/s|kg/h|t/h|lb/h|m³/h|L/s|L/min|ft³/h|ft³/min|gpm|Imp gal/min|bbl/d|Nm³/h|Sm³/h|scfh|scfm|MMscfd|kmol/h|"
+    "°C|°F|K|°R|cP|Pa·s|cSt|m²/s|g/mol|lb/lbmol|kJ/kg|Btu/lb|J|kJ|kcal|Btu|s|min|h|Cv|Kv|Av|Cg|Cs";
+
 /// How a kind turns into the one that its family is measured by.
 struct Bridge {
   Kind hub;
@@ -84,6 +93,20 @@ Outcome<double> convert(std::string_view text, std::string_view unit, const Conv
     return Refusal{ErrorCode::OutOfRange, "text", "The result is too large to hold. Check the value's exponent."};
   }
   return value;
+}
+
+Outcome<std::vector<Equivalent>> equivalents(std::string_view text, const ConversionContext& context) {
+  const auto from = parseQuantity(text);
+  if (!from) return from.refusalAt("text");
+  const auto itself = convert(*from, from->unit, context);
+  if (!itself) return itself.refusal();
+  std::vector<Equivalent> found;
+  for (const auto name : split(kUsualUnits, '|')) {
+    const Unit to = *parseUnit(name);
+    if (to.kind == Kind::Pressure && hasDatum(to) != hasDatum(from->unit)) continue;
+    if (const auto value = convert(*from, to, context)) found.push_back({name, *value});
+  }
+  return found;
 }
 
 }  // namespace valvesizer

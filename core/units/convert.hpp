@@ -19,4 +19,12 @@ struct ConversionContext {
 /// The quantity in `text` as a number of `unit`. Refusals are at the fields "text" and "unit".
 Outcome<double> convert(std::string_view text, std::string_view unit, const ConversionContext& context = {});
 
+struct Equivalent {
+  std::string_view unit;
+  double value;
+};
+
+/// The quantity in each usual unit that it converts to.
+Outcome<std::vector<Equivalent>> equivalents(std::string_view text, const ConversionContext& context = {});
+
 }  // namespace valvesizer

@@ -8,6 +8,7 @@ namespace valvesizer::source {
 inline constexpr std::string_view kIec = "IEC 60534-2-1";
 inline constexpr std::string_view kCatalog = "Fisher Catalog 12";
 inline constexpr std::string_view kGuide = "Fisher, Valve Sizing Calculations";
+inline constexpr std::string_view kRule = "Fisher Universal Valve Sizing Rule";
 inline constexpr std::string_view kDefinition = "By definition";
 
 }  // namespace valvesizer::source

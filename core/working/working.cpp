@@ -8,7 +8,13 @@
 namespace valvesizer {
 namespace {
 
-constexpr std::string_view kTimesCoefficient = " = C_v * ";
+constexpr std::string_view kTimes = " * ";
+
+bool isFlowEquation(const Step& step) {
+  const Kind kind = step.result.kind;
+  return (kind == Kind::MassFlow || kind == Kind::VolumeFlow || kind == Kind::StandardFlow) &&
+         step.formula.starts_with(join({step.result.symbol, " = C_"}));
+}
 
 /// The distinct symbols of a formula, in order: the words that are neither numbers nor functions.
 std::vector<std::string_view> symbolsOf(std::string_view formula) {
@@ -49,18 +55,18 @@ void Working::note(std::string_view remark) const {
   note += join({note.empty() ? "" : " ", remark});
 }
 
-void Working::restateForCoefficient() const {
+void Working::restateForCoefficient(std::string_view name, std::string_view symbol) const {
   if (!recording()) return;
   Step* least = nullptr;
   for (Step& step : *steps_) {
-    const bool isFlow = step.formula.starts_with(join({step.result.symbol, kTimesCoefficient}));
-    if (isFlow && (least == nullptr || step.result.si <= least->result.si)) least = &step;
+    if (isFlowEquation(step) && (least == nullptr || step.result.si <= least->result.si)) least = &step;
   }
   if (least == nullptr) return;
-  const std::string rest = least->formula.substr(least->result.symbol.size() + kTimesCoefficient.size());
-  least->formula = join({"C_v = ", least->result.symbol, " / (", rest, ")"});
-  least->name = "Required flow coefficient";
+  const std::string rest = least->formula.substr(least->formula.find(kTimes) + kTimes.size());
   std::swap(least->result, least->values.front());
+  if (!symbol.empty()) least->result.symbol = symbol;
+  least->formula = join({least->result.symbol, " = ", least->values.front().symbol, " / (", rest, ")"});
+  least->name = name;
 }
 
 }  // namespace valvesizer

@@ -84,8 +84,9 @@ class Working {
   /// Adds a remark to the last step.
   void note(std::string_view remark) const;
 
-  /// Restates the governing flow equation, the least of the form "flow = C_v * rest", as "C_v = flow / (rest)".
-  void restateForCoefficient() const;
+  /// Restates the governing flow equation, the least of the form "flow = C * rest", as "C = flow / (rest)". With
+  /// `symbol`, the coefficient is given that name.
+  void restateForCoefficient(std::string_view name, std::string_view symbol = {}) const;
 
  private:
   void record(const Equation& equation, Term result, std::initializer_list<Term> values) const;

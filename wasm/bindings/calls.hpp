@@ -12,6 +12,11 @@ using Call = Check(const Value& input, const Value& options, Writer& out);
 DisplayUnits readPreferredUnits(Reader& options);
 
 Call solveCall;
+Call compareCall;
+Call coefficientsCall;
+Call netCoefficientsCall;
+Call leakageCall;
+Call equivalentsCall;
 Call convertCall;
 Call readNumberCall;
 Call referenceCall;

@@ -46,6 +46,11 @@ void bind(const char* name) {
 EMSCRIPTEN_BINDINGS(valvesizer) {
   emscripten::function("reserve", &reserve);
   bind<solveCall>("solve");
+  bind<compareCall>("compare");
+  bind<coefficientsCall>("coefficients");
+  bind<netCoefficientsCall>("netCoefficients");
+  bind<leakageCall>("leakage");
+  bind<equivalentsCall>("equivalents");
   bind<convertCall>("convert");
   bind<readNumberCall>("readNumber");
   bind<referenceCall>("reference");

@@ -20,6 +20,11 @@ Check referenceCall(const Value& /*input*/, const Value& /*options*/, Writer& ou
     out.field("Fd", style.Fd);
     out.field("stages", style.stages);
   });
+  out.records("bodies", bodyDesigns(), [&](const BodyDesign& body) {
+    out.field("id", body.id);
+    out.field("name", body.name);
+    out.field("C1", body.C1);
+  });
   out.records("pipes", nominalPipes(), [&](const NominalPipe& pipe) {
     out.field("nps", pipe.name);
     out.field("dn", pipe.dn);

@@ -71,6 +71,21 @@ void write(Writer& out, const Factors& factors) {
   out.field("Y", factors.Y);
   out.field("Rev", factors.Rev);
   out.field("FR", factors.FR);
+  out.field("Fv", factors.Fv);
+  out.field("percentCritical", factors.percentCritical);
+  out.field("Kp", factors.Kp);
+  out.field("cvLiquid", factors.cvLiquid);
+  out.field("cvGas", factors.cvGas);
+  out.field("Vr", factors.Vr);
+  out.field("Fm", factors.Fm);
+}
+
+void write(Writer& out, const Velocities& velocity) {
+  out.field("inlet", velocity.inlet);
+  out.field("outlet", velocity.outlet);
+  out.field("sonic", velocity.sonic);
+  out.field("machInlet", velocity.machInlet);
+  out.field("machOutlet", velocity.machOutlet);
 }
 
 }  // namespace
@@ -122,6 +137,13 @@ void write(Writer& out, const Result& result, const DisplayUnits& units) {
   out.field("t1", result.inlet.t1);
   out.field("dpChoked", result.capacity.chokedDrop);
   out.field("choked", result.capacity.choked);
+  out.field("massFlowChoked", result.chokedFlow);
+  if (result.phases) {
+    out.field("liquidMassFlow", result.phases->liquid);
+    out.field("gasMassFlow", result.phases->gas);
+    out.record("gas", [&] { write(out, result.inlet.gas); });
+  }
+  if (result.velocity) out.record("velocity", [&] { write(out, *result.velocity); });
   out.field("regime", Name(kRegimes, result.capacity.regime));
   if (result.vaporization) out.field("vaporization", Name(kVaporizations, *result.vaporization));
   out.record("factors", [&] { write(out, result.capacity.factors); });
@@ -134,6 +156,12 @@ void write(Writer& out, const Result& result, const DisplayUnits& units) {
     out.field("dp", point.dp);
     write(out, point.flow);
   });
+}
+
+void write(Writer& out, const Outcome<Result>& result, const DisplayUnits& units) {
+  if (!result) return write(out, result.refusal());
+  out.field("ok", true);
+  write(out, *result, units);
 }
 
 }  // namespace valvesizer::wasm

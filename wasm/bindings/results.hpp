@@ -11,4 +11,7 @@ void write(Writer& out, const Warnings& warnings);
 void write(Writer& out, const std::vector<Step>& steps, const DisplayUnits& units);
 void write(Writer& out, const Result& result, const DisplayUnits& units);
 
+/// A result within another, with its own `ok`.
+void write(Writer& out, const Outcome<Result>& result, const DisplayUnits& units);
+
 }  // namespace valvesizer::wasm

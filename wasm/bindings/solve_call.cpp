@@ -1,6 +1,7 @@
 #include "calls.hpp"
 #include "input/read_case.hpp"
 #include "results.hpp"
+#include "sizing/compare.hpp"
 
 namespace valvesizer::wasm {
 
@@ -13,18 +14,48 @@ DisplayUnits readPreferredUnits(Reader& options) {
   return options.units();
 }
 
-Check solveCall(const Value& input, const Value& options, Writer& out) {
+namespace {
+
+struct Request {
+  Case input;
+  SolveOptions options;
+};
+
+Outcome<Request> readRequest(const Value& input, const Value& options) {
   DisplayUnits units;
   const auto asked = readRecord(options, "options", [&](Reader& reader) {
     units = readPreferredUnits(reader);
     return SolveOptions{reader.flag("explain"), reader.flag("curve")};
   });
   if (!asked) return asked.refusal();
-  const auto read = readCase(input, units);
+  auto read = readCase(input, units);
   if (!read) return read.refusal();
-  const auto result = solve(*read, *asked);
+  return Request{std::move(*read), *asked};
+}
+
+}  // namespace
+
+Check solveCall(const Value& input, const Value& options, Writer& out) {
+  const auto request = readRequest(input, options);
+  if (!request) return request.refusal();
+  const auto result = solve(request->input, request->options);
   if (!result) return result.refusal();
-  write(out, *result, read->units);
+  write(out, *result, request->input.units);
+  return std::nullopt;
+}
+
+Check compareCall(const Value& input, const Value& options, Writer& out) {
+  const auto request = readRequest(input, options);
+  if (!request) return request.refusal();
+  const auto comparisons = compareMethods(request->input, request->options);
+  if (!comparisons) return comparisons.refusal();
+  out.records("methods", *comparisons, [&](const Comparison& entry) {
+    out.field("method", Name(entry.method->id));
+    out.field("name", entry.method->name);
+    out.field("differencePercent", entry.differencePercent);
+    out.field("reason", entry.reason);
+    out.record("result", [&] { write(out, entry.result, request->input.units); });
+  });
   return std::nullopt;
 }
 

@@ -38,6 +38,21 @@ Check convertCall(const Value& input, const Value& options, Writer& out) {
   return std::nullopt;
 }
 
+Check equivalentsCall(const Value& input, const Value& options, Writer& out) {
+  const auto text = readRecord(
+      input, "", [](Reader& reader) { return reader.required("text", reader.text("text"), "a number with its unit"); });
+  if (!text) return text.refusal();
+  const auto context = readRecord(options, "", readContext);
+  if (!context) return context.refusal();
+  const auto found = equivalents(*text, *context);
+  if (!found) return found.refusal();
+  out.records("values", *found, [&](const Equivalent& equivalent) {
+    out.field("unit", equivalent.unit);
+    out.field("value", equivalent.value);
+  });
+  return std::nullopt;
+}
+
 Check readNumberCall(const Value& input, const Value& /*options*/, Writer& out) {
   const auto number = readRecord(input, "", [](Reader& reader) {
     constexpr std::string_view kMarks[] = {"point", "comma"};

@@ -7,6 +7,7 @@ import type { Sizer } from "./types/sizer.ts";
 export type * from "./types/case.ts";
 export type * from "./types/result.ts";
 export type * from "./types/sizer.ts";
+export type * from "./types/tools.ts";
 
 export interface SizerOptions {
   /** The bytes of `valve-sizer.wasm`, where the library cannot find them by itself. */
@@ -18,6 +19,11 @@ export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Si
   const call = callsTo(await instantiate({ wasmBinary: wasmBinary ?? (await loadBinary(binaryUrl)) }));
   return {
     solve: (input, options) => call("solve", input, options),
+    compare: (input, options) => call("compare", input, options),
+    coefficients: (valve) => call("coefficients", valve),
+    netCoefficients: (ball) => call("netCoefficients", ball),
+    leakage: (test) => call("leakage", test),
+    equivalents: (text, context) => call("equivalents", { text }, context),
     convert: (text, unit, context) => call("convert", { text, unit }, context),
     readNumber: (text, decimalMark) => call("readNumber", { text, decimalMark }),
     reference: () => call("reference"),

@@ -7,8 +7,8 @@ export type Plain = number | string;
 /** A number of Cv, or a text with its unit, such as "40 Kv". */
 export type Coefficient = number | string;
 
-export type Service = "liquid" | "gas";
-export type MethodId = "iec";
+export type Service = "liquid" | "gas" | "two-phase" | "pulp";
+export type MethodId = "iec" | "catalog" | "traditional" | "homogeneous";
 export type TravelUnit = "percent" | "deg";
 
 export interface Fluid {
@@ -26,7 +26,13 @@ export interface Fluid {
   gamma?: Plain;
   Z?: Plain;
   soundSpeed?: Quantity;
+  /** With the traditional method, it calls for the steam equation. */
   superheat?: Quantity;
+  /** Of pulp stock, in percent. */
+  consistency?: Plain;
+  Kp?: Plain;
+  /** Readings of the maker's chart for one kind of stock. A typed `Kp` overrides it. */
+  KpTable?: { consistency: Plain; dp: Quantity; Kp: Plain }[];
 }
 
 export interface TravelRow {
@@ -70,6 +76,19 @@ export interface Valve {
   /** With `ratedCv`, gives the travel where there is no table. */
   characteristic?: "linear" | "equal-percentage";
   rangeability?: Plain;
+  /** Of a multistage trim. */
+  stages?: Plain;
+  /** Of a continuous-resistance trim. */
+  turns?: Plain;
+  /** An id from `reference().bodies`. It supplies a representative C1. */
+  body?: string;
+  /** For the traditional viscosity correction: 1 or 2. */
+  ports?: Plain;
+  /** The traditional viscosity correction, as read from its nomograph. */
+  Fv?: Plain;
+  /** For the velocities, where it is not that of the nominal size. */
+  flowArea?: Quantity;
+  outletArea?: Quantity;
 }
 
 export interface Pipe {
@@ -95,7 +114,12 @@ export interface Case {
   t1?: Quantity;
   /** For gauge pressures; 101.325 kPa unless given. */
   atmosphere?: Quantity;
+  /** Of two phases, the liquid. */
   fluid?: Fluid;
+  /** Of two phases, the gas. With its own `flow`, the case's flow is the liquid's. */
+  gas?: Fluid & { flow?: Quantity };
+  /** The vapor's share of the mass, for a liquid with its own vapor. The case's flow is then the total. */
+  quality?: Plain;
   valve?: Valve;
   pipe?: Pipe;
 }

@@ -89,6 +89,24 @@ export interface Factors {
   Y?: number;
   Rev?: number;
   FR?: number;
+  Fv?: number;
+  percentCritical?: number;
+  Kp?: number;
+  cvLiquid?: number;
+  cvGas?: number;
+  Vr?: number;
+  Fm?: number;
+}
+
+export interface Velocities {
+  inlet: number;
+  /** Absent where the density at the outlet is not known. */
+  outlet?: number;
+  /** At the inlet. */
+  sonic?: number;
+  machInlet?: number;
+  /** At most 1. */
+  machOutlet?: number;
 }
 
 export interface FlowRates {
@@ -115,6 +133,14 @@ export interface Solution extends FlowRates {
   t1?: number;
   dpChoked?: number;
   choked: boolean;
+  /** The choked flow at this opening and inlet pressure, where the flow is turbulent. */
+  massFlowChoked?: number;
+  liquidMassFlow?: number;
+  gasMassFlow?: number;
+  /** Of two phases, the gas's properties. */
+  gas?: FluidUsed;
+  /** With the valve's size or flow area. */
+  velocity?: Velocities;
   regime: "turbulent" | "transitional" | "laminar";
   /** Of a liquid; absent where too little is given to say. */
   vaporization?: "none" | "cavitating" | "flashing";

@@ -1,5 +1,6 @@
-import type { Case, MethodId, Plain, Quantity, Service } from "./case.ts";
+import type { Case, MethodId, Plain, Quantity, Service, Valve } from "./case.ts";
 import type { Outcome, Result } from "./result.ts";
+import type { Coefficients, Comparison, Leakage, NetCoefficients, SeatTest, TestedBall } from "./tools.ts";
 
 export interface UnitOptions {
   /** Units for messages and the working, such as `["psig", "gpm"]`. Without them, those of the input are used. */
@@ -46,12 +47,23 @@ export interface Reference {
   /** The first of each service is its default. */
   methods: { service: Service; id: MethodId; name: string }[];
   styles: ValveStyle[];
+  bodies: { id: string; name: string; C1: number }[];
   pipes: { nps: string; dn: number; schedules: string[] }[];
 }
 
 export interface Sizer {
   /** Finds the one of flow, opening, `p2` and `p1` that the case leaves out. */
   solve(input: Case, options?: SolveOptions): Result;
+  /** The case by each method of its service, its own first. */
+  compare(input: Case, options?: SolveOptions): Outcome<{ methods: Comparison[] }>;
+  /** A valve's opening and factors in all their forms. */
+  coefficients(valve: Valve): Outcome<Coefficients>;
+  /** A full-bore ball valve's coefficients without the friction of the test pipe. */
+  netCoefficients(ball: TestedBall): Outcome<NetCoefficients>;
+  /** The seat leakage that a class allows in a factory test. */
+  leakage(test: SeatTest): Outcome<Leakage>;
+  /** A quantity in each usual unit that it converts to. */
+  equivalents(text: Quantity, context?: ConversionContext): Outcome<{ values: { unit: string; value: number }[] }>;
   convert(text: Quantity, unit: string, context?: ConversionContext): Outcome<{ value: number }>;
   /** Splits a text into its number and the rest. The writer's decimal mark settles the likes of "1,500". */
   readNumber(text: string, decimalMark?: "point" | "comma"): Outcome<NumberRead>;

@@ -1,0 +1,119 @@
+#include "checks/velocity.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "numerics/roots.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr Constant kAreaUnits{1, {{{Kind::Area, 1}, {Kind::Length, -2}}}};
+constexpr Constant kVelocityUnits{1,
+                                  {{{Kind::Velocity, 1}, {Kind::Area, 1}, {Kind::MassFlow, -1}, {Kind::Density, 1}}}};
+constexpr Constant kSoundUnits{1, {{{Kind::Velocity, 1}, {Kind::Pressure, -0.5}, {Kind::Density, 0.5}}}};
+
+struct Areas {
+  Area inlet;
+  Area outlet;
+};
+
+std::optional<Areas> areasOf(const Valve& valve, Working working) {
+  if (!valve.flowArea && !valve.size) return std::nullopt;
+  const Area inlet =
+      valve.flowArea ? *valve.flowArea
+                     : working.step({"Flow area of the nominal size", source::kDefinition, "", "A = N * π * d^2 / 4"},
+                                    Area{std::numbers::pi * square(valve.size->diameter.si) / 4}, kAreaUnits,
+                                    valve.size->diameter);
+  return Areas{inlet, valve.outletArea.value_or(inlet)};
+}
+
+constexpr Equation kInletVelocity{"Inlet velocity", source::kDefinition, "", "V_1 = N * W / (ρ_1 * A_1)"};
+constexpr Equation kOutletVelocity{"Outlet velocity", source::kDefinition, "", "V_2 = N * W / (ρ_2 * A_2)"};
+
+Velocity meanVelocity(const Equation& equation, MassFlow flow, Density density, Area area, Working working) {
+  return working.step(equation, Velocity{flow.si / (density.si * area.si)}, kVelocityUnits, flow, density, area);
+}
+
+/// Adiabatic flow of a perfect gas: Fisher Catalog 12, section 2, velocity equations.
+void addGasOutlet(const Point& answer, Areas areas, Velocities& velocity, Working working) {
+  const FluidState& gas = answer.inlet.fluid;
+  const double k = *gas.gamma;
+  const Pressure p1 = *answer.inlet.p1;
+  const Pressure p2 = std::max(p1 - answer.dp, 1e-12 * p1);
+  const Velocity sonic =
+      gas.soundSpeed ? *gas.soundSpeed
+                     : working.step({"Sonic velocity", source::kCatalog, "", "c_1 = N * sqrt(γ * P_1 / ρ_1)"},
+                                    Velocity{std::sqrt(k * p1.si / gas.density->si)}, kSoundUnits, k, p1, *gas.density);
+  const double M1 = working.step({"Inlet Mach number", source::kDefinition, "", "M_1 = V_1 / c_1"},
+                                 velocity.inlet / sonic, velocity.inlet, sonic);
+  const double b = working.step({"Constant of the gas", source::kCatalog, "", "b = 1 / (γ - 1)"}, 1 / (k - 1), k);
+  const double u =
+      working.step({"Outlet loading", source::kCatalog, "", "u = (M_1 * P_1 / P_2 * A_1 / A_2)^2 * (M_1^2 + 2 * b)"},
+                   square(M1 * (p1 / p2) * (areas.inlet / areas.outlet)) * (square(M1) + 2 * b), M1, p1, p2,
+                   areas.inlet, areas.outlet, b);
+  // The printed sqrt(b² + u) - b, in the form that keeps its digits at a low Mach number.
+  const double M2 =
+      working.step({"Outlet Mach number", source::kCatalog, "", "M_2 = min(1, sqrt(u / (sqrt(b^2 + u) + b)))"},
+                   std::min(1.0, std::sqrt(u / (std::sqrt(square(b) + u) + b))), u, b);
+  velocity.outlet = working.step(
+      {"Outlet velocity", source::kCatalog, "", "V_2 = M_2 * c_1 * sqrt((2 * b + M_1^2) / (2 * b + M_2^2))"},
+      M2 * std::sqrt((2 * b + square(M1)) / (2 * b + square(M2))) * sonic, M2, sonic, b, M1);
+  velocity.sonic = sonic;
+  velocity.machInlet = M1;
+  velocity.machOutlet = M2;
+}
+
+Density mixtureDensity(std::string_view formula, PhaseFlows flows, Density liquid, Density gas, Working working) {
+  return working.step({"Density of the mixture", source::kDefinition, "", formula},
+                      Density{(flows.liquid + flows.gas).si / (flows.liquid.si / liquid.si + flows.gas.si / gas.si)},
+                      flows.liquid, flows.gas, liquid, gas);
+}
+
+bool flashes(const Point& answer) {
+  const auto& vapor = answer.inlet.fluid.vaporPressure;
+  return vapor && answer.inlet.p1 && answer.dp >= *answer.inlet.p1 - *vapor;
+}
+
+Velocities ofMixture(const Case& input, const Point& answer, Areas areas, Working working) {
+  const Inlet& inlet = answer.inlet;
+  const PhaseFlows flows = phaseFlowsOf(input, inlet, answer.flow);
+  const MassFlow total = flows.liquid + flows.gas;
+  const Density entering = mixtureDensity("ρ_1 = (W_l + W_g) / (W_l / ρ_l + W_g / ρ_g)", flows, *inlet.fluid.density,
+                                          *inlet.gas.density, working);
+  Velocities velocity{meanVelocity(kInletVelocity, total, entering, areas.inlet, working)};
+  const Pressure p2 = *inlet.p1 - answer.dp;
+  if (flashes(answer) || p2.si <= 0) return velocity;
+  // The liquid holds the gas at its temperature.
+  const Density leaving = mixtureDensity("ρ_2 = (W_l + W_g) / (W_l / ρ_l + W_g / ρ_g2)", flows, *inlet.fluid.density,
+                                         (p2 / *inlet.p1) * *inlet.gas.density, working);
+  velocity.outlet = meanVelocity(kOutletVelocity, total, leaving, areas.outlet, working);
+  return velocity;
+}
+
+}  // namespace
+
+std::optional<Velocities> checkVelocity(const Case& input, const Point& answer, Warnings& warnings, Working working) {
+  const FluidState& fluid = answer.inlet.fluid;
+  const auto areas = fluid.density ? areasOf(input.valve, working) : std::nullopt;
+  if (!areas) return std::nullopt;
+  if (input.service == Service::TwoPhase) return ofMixture(input, answer, *areas, working);
+
+  Velocities velocity{meanVelocity(kInletVelocity, answer.flow, *fluid.density, areas->inlet, working)};
+  if (input.phase() == Phase::Liquid) {
+    if (!flashes(answer))
+      velocity.outlet = meanVelocity(kOutletVelocity, answer.flow, *fluid.density, areas->outlet, working);
+  } else if (fluid.gamma) {
+    addGasOutlet(answer, *areas, velocity, working);
+  }
+  if (velocity.machOutlet >= 1) {
+    warnings.push_back({"sonic-outlet",
+                        "The valve's outlet would be sonic, with great noise and vibration, and may itself "
+                        "limit the flow. Choose a larger body or an expanded outlet."});
+  }
+  return velocity;
+}
+
+}  // namespace valvesizer

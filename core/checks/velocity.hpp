@@ -1,0 +1,19 @@
+#pragma once
+
+#include "flow/method.hpp"
+
+namespace valvesizer {
+
+/// Mean velocities in the valve's inlet and outlet.
+struct Velocities {
+  Velocity inlet;
+  std::optional<Velocity> outlet = {};  ///< Empty where the density there is not known, as for a flashing liquid.
+  std::optional<Velocity> sonic = {};   ///< At the inlet.
+  std::optional<double> machInlet = {};
+  std::optional<double> machOutlet = {};  ///< At most 1.
+};
+
+/// Empty without the valve's size or flow area, or without the density.
+std::optional<Velocities> checkVelocity(const Case& input, const Point& answer, Warnings& warnings, Working working);
+
+}  // namespace valvesizer

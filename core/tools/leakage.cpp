@@ -1,0 +1,95 @@
+#include "tools/leakage.hpp"
+
+#include <algorithm>
+
+#include "numerics/interpolation.hpp"
+#include "sizing/solve.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr PressureDrop kMostAirDrop{50 * kPsi};
+constexpr Temperature kTestTemperature{kZeroCelsius + 20};
+constexpr double kMillilitrePerMinute = 1e-6 / kMinute;
+
+struct BubbleTight {
+  double inches;
+  double millilitresPerMinute;
+  std::optional<double> bubbles = {};
+};
+
+// From 10 in up, the values are those of a sheet for ANSI/FCI 70-3, whose smaller sizes equal the catalog's.
+constexpr BubbleTight kClassVI[] = {{1, 0.15, 1}, {1.5, 0.30, 2}, {2, 0.45, 3},  {2.5, 0.60, 4},
+                                    {3, 0.90, 6}, {4, 1.70, 11},  {6, 4.00, 27}, {8, 6.75, 45},
+                                    {10, 11.1},   {12, 16.0},     {14, 21.6},    {16, 28.4}};
+
+Outcome<Leakage> shareOfCapacity(const SeatTest& test, Leakage leakage) {
+  if (!test.ratedCv)
+    return Refusal{ErrorCode::Missing, "ratedCv", "Give the rated Cv: this class allows a share of it."};
+  constexpr double kPercent[] = {0.5, 0.1, 0.01};
+  leakage.percent = kPercent[static_cast<std::size_t>(test.leakageClass)];
+  leakage.cv = *test.ratedCv * *leakage.percent / 100;
+  if (!test.xT) {
+    leakage.warnings.push_back({"flow-not-checked", "Give xT to have the leakage as a flow of air."});
+    return leakage;
+  }
+  Case air;
+  air.service = Service::Gas;
+  air.p2 = kStandardAtmosphere;
+  air.dp = leakage.testDrop;
+  air.t1 = kTestTemperature;
+  air.fluid.molarMass = kAirMolarMass;
+  air.fluid.gamma = 1.4;
+  air.valve.xT = test.xT;
+  air.valve.opening = Opening{Opening::By::Cv, *test.ratedCv};
+  const auto capacity = solve(air);
+  if (!capacity) return capacity.refusalAt("");
+  leakage.flow =
+      VolumeFlow{*leakage.percent / 100 * capacity->flow.standard->si / molesPerCubicMetre(kTestTemperature.si)};
+  return leakage;
+}
+
+Outcome<Leakage> bubbleTight(Length port, Leakage leakage) {
+  const double inches = port.si / kInch;
+  std::vector<Sample> bySquare;
+  for (const BubbleTight& row : kClassVI) {
+    // The table's metric sizes are rounded.
+    if (std::abs(inches - row.inches) * kInch <= 2e-3) {
+      leakage.flow = VolumeFlow{row.millilitresPerMinute * kMillilitrePerMinute};
+      leakage.bubblesPerMinute = row.bubbles;
+      return leakage;
+    }
+    bySquare.push_back({square(row.inches), row.millilitresPerMinute});
+  }
+  if (inches > 16)
+    return Refusal{ErrorCode::OutOfRange, "port",
+                   "Class VI is tabulated up to a 16 in port. Agree a figure with the maker."};
+  leakage.flow = VolumeFlow{interpolate(bySquare, square(inches)) * kMillilitrePerMinute};
+  leakage.warnings.push_back({"port-assumed", inches < 1 ? "The table starts at a 1 in port, whose figure this is."
+                                                         : "The port lies between the table's sizes, so the figure is "
+                                                           "interpolated by its area."});
+  return leakage;
+}
+
+}  // namespace
+
+Outcome<Leakage> allowedLeakage(const SeatTest& test, const DisplayUnits& units) {
+  RangeCheck check(units);
+  check("ratedCv", "The rated Cv", test.ratedCv, {1e-9, 1e9});
+  check("xT", "xT", test.xT, {0.001, 1.1});
+  check("port", "The port diameter", test.port, {1e-4, 20});
+  check("dp", "The pressure drop", test.dp, {1, 1e9});
+  if (check.result()) return *check.result();
+
+  const Leakage byAir{true, std::min(test.dp.value_or(kMostAirDrop), kMostAirDrop)};
+  if (test.leakageClass < LeakageClass::V) return shareOfCapacity(test, byAir);
+  if (!test.port) return Refusal{ErrorCode::Missing, "port", "Give the port diameter: this class goes by it."};
+  if (test.leakageClass == LeakageClass::VI) return bubbleTight(*test.port, byAir);
+  if (!test.dp)
+    return Refusal{ErrorCode::Missing, "dp", "Give the service drop across the shut valve: class V is tested at it."};
+  return Leakage{.air = false,
+                 .testDrop = *test.dp,
+                 .flow = VolumeFlow{5e-4 * kMillilitrePerMinute * (test.dp->si / kPsi) * (test.port->si / kInch)}};
+}
+
+}  // namespace valvesizer

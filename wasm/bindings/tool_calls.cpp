@@ -1,0 +1,73 @@
+#include "calls.hpp"
+#include "hardware/net_coefficients.hpp"
+#include "input/read_valve.hpp"
+#include "results.hpp"
+#include "tools/coefficients.hpp"
+#include "tools/leakage.hpp"
+
+namespace valvesizer::wasm {
+
+Check coefficientsCall(const Value& input, const Value& /*options*/, Writer& out) {
+  const auto valve = readRecord(input, "valve", readValve);
+  if (!valve) return valve.refusal();
+  const auto all = coefficientsOf(*valve);
+  if (!all) return all.refusal();
+  out.field("cv", all->cv);
+  out.field("kv", all->kv);
+  out.field("av", all->av);
+  out.field("cg", all->cg);
+  out.field("cs", all->cs);
+  out.field("C1", all->C1);
+  out.field("xT", all->xT);
+  out.field("Km", all->Km);
+  out.field("FL", all->FL);
+  write(out, all->warnings);
+  return std::nullopt;
+}
+
+Check netCoefficientsCall(const Value& input, const Value& /*options*/, Writer& out) {
+  DisplayUnits units;
+  const auto ball = readRecord(input, "", [&](Reader& reader) {
+    const TestedBall read{reader.required("cv", readCv(reader, "cv"), "the tested Cv"),
+                          reader.required("size", readValveSize(reader, "size"), "the valve size"), reader.number("FL"),
+                          reader.number("xT"), reader.number("f")};
+    units = reader.units();
+    return read;
+  });
+  if (!ball) return ball.refusal();
+  std::vector<Step> steps;
+  const auto net = netCoefficients(*ball, units, Working(steps));
+  if (!net) return net.refusal();
+  out.field("cv", net->cv);
+  out.field("FL", net->FL);
+  out.field("xT", net->xT);
+  out.field("f", net->frictionFactor);
+  write(out, net->warnings);
+  write(out, steps, units);
+  return std::nullopt;
+}
+
+Check leakageCall(const Value& input, const Value& /*options*/, Writer& out) {
+  DisplayUnits units;
+  const auto test = readRecord(input, "", [&](Reader& reader) {
+    constexpr std::string_view kClasses[] = {"II", "III", "IV", "V", "VI"};
+    const SeatTest read{
+        static_cast<LeakageClass>(reader.required("class", reader.choice("class", kClasses), "the class, II to VI")),
+        readCv(reader, "ratedCv"), reader.number("xT"), reader.quantity<Length>("port"), reader.pressureDrop("dp")};
+    units = reader.units();
+    return read;
+  });
+  if (!test) return test.refusal();
+  const auto leakage = allowedLeakage(*test, units);
+  if (!leakage) return leakage.refusal();
+  out.field("medium", leakage->air ? Name("air") : Name("water"));
+  out.field("testDp", leakage->testDrop);
+  out.field("percent", leakage->percent);
+  out.field("cv", leakage->cv);
+  out.field("volumeFlow", leakage->flow);
+  out.field("bubblesPerMinute", leakage->bubblesPerMinute);
+  write(out, leakage->warnings);
+  return std::nullopt;
+}
+
+}  // namespace valvesizer::wasm
