@@ -44,7 +44,7 @@ Case randomCase(Random& random, Service service) {
     fluid.criticalPressure = Pressure{4e7};
     fluid.viscosity = DynamicViscosity{random.logBetween(1e-4, random.chance(0.5) ? 10 : 1e-3)};
   }
-  const double density = gasState(fluid, input.p1, input.t1).density->si;
+  const double density = gasState(fluid, {}, input.p1, input.t1).density->si;
   const double cv = *input.valve.ratedCv * random.logBetween(random.chance(0.2) ? 1e-5 : 0.05, 0.7);
   input.flow = MassFlow{0.5 * cv * kAvPerCv * std::sqrt((*input.p1 - *input.p2).si * density)};
   return input;

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { publishedExamples } from "../../web/examples/published.ts";
 import { setValueAt, valueAt } from "../../web/model/paths.ts";
 import iec from "../data/iec.json";
+import methods from "../data/methods.json";
 import { example, numbersIn, pathsIn, sizer } from "./support.ts";
 
 const SEEDED = { seed: 60534, numRuns: 1000 };
@@ -17,7 +18,7 @@ const OTHERS = [null, "", "text", true, [], {}, () => 1, 10n, new Map(), "x".rep
 
 test("any field set to anything gives a finite result or a refusal, and the next call is right", () => {
   const before = sizer.solve(example("isa-5"));
-  for (const { call = "solve", input } of [...publishedExamples, ...iec]) {
+  for (const { call = "solve", input } of [...publishedExamples, ...iec, ...methods]) {
     for (const path of pathsIn(input)) {
       const unit = String(valueAt(input, path)).replace(/^[-\d.e]+/, "");
       for (const value of [...NUMBERS, ...NUMBERS.map((n) => `${n}${unit}`), ...OTHERS]) {

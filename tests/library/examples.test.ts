@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { publishedExamples } from "../../web/examples/published.ts";
 import conversions from "../data/conversions.json";
 import iec from "../data/iec.json";
+import methods from "../data/methods.json";
 import refusals from "../data/refusals.json";
 import { codesOf, example, expectValues, sizer } from "./support.ts";
 
@@ -9,7 +10,7 @@ test.for(publishedExamples)("published: $id", ({ call, input, printed, tolerance
   expectValues(sizer[call](input), printed, tolerance, within);
 });
 
-test.for(iec)("independent implementation: $id", ({ input, expect: expected, warnings = [] }) => {
+test.for([...iec, ...methods])("independent implementation: $id", ({ input, expect: expected, warnings = [] }) => {
   const result = sizer.solve(input);
   expectValues(result, expected, 0.002);
   expect(codesOf(result)).toEqual(expect.arrayContaining(warnings));

@@ -27,7 +27,7 @@ test.for(solveExamples)("the page's fields hold all of $id", ({ input, printed, 
 });
 
 test("the core knows every unit that the page offers", () => {
-  const context = { density: "1 kg/m3", molarMass: "29 g/mol", C1: 30 };
+  const context = { difference: true, density: "1 kg/m3", molarMass: "29 g/mol", C1: 30 };
   for (const { si, units } of Object.values(measures)) {
     for (const unit of units) expect(sizer.convert(`1 ${si}`, unit, context).error, unit).toBeUndefined();
   }

@@ -2,6 +2,7 @@ import jsep from "jsep";
 import { expect, test } from "vitest";
 import { publishedExamples } from "../../web/examples/published.ts";
 import iec from "../data/iec.json";
+import methods from "../data/methods.json";
 import { example, sizer } from "./support.ts";
 
 jsep.addBinaryOp("^", 11, true);
@@ -31,12 +32,19 @@ function evaluate(node, values) {
 const withValve = (id, valve, more = {}) => ({ ...example(id), ...more, valve: { ...example(id).valve, ...valve } });
 
 const inputs = [
-  ...[...publishedExamples.filter(({ call }) => call === "solve"), ...iec].map(({ input }) => input),
+  ...[...publishedExamples.filter(({ call }) => call === "solve"), ...iec, ...methods].map(({ input }) => input),
   withValve("isa-1", { ratedCv: 400, characteristic: "linear", Kc: 0.9, xFz: 0.8 }),
   withValve("isa-1", { ratedCv: 400, characteristic: "equal-percentage", FL: undefined, Km: 0.7 }),
   withValve("isa-1", { Fd: undefined, needleOrifice: "40 mm" }),
   withValve("isa-3", { xT: undefined, C1: 30, Fp: 0.9, cg: 2000 }, { flow: undefined }),
   withValve("isa-3", { cs: 100 }, { flow: undefined }),
+  withValve("isa-3", { xT: undefined, body: "u", cv: 150 }, { method: "traditional", p2: undefined }),
+  withValve("rule-steam-a", { cs: 100 }, { flow: undefined }),
+  withValve("catalog-liquid-gas", { size: "10 in" }),
+  withValve("catalog-liquid-3", { ports: 2 }, { method: "traditional" }),
+  withValve("catalog-liquid-3", {}, { flow: "3 m3/h" }),
+  withValve("catalog-liquid-3", { cv: 5 }, { flow: undefined }),
+  withValve("catalog-liquid-3", { cv: 30 }, { flow: "3 m3/h", p2: undefined }),
 ];
 
 const UNIT_SETS = [

@@ -46,7 +46,7 @@ export function usedValue(sheet: Sheet, index: number, field: Field): StandIn | 
   return used && value !== undefined ? { text: sheet.engine.numbers.show(value), source: used.source } : undefined;
 }
 
-export function cellInput({ sheet, edit }: View, slot: Slot): TemplateResult {
+export function cellInput({ sheet, edit, scope }: View, slot: Slot): TemplateResult {
   const { field, cell, fault, standIn } = slot;
   const type = (event: Event): void =>
     edit((tag) => {
@@ -54,7 +54,11 @@ export function cellInput({ sheet, edit }: View, slot: Slot): TemplateResult {
       if (cells) setCell(cells, field.id, sheet.cellOf(field, entered(event)));
     });
   const settled = cell && wasSettled(cell);
-  const described = [field.help && `help-${field.id}`, fault && `fault-${slot.id}`, settled && `read-${slot.id}`];
+  const described = [
+    field.help && `${scope}help-${field.id}`,
+    fault && `fault-${slot.id}`,
+    settled && `read-${slot.id}`,
+  ];
   return html`<input
       id=${slot.id}
       class=${fault?.code === "missing" ? "wanted" : (!cell && standIn?.source) || ""}

@@ -43,12 +43,14 @@ export function picker<T extends string>(
   </label>`;
 }
 
-export function unitPicker({ sheet, edit }: View, row: Row & { label: string }): Content {
+export function unitPicker({ sheet, edit }: View, row: Row & { label: string; keepsNumber?: boolean }): Content {
   const unit = unitOf(sheet.tag, row);
   if (!row.measure || !unit) return nothing;
   const choose = (event: Event): void =>
     edit((tag) => {
       tag.units[row.id] = entered(event);
+      const cell = row.keepsNumber && tag.cells[row.id];
+      if (cell) cell.unit = entered(event);
     });
   return html`<select class="unit" aria-label="Unit of ${row.label.toLowerCase()}" @change=${choose}>
     ${options(

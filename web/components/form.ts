@@ -7,20 +7,23 @@ import { cellInput, faultText, type Slot, type StandIn, usedValue } from "./cell
 import { type Content, entered, options, symbol, unitPicker } from "./controls.ts";
 import type { View } from "./view.ts";
 
-/** The first refusal of any case at a path that `matches`. */
-export function faultWhere(sheet: Sheet, matches: (path: string) => boolean): Fault | undefined {
-  return sheet.results.map((_, index) => sheet.fault(index)).find((fault) => fault && matches(fault.field));
+/** The first refusal at a path that `matches`. */
+export function faultWhere({ faults }: View, matches: (path: string) => boolean): Fault | undefined {
+  return faults.find((fault) => matches(fault.field));
 }
 
-export function anyFault(sheet: Sheet, fields: Field[]): boolean {
-  return faultWhere(sheet, (at) => fields.some(({ path }) => path === at)) !== undefined;
+export function anyFault(view: View, fields: Field[]): boolean {
+  return faultWhere(view, (at) => fields.some(({ path }) => path === at)) !== undefined;
 }
 
-function choiceInput({ sheet, edit }: View, { field, id, cell }: Slot): TemplateResult {
+function choiceInput({ sheet, edit, scope }: View, { field, id, cell }: Slot): TemplateResult {
   const choose = (event: Event): void =>
     edit((tag) => setCell(tag.cells, field.id, entered(event) ? { text: entered(event) } : undefined));
-  const choices = [{ value: "", label: field.blank ?? "" }, ...(field.choices?.(sheet.engine.reference) ?? [])];
-  return html`<select id=${id} aria-label=${field.label} aria-describedby="help-${field.id}" @change=${choose}>
+  const choices = [
+    ...(field.blank ? [{ value: "", label: field.blank }] : []),
+    ...(field.choices?.(sheet.engine.reference) ?? []),
+  ];
+  return html`<select id=${id} aria-label=${field.label} aria-describedby="${scope}help-${field.id}" @change=${choose}>
     ${options(choices, cell?.text ?? "")}
   </select>`;
 }
@@ -45,24 +48,24 @@ export function formField(view: View, field: Field): TemplateResult {
   const cell = sheet.tag.cells[field.id];
   const slot: Slot = {
     field,
-    id: field.id,
+    id: view.scope + field.id,
     label: `${field.label} ${field.symbol?.replace("_", "") ?? ""}`.trim(),
     cell,
     home: (tag) => tag.cells,
     index: selected,
-    fault: faultWhere(sheet, (path) => path === field.path),
+    fault: faultWhere(view, (path) => path === field.path),
     standIn: cell ? undefined : standInFor(view, field),
   };
   const overrides = cell && field.used && sheet.tag.cells["valve.style"];
   const undo = (): void => edit((tag) => setCell(tag.cells, field.id, undefined));
-  return html`<div class=${field.id === "valve.style" ? "field wide" : "field"}>
+  return html`<div class=${["valve.style", "valve.body", "text"].includes(field.id) ? "field wide" : "field"}>
     <label for=${slot.id}>${field.label} ${symbol(field.symbol)}</label>
     <div class="entry">
       <div>${field.choices ? choiceInput(view, slot) : cellInput(view, slot)}</div>
       ${unitPicker(view, field)}
       ${overrides ? html`<button type="button" class="icon" aria-label="Use the typical ${field.label.toLowerCase()}" title="Back to the typical value" @click=${undo}>↺</button>` : nothing}
     </div>
-    <small id="help-${field.id}">${field.help}</small>
+    <small id="${view.scope}help-${field.id}">${field.help}</small>
     ${suggestionList(sheet, field)} ${faultText(slot)}
   </div>`;
 }

@@ -1,11 +1,15 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { readKpTable } from "../files/kp-table.ts";
 import { cellValue } from "../model/cells.ts";
 import type { Field } from "../model/fields/field.ts";
-import { pipeFields, valveFields } from "../model/fields/hardware.ts";
+import { moreFields, pipeFields, travelUnit, valveFields } from "../model/fields/hardware.ts";
+import { kpTable, travelTable } from "../model/fields/tables.ts";
+import { setTable } from "../model/from-case.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { foldingCard } from "./controls.ts";
+import { fileButton } from "./file-button.ts";
 import { anyFault, form } from "./form.ts";
-import { travelTable } from "./travel-table.ts";
+import { tableCard } from "./table-editor.ts";
 import type { View } from "./view.ts";
 
 /** Every entry of a folded card, so that none works unseen. */
@@ -19,12 +23,24 @@ function gistOf({ engine, tag }: Sheet, fields: Field[]): string {
   return entries.join(" · ");
 }
 
+function kpFileButton({ sheet, edit, notify }: View): TemplateResult {
+  const { sizer } = sheet.engine;
+  const read = (bytes: Uint8Array): void => {
+    const rows = readKpTable(sizer, bytes);
+    edit((tag) => setTable(sizer, tag, kpTable, rows));
+  };
+  return fileButton({ label: "Load a CSV file", accept: ".csv,.tsv,.txt", megabytes: 0.1, read, refuse: notify });
+}
+
 export function hardware(view: View): TemplateResult {
   const { sheet } = view;
   const card = (id: string, title: string, fields: Field[], empty: string, openAtFirst: boolean): TemplateResult => {
-    const section = { id, title, gist: gistOf(sheet, fields) || empty, openAtFirst, faulty: anyFault(sheet, fields) };
+    const section = { id, title, gist: gistOf(sheet, fields) || empty, openAtFirst, faulty: anyFault(view, fields) };
     return foldingCard(view, section, () => form(view, fields));
   };
-  return html`${card("valve", "Valve", valveFields(sheet.tag), "Not chosen", true)} ${travelTable(view)}
-  ${card("pipe", "Pipe and site", pipeFields(sheet.tag), "Line-size, at sea level", true)}`;
+  return html`${sheet.tag.service === "pulp" ? tableCard(view, kpTable, () => kpFileButton(view)) : nothing}
+  ${card("valve", "Valve", valveFields(sheet.tag), "Not chosen", true)}
+  ${tableCard(view, travelTable, () => form(view, [travelUnit]))}
+  ${card("pipe", "Pipe and site", pipeFields(), "Line-size, at sea level", true)}
+  ${card("more", "More valve data", moreFields(sheet.tag), "None", false)}`;
 }

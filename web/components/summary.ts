@@ -37,16 +37,17 @@ export function headline({ sheet, selected }: View): TemplateResult {
   </div>`;
 }
 
-export function findingList(findings: Finding[]): Content {
+export function findingList(findings: Finding[], action: (code: string) => Content = () => nothing): Content {
   if (findings.length === 0) return nothing;
   return html`<ul class="findings" aria-label="Findings">
     ${findings.map(
-      ({ severity, cases, message }) =>
-        html`<li class=${severity}><b>${MARKS[severity]}${cases.length > 0 ? ` at ${cases.join(", ")}` : ""}:</b> ${message}</li>`,
+      ({ code, severity, cases, message }) =>
+        html`<li class=${severity}><b>${MARKS[severity]}${cases.length > 0 ? ` at ${cases.join(", ")}` : ""}:</b> ${message} ${action(code)}</li>`,
     )}
   </ul>`;
 }
 
-export function findings({ sheet }: View): Content {
-  return findingList(findingsOf(sheet));
+export function findings({ sheet, openTool }: View): Content {
+  const offer = html`<button type="button" @click=${() => openTool("net")}>Net coefficients</button>`;
+  return findingList(findingsOf(sheet), (code) => (code === "net-values" ? offer : nothing));
 }

@@ -6,11 +6,18 @@ import { blankWater } from "../examples/starters.ts";
 import { setService, setSolveFor } from "../model/edits.ts";
 import { tagOf } from "../model/from-case.ts";
 import { unitSetNames } from "../model/measures.ts";
-import type { SolveFor, UnitSet } from "../model/tag.ts";
+import type { SolveFor, Tag, UnitSet } from "../model/tag.ts";
+import { tools } from "../tools/index.ts";
 import { choicesOf, entered, options, picker } from "./controls.ts";
 import type { View } from "./view.ts";
 
-const SERVICES: Record<Service, string> = { liquid: "Liquid", gas: "Gas or steam" };
+const SERVICES: Record<Service, string> = {
+  liquid: "Liquid",
+  gas: "Gas or steam",
+  "two-phase": "Two-phase",
+  pulp: "Pulp stock",
+};
+const MIXTURES: Record<Tag["mixture"], string> = { gas: "Liquid with gas", vapor: "Liquid with its vapor" };
 const UNKNOWNS: Record<SolveFor, string> = {
   coefficient: "Cv and Kv",
   flow: "Flow",
@@ -41,6 +48,9 @@ export function toolbar(view: View): TemplateResult {
     <select class="menu" aria-label="Examples" @change=${(event: Event) => openExample(view, entered(event))}>
       ${options([{ value: "", label: "Examples" }, ...examples], "")}
     </select>
+    <select class="menu" aria-label="Tools" @change=${(event: Event) => view.openTool(entered(event))}>
+      ${options([{ value: "", label: "Tools" }, ...tools.map(({ id, title }) => ({ value: id, label: title }))], "")}
+    </select>
     ${picker("Units", choicesOf(unitSetNames), sheet.tag.unitSet, setUnits)}
   </div>`;
 }
@@ -56,6 +66,7 @@ export function tagBar({ sheet, edit }: View): TemplateResult {
   return html`<div class="tag-bar">
     <label class="picker"><span>Tag</span><input maxlength="60" .value=${live(tag.name)} @input=${rename} /></label>
     ${picker("Service", choicesOf(SERVICES), tag.service, (service) => edit((copy) => setService(sheet, copy, service)))}
+    ${tag.service === "two-phase" ? picker("Mixture", choicesOf(MIXTURES), tag.mixture, (mixture) => edit((copy) => Object.assign(copy, { mixture }))) : nothing}
     ${methods.length > 1 ? picker("Method", methods, tag.method, setMethod) : nothing}
     ${picker("Solve for", choicesOf(UNKNOWNS), tag.solveFor, (unknown) => edit((copy) => setSolveFor(sheet, copy, unknown)))}
   </div>`;

@@ -1,14 +1,18 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { firstCases } from "../examples/starters.ts";
+import { messageOf } from "../files/problem.ts";
 import { tagOf } from "../model/from-case.ts";
 import { Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
 import { styles } from "../styles/index.ts";
+import { tools } from "../tools/index.ts";
 import { caseGrid } from "./case-grid.ts";
+import { comparison } from "./comparison.ts";
 import { loadEngine } from "./engine.ts";
 import { flowChart } from "./flow-chart.ts";
 import { hardware } from "./hardware.ts";
 import { findings, headline } from "./summary.ts";
+import { ToolPanel } from "./tool-panel.ts";
 import { tagBar, toolbar } from "./toolbar.ts";
 import type { View } from "./view.ts";
 import { working, workingLink } from "./working.ts";
@@ -22,12 +26,14 @@ export class ValveSizer extends LitElement {
   #selected = 0;
   #notice = "";
   readonly #sections = new Map<string, boolean>();
+  readonly #panels = new Map<string, ToolPanel>();
+  #dialog: ((view: View) => TemplateResult) | undefined;
 
   override firstUpdated(): void {
     loadEngine().then(
       (engine) => this.#show(new Sheet(engine, tagOf(engine.sizer, "metric", firstCases))),
       (cause: unknown) => {
-        this.#failure = cause instanceof Error ? cause.message : String(cause);
+        this.#failure = messageOf(cause);
         this.requestUpdate();
       },
     );
@@ -49,6 +55,8 @@ export class ValveSizer extends LitElement {
       };
     return {
       sheet,
+      faults: sheet.results.flatMap((_, index) => sheet.fault(index) ?? []),
+      scope: "",
       selected: Math.min(this.#selected, sheet.tag.cases.length - 1),
       select: redrawn((index: number) => (this.#selected = index)),
       edit: redrawn((change: (tag: Tag) => void) => {
@@ -61,6 +69,15 @@ export class ValveSizer extends LitElement {
       isOpen: (section, atFirst = false) => this.#sections.get(section) ?? atFirst,
       setOpen: redrawn((section: string, open: boolean) => this.#sections.set(section, open)),
       notify: redrawn((message: string) => (this.#notice = message)),
+      openTool: redrawn((id: string) => {
+        const tool = tools.find((candidate) => candidate.id === id);
+        const panel = this.#panels.get(id) ?? (tool && new ToolPanel(tool, sheet.tag));
+        if (!panel) return;
+        this.#panels.set(id, panel);
+        this.#dialog = (view) => panel.render(view);
+      }),
+      showDialog: redrawn((draw: ((view: View) => TemplateResult) | undefined) => (this.#dialog = draw)),
+      redraw: () => this.requestUpdate(),
     };
   }
 
@@ -73,14 +90,15 @@ export class ValveSizer extends LitElement {
     if (!this.#sheet) return html`<p class="hint" role="status">Loading…</p>`;
     const view = this.#view(this.#sheet);
     return html`${toolbar(view)}
-      <div role="status">${this.#notice ? html`<p class="notice">${this.#notice}</p>` : nothing}</div>
+      <div class="notices" role="status">${this.#notice ? html`<p class="notice">${this.#notice}<button type="button" class="icon" aria-label="Dismiss" @click=${() => view.notify("")}>×</button></p>` : nothing}</div>
       <div class="layout">
         <div class="side">
           ${headline(view)}
           <div class="card aside">${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
         </div>
         <div class="card grid">${tagBar(view)} ${caseGrid(view)}</div>
-        <div class="rest">${hardware(view)} ${working(view)}</div>
-      </div>`;
+        <div class="rest">${hardware(view)} ${comparison(view)} ${working(view)}</div>
+      </div>
+ ${this.#dialog?.(view)}`;
   }
 }

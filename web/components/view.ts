@@ -1,9 +1,13 @@
-import type { Sheet } from "../model/sheet.ts";
+import type { TemplateResult } from "lit";
+import type { Fault, Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
 
 /** What each part of the page is drawn from, and acts through. */
 export interface View {
   sheet: Sheet;
+  faults: Fault[];
+  /** Put before each id, where a dialog may have the same fields as the page. */
+  scope: string;
   /** The case that the chart picks out and the working explains. */
   selected: number;
   select(index: number): void;
@@ -15,4 +19,8 @@ export interface View {
   setOpen(section: string, open: boolean): void;
   /** Tells the user something that belongs to no field. */
   notify(message: string): void;
+  openTool(id: string): void;
+  /** Shows a dialog, or none. */
+  showDialog(draw: ((view: View) => TemplateResult) | undefined): void;
+  redraw(): void;
 }

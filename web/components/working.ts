@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Step } from "#library";
 import type { Numbers } from "../model/numbers.ts";
 import { caseName } from "../model/tag.ts";
-import { foldingCard, picker, symbol } from "./controls.ts";
+import { type Content, foldingCard, picker, symbol } from "./controls.ts";
 import { expressionMarkup, numberMarkup, symbolMarkup } from "./formula.ts";
 import type { View } from "./view.ts";
 
@@ -38,12 +38,16 @@ export function stepList(steps: Step[], numbers: Numbers): TemplateResult {
   return html`<ol class="steps">${steps.map((step) => stepItem(step, numbers))}</ol>`;
 }
 
-function content({ sheet, selected, select }: View): TemplateResult {
-  const { tag, engine, inputs, units } = sheet;
-  const input = inputs[selected];
-  const result = input && engine.sizer.solve(input, { explain: true, units });
+export function casePicker({ sheet: { tag }, selected, select }: View): Content {
   const cases = tag.cases.map((_, index) => ({ value: String(index), label: caseName(tag, index) }));
-  return html`${cases.length > 1 ? picker("Case", cases, String(selected), (index) => select(Number(index))) : nothing}
+  return cases.length > 1 ? picker("Case", cases, String(selected), (index) => select(Number(index))) : nothing;
+}
+
+function content(view: View): TemplateResult {
+  const { engine, inputs, units } = view.sheet;
+  const input = inputs[view.selected];
+  const result = input && engine.sizer.solve(input, { explain: true, units });
+  return html`${casePicker(view)}
   ${
     result?.ok
       ? html`<p class="hint">

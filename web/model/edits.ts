@@ -2,19 +2,11 @@ import type { Service, Solution } from "#library";
 import type { Field } from "./fields/field.ts";
 import { caseFields } from "./fields/index.ts";
 import { coefficientField, dp, flowField, p1, p2 } from "./fields/process.ts";
+import type { Table } from "./fields/tables.ts";
 import { unitOf } from "./measures.ts";
 import { entryText } from "./numbers.ts";
 import type { Sheet } from "./sheet.ts";
-import {
-  addCase,
-  type Cell,
-  type Cells,
-  MOST_CASES,
-  MOST_TABLE_ROWS,
-  type SolveFor,
-  setCell,
-  type Tag,
-} from "./tag.ts";
+import { addCase, type Cell, type Cells, MOST_CASES, type SolveFor, setCell, type Tag } from "./tag.ts";
 import { inheritedCell } from "./to-case.ts";
 
 // Each edit changes `tag`, a copy of the sheet's.
@@ -66,7 +58,7 @@ export function setOutletAs(sheet: Sheet, tag: Tag, outletAs: Tag["outletAs"]): 
 export function setService(sheet: Sheet, tag: Tag, service: Service): void {
   const methods = sheet.engine.reference.methods.filter((method) => method.service === service);
   tag.service = service;
-  tag.method = (methods.find(({ id }) => id === tag.method) ?? methods[0])?.id ?? tag.method;
+  tag.method = methods[0]?.id ?? tag.method;
 }
 
 /** The cells of a case, which is added if need be. Nothing past the limit. */
@@ -75,9 +67,11 @@ export function caseCells(tag: Tag, index: number): Cells | undefined {
   return tag.cases[index]?.cells;
 }
 
-export function tableCells(tag: Tag, index: number): Cells | undefined {
-  while (tag.table.length <= Math.min(index, MOST_TABLE_ROWS - 1)) tag.table.push({});
-  return tag.table[index];
+export function tableCells(tag: Tag, { id, most }: Table, index: number): Cells | undefined {
+  const rows = tag.tables[id] ?? [];
+  tag.tables[id] = rows;
+  while (rows.length <= Math.min(index, most - 1)) rows.push({});
+  return rows[index];
 }
 
 /** The first case's properties stand for the others' blanks, so each case keeps what it took from it. */

@@ -4,6 +4,7 @@ import { caseName } from "./tag.ts";
 export type Severity = "error" | "warning" | "missing" | "note";
 
 export interface Finding {
+  code: string;
   severity: Severity;
   message: string;
   /** The cases that it is about; empty when it is about all. */
@@ -18,10 +19,10 @@ export function findingsOf(sheet: Sheet): Finding[] {
   for (const index of sheet.results.keys()) {
     const fault = sheet.fault(index);
     const said: Omit<Finding, "cases">[] = fault
-      ? [{ severity: fault.code === "missing" ? "missing" : "error", message: fault.message }]
+      ? [{ ...fault, severity: fault.code === "missing" ? "missing" : "error" }]
       : (sheet.solution(index)?.warnings ?? []);
-    for (const { severity, message } of said) {
-      const finding = findings.get(message) ?? { severity, message, cases: [] };
+    for (const { code, severity, message } of said) {
+      const finding = findings.get(message) ?? { code, severity, message, cases: [] };
       finding.cases.push(caseName(sheet.tag, index));
       findings.set(message, finding);
     }

@@ -1,8 +1,9 @@
 import type { Case, Sizer } from "#library";
 import { unitAmong } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
-import { tableFields } from "./fields/hardware.ts";
+import { olderFields } from "./fields/hardware.ts";
 import { caseFields, sharedFields } from "./fields/index.ts";
+import { type Table, tablesOf } from "./fields/tables.ts";
 import { unitOf } from "./measures.ts";
 import { valueAt } from "./paths.ts";
 import { blankTag, type Cell, type Cells, type SolveFor, setCell, type Tag, type UnitSet } from "./tag.ts";
@@ -45,6 +46,10 @@ function cellsFor(sizer: Sizer, tag: Tag, fields: Field[], input: unknown): Cell
   return cells;
 }
 
+export function setTable(sizer: Sizer, tag: Tag, table: Table, rows: unknown[]): void {
+  tag.tables[table.id] = rows.map((row) => cellsFor(sizer, tag, table.fields(tag), row));
+}
+
 /** A tag of named cases. The first gives the service, the method, the valve and the pipe. */
 export function tagOf(sizer: Sizer, unitSet: UnitSet, named: [string, Case][]): Tag {
   const cases = named.map(([name, input]) => ({ name, input: withOpeningRow(input) }));
@@ -54,11 +59,12 @@ export function tagOf(sizer: Sizer, unitSet: UnitSet, named: [string, Case][]): 
   tag.service = first.service;
   tag.method = first.method ?? sizer.reference().methods.find(({ service }) => service === first.service)?.id ?? "iec";
   tag.solveFor = unknownOf(first);
+  tag.mixture = first.quality === undefined ? "gas" : "vapor";
   tag.outletAs = first.p2 === undefined && first.dp !== undefined ? "dp" : "p2";
   // Some fields are offered only once others are filled in.
+  tag.cells = cellsFor(sizer, tag, [...sharedFields(tag), ...olderFields], first);
   tag.cells = cellsFor(sizer, tag, sharedFields(tag), first);
-  tag.cells = cellsFor(sizer, tag, sharedFields(tag), first);
-  tag.table = (first.valve?.table ?? []).map((row) => cellsFor(sizer, tag, tableFields(tag), row));
+  for (const table of tablesOf(tag)) setTable(sizer, tag, table, (valueAt(first, table.path) ?? []) as unknown[]);
   tag.cases = cases.map(({ name, input }) => ({ name, cells: cellsFor(sizer, tag, caseFields(tag), input) }));
   return tag;
 }

@@ -30,6 +30,8 @@ const morePressures = [
 export const measures = {
   liquidFlow: measure("kg/s", ["m³/h", "m³/h", "gpm"], ["L/min", "L/s", "L/h", "bbl/d", "Imp gal/min", ...massFlows]),
   gasFlow: measure("kg/s", ["kg/h", "Nm³/h", "scfh"], ["Sm³/h", "Am³/h", "scfm", "MMscfd", "acfm", ...massFlows]),
+  massFlow: measure("kg/s", ["kg/h", "kg/h", "lb/h"], massFlows),
+  leakage: measure("m3/s", ["mL/min", "mL/min", "mL/min"], ["L/min", "m³/h", "ft³/h"]),
   pressure: measure("Pa(a)", ["kPa(a)", "bar(g)", "psig"], [...morePressures, "mmHg(a)", "inHg(vac)"]),
   absolutePressure: measure("Pa(a)", ["kPa(a)", "bar(a)", "psia"], ["MPa(a)", "mbar(a)", "kgf/cm²(a)", "mmHg(a)"]),
   drop: measure("Pa", ["kPa", "bar", "psi"], ["MPa", "mbar", "kgf/cm²", "mH₂O", "inH₂O"]),
@@ -38,6 +40,9 @@ export const measures = {
   viscosity: measure("Pa s", ["mPa·s", "cP", "cP"], ["Pa·s", "cSt", "m²/s"]),
   molarMass: measure("kg/mol", ["g/mol", "g/mol", "lb/lbmol"]),
   length: measure("m", ["mm", "mm", "in"]),
+  area: measure("m2", ["mm²", "mm²", "in²"], ["cm²"]),
+  velocity: measure("m/s", ["m/s", "m/s", "ft/s"]),
+  superheat: { ...measure("K", ["K", "K", "°F"]), difference: true },
   coefficient: measure("Cv", ["Cv", "Cv", "Cv"], ["Kv", "Av"]),
   gasCoefficient: measure("Cv", ["Cv", "Cv", "Cv"], ["Kv", "Av", "Cg", "Cs"]),
 } satisfies Record<string, Measure>;
@@ -48,6 +53,8 @@ export const unitSetNames: Record<UnitSet, string> = { si: "SI (kPa)", metric: "
 export interface Row {
   id: string;
   measure?: Measure | undefined;
+  /** It is about the gas of two phases. */
+  ofGas?: boolean;
 }
 
 export function unitOf(tag: Tag, { id, measure }: Row): string | undefined {

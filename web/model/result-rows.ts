@@ -21,6 +21,26 @@ function coefficient(key: "cv" | "kv" | "av" | "cg" | "cs", symbol: string, unit
   return { id: key, label, symbol, unit, value: (s) => s[key], figures: coefficientFigures };
 }
 
+function plain(label: string, symbol: string, value: ResultRow["value"], unit = ""): ResultRow {
+  return { id: symbol, label, symbol, unit, value, figures: three };
+}
+
+const methodRows = [
+  plain("Of critical flow", "Q_percent", (s) => s.factors.percentCritical, "%"),
+  plain("Gas volume ratio", "V_r", (s) => s.factors.Vr),
+  plain("Mixture correction", "F_m", (s) => s.factors.Fm),
+  plain("Stock factor used", "K_p", (s) => s.factors.Kp),
+];
+
+const velocity = { id: "velocity", measure: measures.velocity };
+const velocityRows = [
+  { ...plain("Inlet velocity", "V_1", (s) => s.velocity?.inlet), ...velocity },
+  { ...plain("Outlet velocity", "V_2", (s) => s.velocity?.outlet), ...velocity },
+  { ...plain("Sonic velocity", "c_1", (s) => s.velocity?.sonic), ...velocity },
+  plain("Inlet Mach number", "M_1", (s) => s.velocity?.machInlet),
+  plain("Outlet Mach number", "M_2", (s) => s.velocity?.machOutlet),
+];
+
 export function stateOf({ choked, regime, vaporization }: Solution): string {
   const words = [choked && "choked", vaporization !== "none" && vaporization, regime !== "turbulent" && regime];
   const state = words.filter(Boolean).join(", ") || "turbulent";
@@ -42,20 +62,31 @@ export function answerRow(tag: Tag): ResultRow {
 export function resultRows({ tag, results }: Sheet): ResultRow[] {
   const sizing = tag.solveFor === "coefficient";
   const dropTyped = tag.outletAs === "dp" && (sizing || tag.solveFor === "flow");
+  const otherForms =
+    tag.method === "traditional" && tag.service === "gas"
+      ? [coefficient("cg", "C_g"), coefficient("cs", "C_s")]
+      : [coefficient("av", "A_v", "m²")];
   const others: ResultRow[] = [
-    ...(sizing ? [coefficient("kv", "K_v"), coefficient("av", "A_v", "m²")] : [coefficient("cv", "C_v")]),
+    ...(sizing ? [coefficient("kv", "K_v"), ...otherForms] : [coefficient("cv", "C_v")]),
     { id: "travel", label: "Travel", symbol: "h", unit: travelUnitOf(tag), value: (s) => s.travel, figures: three },
     dropTyped ? { ...p2, value: (s) => s.p2 } : { ...dp, value: (s) => s.dp },
     { id: "dp", label: "Choked drop", symbol: "ΔP_choked", measure: measures.drop, value: (s) => s.dpChoked },
+    {
+      ...flowField(tag),
+      label: "Choked flow",
+      symbol: "Q_max",
+      value: (s) => (s.method === "catalog" ? s.massFlowChoked : undefined),
+    },
     { id: "state", label: "State", value: stateOf },
     { id: "Rev", label: "Reynolds number", symbol: "Re_v", value: (s) => s.factors.Rev, figures: three },
+    ...methodRows,
+    ...velocityRows,
   ];
   return [answerRow(tag), ...others.filter((row) => results.some((r) => r.ok && row.value(r) !== undefined))];
 }
 
 /** A case's value in the row's unit; empty where it has none. */
-export function resultText(sheet: Sheet, index: number, row: ResultRow): string {
-  const solution = sheet.solution(index);
+export function resultText(sheet: Sheet, index: number, row: ResultRow, solution = sheet.solution(index)): string {
   const value = solution && row.value(solution);
   if (typeof value !== "number") return value ?? "";
   const shown = sheet.inUnit(index, row, value);

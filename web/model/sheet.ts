@@ -55,9 +55,9 @@ export class Sheet {
     return cvs.indexOf(Math.max(...cvs));
   }
 
-  #context(index: number, { measure }: Row): ConversionContext {
+  #context(index: number, { measure, ofGas }: Row): ConversionContext {
     const solution = this.solution(index);
-    const { density, molarMass } = solution?.fluid ?? {};
+    const { density, molarMass } = (ofGas ? solution?.gas : solution?.fluid) ?? {};
     return {
       atmosphere: measure === measures.pressure ? this.inputs[index]?.atmosphere : undefined,
       density: density && `${density.value} kg/m3`,

@@ -28,17 +28,19 @@ export interface Tag {
   method: MethodId;
   solveFor: SolveFor;
   outletAs: "p2" | "dp";
+  /** Of two phases: a gas with a flow of its own, or the liquid's own vapor. */
+  mixture: "gas" | "vapor";
   unitSet: UnitSet;
   /** By row id: the units chosen in place of the set's. */
   units: Record<string, string>;
   /** What all cases share. */
   cells: Cells;
-  table: Cells[];
+  /** By table id. */
+  tables: Record<string, Cells[]>;
   cases: OperatingCase[];
 }
 
 export const MOST_CASES = 12;
-export const MOST_TABLE_ROWS = 200;
 
 export function blankTag(unitSet: UnitSet): Tag {
   return {
@@ -47,10 +49,11 @@ export function blankTag(unitSet: UnitSet): Tag {
     method: "iec",
     solveFor: "coefficient",
     outletAs: "p2",
+    mixture: "gas",
     unitSet,
     units: {},
     cells: {},
-    table: [],
+    tables: {},
     cases: [],
   };
 }

@@ -1,10 +1,10 @@
 import type { Case, Sizer } from "#library";
 import { cellValue } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
-import { tableFields } from "./fields/hardware.ts";
 import { caseFields, sharedFields } from "./fields/index.ts";
+import { filledRows, type Table, tablesOf } from "./fields/tables.ts";
 import { type Fields, setValueAt } from "./paths.ts";
-import type { Cell, Cells, Tag } from "./tag.ts";
+import type { Cell, Tag } from "./tag.ts";
 
 /** Properties that say one thing two ways. A case that has either takes neither from the first case. */
 const STAND_INS = [
@@ -21,12 +21,6 @@ export function inheritedCell(tag: Tag, index: number, field: Field): Cell | und
   return ids.some((id) => tag.cases[index]?.cells[id]?.text.trim()) ? undefined : tag.cases[0]?.cells[field.id];
 }
 
-/** The rows of the travel table that hold anything, each with its place in the table. */
-export function filledRows(tag: Tag): [number, Cells][] {
-  const fields = tableFields(tag);
-  return [...tag.table.entries()].filter(([, row]) => fields.some(({ id }) => row[id]?.text.trim()));
-}
-
 function valuesOf(sizer: Sizer, fields: Field[], cellOf: (field: Field) => Cell | undefined): [string, unknown][] {
   return fields.flatMap((field) => {
     const value = cellValue(sizer, cellOf(field));
@@ -34,18 +28,34 @@ function valuesOf(sizer: Sizer, fields: Field[], cellOf: (field: Field) => Cell 
   });
 }
 
+function sharedValues(sizer: Sizer, tag: Tag, fields: Field[], tables: Table[]): [string, unknown][] {
+  const values = valuesOf(sizer, fields, ({ id }) => tag.cells[id]);
+  for (const table of tables) {
+    const rows = filledRows(tag, table).map(([, row]) =>
+      Object.fromEntries(valuesOf(sizer, table.fields(tag), ({ id }) => row[id])),
+    );
+    if (rows.length > 0) values.push([table.path, rows]);
+  }
+  return values;
+}
+
+function recordOf(values: [string, unknown][]): Fields {
+  const record: Fields = {};
+  for (const [path, value] of values) setValueAt(record, path, value);
+  return record;
+}
+
+/** Some of a tag's shared entries, as the library takes them. */
+export function inputOf(sizer: Sizer, tag: Tag, fields: Field[], tables: Table[]): Fields {
+  return recordOf(sharedValues(sizer, tag, fields, tables));
+}
+
 /** Each of a tag's cases as the library takes it. */
 export function casesOf(sizer: Sizer, tag: Tag): Case[] {
-  const shared = valuesOf(sizer, sharedFields(tag), ({ id }) => tag.cells[id]);
-  const table = filledRows(tag).map(([, row]) =>
-    Object.fromEntries(valuesOf(sizer, tableFields(tag), ({ id }) => row[id])),
-  );
-  if (table.length > 0) shared.push(["valve.table", table]);
+  const shared = sharedValues(sizer, tag, sharedFields(tag), tablesOf(tag));
   const fields = caseFields(tag);
   return tag.cases.map(({ cells }, index) => {
     const own = valuesOf(sizer, fields, (field) => inheritedCell(tag, index, field) ?? cells[field.id]);
-    const input: Fields = { service: tag.service, method: tag.method };
-    for (const [path, value] of [...own, ...shared]) setValueAt(input, path, value);
-    return input as unknown as Case;
+    return { service: tag.service, method: tag.method, ...recordOf([...own, ...shared]) };
   });
 }

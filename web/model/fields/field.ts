@@ -17,6 +17,8 @@ export interface Field extends Row {
   help: string;
   /** A blank cell takes the value of the first case. */
   inherits?: boolean;
+  /** Its unit says what the number is, so a change of unit leaves the number. */
+  keepsNumber?: boolean;
   /** What a blank cell means. */
   blank?: string;
   choices?: (reference: Reference) => Choice[];

@@ -35,6 +35,30 @@ const gas = properties("gas", [
   ["viscosity", "Viscosity", "μ", "Matters in very small valves", measures.viscosity],
 ]);
 
-export function fluidFields(tag: Tag): Field[] {
-  return tag.service === "gas" ? gas : liquid;
+const [superheat] = properties("gas", [
+  ["superheat", "Steam superheat", "T_sh", "For the steam equation; 0 if saturated", measures.superheat],
+]);
+
+const pulp = properties("liquid", [
+  ["consistency", "Consistency, %", "", "Dry fiber, by mass"],
+  ["Kp", "Stock factor", "K_p", "From the maker's chart, or the Kp table"],
+  ["vaporPressure", "Vapor pressure", "P_v", "Water's, for choking and cavitation", measures.absolutePressure],
+]);
+
+const inMixture = (fields: Field[], phase: string): Field[] =>
+  fields
+    .filter(({ path }) => path !== "fluid.viscosity")
+    .map((entry) => ({ ...entry, label: `${phase} ${entry.label.toLowerCase()}` }));
+
+const mixedLiquid = inMixture(liquid, "Liquid");
+const mixedGas = inMixture(gas, "Gas").map((entry): Field => {
+  const key = entry.path.replace("fluid.", "") as keyof FluidUsed;
+  return { ...entry, path: `gas.${key}`, ofGas: true, used: (solution) => solution.gas?.[key] };
+});
+
+export function fluidFields({ service, method, mixture }: Tag): Field[] {
+  if (service === "gas") return superheat && method === "traditional" ? [superheat, ...gas] : gas;
+  if (service !== "two-phase") return service === "pulp" ? pulp : liquid;
+  // A liquid beside its own vapor is at its vapor pressure.
+  return [...mixedLiquid.filter(({ path }) => mixture === "gas" || path !== "fluid.vaporPressure"), ...mixedGas];
 }

@@ -2,6 +2,7 @@ import type { Reference, Solution } from "#library";
 import { measures } from "../measures.ts";
 import type { Tag } from "../tag.ts";
 import { applying, type Choice, type Field, field } from "./field.ts";
+import { hasGas } from "./process.ts";
 
 const length = { measure: measures.length };
 const coefficient = { measure: measures.coefficient };
@@ -46,21 +47,54 @@ const orifice = field("valve.needleOrifice", "Orifice diameter", "D_o", "Gives t
 const Kc = field("valve.Kc", "Cavitation damage", "K_c", "The maker's index for its start");
 const xFz = field("valve.xFz", "Cavitation onset", "x_Fz", "The maker's ratio for its start");
 
+const Km = factor("Km", "Recovery coefficient", "K_m", "FL squared");
+const C1 = factor("C1", "Cg over Cv", "C_1", "In place of xT");
+const body = field("valve.body", "Fisher body", "", "Fills in a representative C1", {
+  blank: "None",
+  choices: ({ bodies }) => bodies.map(({ id, name }) => ({ value: id, label: name })),
+});
+const ports = field("valve.ports", "Flow paths", "", "Two for a double port or a butterfly", {
+  blank: "By style, else one",
+  choices: () => [
+    { value: "1", label: "One" },
+    { value: "2", label: "Two" },
+  ],
+});
+const Fv = field("valve.Fv", "Viscosity correction", "F_v", "From the nomograph; else estimated");
+const stages = field("valve.stages", "Stages", "", "Of a multistage trim");
+const turns = field("valve.turns", "Turns", "", "Of a labyrinth trim");
+const flowArea = field("valve.flowArea", "Flow area", "A_1", "For the velocities", {
+  measure: measures.area,
+  blank: "By size",
+});
+const outletArea = field("valve.outletArea", "Outlet area", "A_2", "Of an expanded outlet", { measure: measures.area });
+
+/** The older forms of FL and xT. Once typed they stay in sight under any method, since they still count. */
+export const olderFields = [Km, C1, body];
+
 export function valveFields(tag: Tag): Field[] {
-  const gas = tag.service === "gas";
-  const chosen = (id: string): string | undefined => tag.cells[id]?.text;
+  const gas = hasGas(tag);
+  const older =
+    tag.method === "traditional" || tag.service === "pulp" || (tag.service === "two-phase" && tag.method === "catalog");
+  const viscous = tag.method === "traditional" && tag.service === "liquid";
+  const chosen = ({ id }: Field): string | undefined => tag.cells[id]?.text;
+  const offered = (entry: Field, applies: boolean): Field | false =>
+    ((older && applies) || chosen(entry) !== undefined) && entry;
   return applying([
     style,
     size,
     ratedCv,
     characteristic,
-    chosen(characteristic.id) === "equal-percentage" && rangeability,
+    chosen(characteristic) === "equal-percentage" && rangeability,
     gas && xT,
+    gas && offered(C1, true),
+    gas && offered(body, true),
     FL,
+    offered(Km, tag.service !== "gas"),
     Fd,
-    chosen(style.id) === "small-needle" && orifice,
-    !gas && Kc,
-    !gas && xFz,
+    chosen(style) === "small-needle" && orifice,
+    viscous && ports,
+    viscous && Fv,
   ]);
 }
 
@@ -78,22 +112,30 @@ const atmosphere = field("atmosphere", "Atmosphere", "P_atm", "At the site, for 
   blank: "Sea level",
 });
 
-export function pipeFields(tag: Tag): Field[] {
-  return [pipeInlet, pipeOutlet, zeta1, zeta2, Fp, tag.service === "gas" ? xTP : FLP, atmosphere];
+export function pipeFields(): Field[] {
+  return [pipeInlet, pipeOutlet, atmosphere];
+}
+
+/** What few valves need. */
+export function moreFields(tag: Tag): Field[] {
+  const gas = hasGas(tag);
+  const cavitates = !gas;
+  return applying([
+    gas && stages,
+    gas && turns,
+    cavitates && Kc,
+    cavitates && xFz,
+    flowArea,
+    outletArea,
+    zeta1,
+    zeta2,
+    Fp,
+    tag.service !== "gas" && FLP,
+    gas && xTP,
+  ]);
 }
 
 export const travelUnit = field("valve.travelUnit", "Travel in", "", "Of the table and the results", {
   blank: "Percent",
   choices: () => [{ value: "deg", label: "Degrees" }],
 });
-
-const column = (id: string, label: string, symbol: string, more = {}): Field => field(id, label, symbol, "", more);
-const tableColumns = [
-  column("travel", "Travel", "h"),
-  column("cv", "Coefficient", "", coefficient),
-  column("FL", "FL", "F_L"),
-];
-
-export function tableFields(tag: Tag): Field[] {
-  return applying([...tableColumns, tag.service === "gas" && column("xT", "xT", "x_T"), column("Fd", "Fd", "F_d")]);
-}

@@ -1,6 +1,7 @@
 import { measures } from "../measures.ts";
 import type { Tag } from "../tag.ts";
 import { applying, type Field, field } from "./field.ts";
+import { filledRows, travelTable } from "./tables.ts";
 
 const pressure = { measure: measures.pressure };
 export const p1 = field("p1", "Inlet pressure", "P_1", "Upstream of any reducer", pressure);
@@ -9,28 +10,43 @@ export const dp = field("dp", "Pressure drop", "ΔP", "Across the valve and its 
 export const t1 = field("t1", "Temperature", "T_1", "At the inlet", { measure: measures.temperature, inherits: true });
 const travel = field("valve.travel", "Travel", "h", "In place of the coefficient");
 
-export function flowField(tag: Tag): Field {
-  return tag.service === "gas"
-    ? field("flow", "Flow", "W", "Mass, or standard or actual volume", { measure: measures.gasFlow })
-    : field("flow", "Flow", "Q", "Mass, or volume at the inlet", { measure: measures.liquidFlow });
+const flows = {
+  liquid: field("flow", "Flow", "Q", "Mass, or volume at the inlet", { measure: measures.liquidFlow }),
+  gas: field("flow", "Flow", "W", "Mass, or standard or actual volume", { measure: measures.gasFlow }),
+  besideGas: field("flow", "Liquid flow", "Q_l", "Mass, or volume at the inlet", { measure: measures.liquidFlow }),
+  total: field("flow", "Total flow", "W", "Of both phases, by mass", { id: "totalFlow", measure: measures.massFlow }),
+};
+const gasFlow = field("gas.flow", "Gas flow", "Q_g", flows.gas.help, { measure: measures.gasFlow, ofGas: true });
+const quality = field("quality", "Quality", "x_v", "The vapor's share of the mass, 0 to 1");
+
+export function flowField({ service, mixture }: Tag): Field {
+  if (service === "two-phase") return mixture === "gas" ? flows.besideGas : flows.total;
+  return service === "gas" ? flows.gas : flows.liquid;
+}
+
+export function hasGas({ service }: Tag): boolean {
+  return service === "gas" || service === "two-phase";
 }
 
 export function coefficientField(tag: Tag): Field {
-  const measure = tag.service === "gas" ? measures.gasCoefficient : measures.coefficient;
+  const measure = hasGas(tag) ? measures.gasCoefficient : measures.coefficient;
   return field("valve.cv", "Flow coefficient", "C", "At this opening", { measure });
 }
 
 export function hasTravelCurve(tag: Tag): boolean {
-  return tag.table.some((row) => row.cv) || Boolean(tag.cells["valve.ratedCv"] && tag.cells["valve.characteristic"]);
+  return (
+    filledRows(tag, travelTable).length > 0 || Boolean(tag.cells["valve.ratedCv"] && tag.cells["valve.characteristic"])
+  );
 }
 
 export function processFields(tag: Tag): Field[] {
   const openingKnown = tag.solveFor !== "coefficient";
   return applying([
     tag.solveFor !== "flow" && flowField(tag),
+    tag.service === "two-phase" && (tag.mixture === "gas" ? gasFlow : quality),
     tag.solveFor !== "p1" && p1,
     tag.solveFor !== "p2" && (tag.outletAs === "dp" && tag.solveFor !== "p1" ? dp : p2),
-    tag.service === "gas" && t1,
+    hasGas(tag) && t1,
     openingKnown && coefficientField(tag),
     openingKnown && hasTravelCurve(tag) && travel,
   ]);
