@@ -1,6 +1,8 @@
 set(layers base units numerics working fluids hardware flow checks sizing tools input)
 list(TRANSFORM layers APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+list(FILTER sources EXCLUDE REGEX "/fluids/fit/")
+add_subdirectory(fluids/fit)
 
 add_library(valvesizer ${sources})
 add_library(valvesizer::valvesizer ALIAS valvesizer)
@@ -17,4 +19,5 @@ install(TARGETS valvesizer EXPORT valvesizer)
 install(EXPORT valvesizer NAMESPACE valvesizer:: FILE valvesizerConfig.cmake DESTINATION ${package_dir})
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/valvesizerConfigVersion.cmake DESTINATION ${package_dir})
 install(FILES valvesizer.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/valvesizer)
-install(DIRECTORY ${layers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/valvesizer FILES_MATCHING PATTERN "*.hpp")
+install(DIRECTORY ${layers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/valvesizer FILES_MATCHING PATTERN "*.hpp"
+  PATTERN fit EXCLUDE)

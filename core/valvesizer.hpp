@@ -1,5 +1,7 @@
 #pragma once
 
+#include "fluids/library.hpp"
+#include "fluids/properties.hpp"
 #include "hardware/net_coefficients.hpp"
 #include "input/read_case.hpp"
 #include "sizing/compare.hpp"

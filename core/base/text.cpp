@@ -17,9 +17,10 @@ constexpr Fold kFolds[] = {
     {"½", " 1/2"},   {"¼", " 1/4"},   {"¾", " 3/4"},   {"⅜", " 3/8"},    {"⅛", " 1/8"},    {"\u2044", "/"},
     {"⁰", "^0"},     {"¹", "^1"},     {"²", "^2"},     {"³", "^3"},      {"⁴", "^4"},      {"⁵", "^5"},
     {"⁶", "^6"},     {"⁷", "^7"},     {"⁸", "^8"},     {"⁹", "^9"},      {"⁻", "^-"},      {"₂", "2"},
-    {"°", "deg"},    {"º", "deg"},    {"˚", "deg"},    {"℃", "degC"},    {"℉", "degF"},    {"\u212a", "K"},
-    {"·", "."},      {"⋅", "."},      {"•", "."},      {"×", "x"},       {"\u00b5", "u"},  {"\u03bc", "u"},
-    {"ℓ", "l"},      {"ü", "ue"},     {"Ü", "ue"},     {"㎥", "m3"},     {"（", "("},      {"）", ")"},
+    {"₃", "3"},      {"₄", "4"},      {"₅", "5"},      {"₆", "6"},       {"₇", "7"},       {"₈", "8"},
+    {"₁", "1"},      {"₀", "0"},      {"°", "deg"},    {"º", "deg"},     {"˚", "deg"},     {"℃", "degC"},
+    {"℉", "degF"},   {"\u212a", "K"}, {"·", "."},      {"⋅", "."},       {"•", "."},       {"×", "x"},
+    {"\u00b5", "u"}, {"\u03bc", "u"}, {"ℓ", "l"},      {"ü", "ue"},      {"Ü", "ue"},      {"㎥", "m3"},
 };
 
 }  // namespace
@@ -77,6 +78,13 @@ std::string asciiFolded(std::string_view text) {
   std::string folded;
   folded.reserve(text.size());
   while (!text.empty()) {
+    // The full-width forms of ASCII, U+FF01 to U+FF5E, which East Asian keyboards type.
+    if (text.size() >= 3 && (text.starts_with("\xef\xbc") || text.starts_with("\xef\xbd"))) {
+      const int ascii = 0x20 + (text[1] == '\xbd' ? 0x40 : 0) + (text[2] & 0x3f);
+      folded += ascii < 0x7f ? static_cast<char>(ascii) : '?';
+      text.remove_prefix(3);
+      continue;
+    }
     const Fold* fold = std::end(kFolds);
     if (static_cast<unsigned char>(text.front()) > 0x7f) {
       fold = std::find_if(std::begin(kFolds), fold, [text](const Fold& f) { return text.starts_with(f.glyph); });

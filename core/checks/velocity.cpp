@@ -37,18 +37,32 @@ Velocity meanVelocity(const Equation& equation, MassFlow flow, Density density, 
   return working.step(equation, Velocity{flow.si / (density.si * area.si)}, kVelocityUnits, flow, density, area);
 }
 
+void addGasInlet(const Inlet& inlet, Velocities& velocity, Working working) {
+  const FluidState& gas = inlet.fluid;
+  const Velocity sonic = gas.soundSpeed
+                             ? *gas.soundSpeed
+                             : working.step({"Sonic velocity", source::kCatalog, "", "c_1 = N * sqrt(γ * P_1 / ρ_1)"},
+                                            Velocity{std::sqrt(*gas.gamma * inlet.p1->si / gas.density->si)},
+                                            kSoundUnits, *gas.gamma, *inlet.p1, *gas.density);
+  velocity.sonic = sonic;
+  velocity.machInlet = working.step({"Inlet Mach number", source::kDefinition, "", "M_1 = V_1 / c_1"},
+                                    velocity.inlet / sonic, velocity.inlet, sonic);
+}
+
+void addRealGasOutlet(MassFlow flow, const Outlet& outlet, Area area, Velocities& velocity, Working working) {
+  const Velocity mean = meanVelocity(kOutletVelocity, flow, outlet.density, area, working);
+  velocity.machOutlet = working.step({"Outlet Mach number", source::kDefinition, "", "M_2 = min(1, V_2 / c_2)"},
+                                     std::min(1.0, mean / *outlet.soundSpeed), mean, *outlet.soundSpeed);
+  velocity.outlet = std::min(mean, *outlet.soundSpeed);
+}
+
 /// Adiabatic flow of a perfect gas: Fisher Catalog 12, section 2, velocity equations.
-void addGasOutlet(const Point& answer, Areas areas, Velocities& velocity, Working working) {
-  const FluidState& gas = answer.inlet.fluid;
-  const double k = *gas.gamma;
+void addPerfectGasOutlet(const Point& answer, Areas areas, Velocities& velocity, Working working) {
+  const double k = *answer.inlet.fluid.gamma;
   const Pressure p1 = *answer.inlet.p1;
   const Pressure p2 = std::max(p1 - answer.dp, 1e-12 * p1);
-  const Velocity sonic =
-      gas.soundSpeed ? *gas.soundSpeed
-                     : working.step({"Sonic velocity", source::kCatalog, "", "c_1 = N * sqrt(γ * P_1 / ρ_1)"},
-                                    Velocity{std::sqrt(k * p1.si / gas.density->si)}, kSoundUnits, k, p1, *gas.density);
-  const double M1 = working.step({"Inlet Mach number", source::kDefinition, "", "M_1 = V_1 / c_1"},
-                                 velocity.inlet / sonic, velocity.inlet, sonic);
+  const Velocity sonic = *velocity.sonic;
+  const double M1 = *velocity.machInlet;
   const double b = working.step({"Constant of the gas", source::kCatalog, "", "b = 1 / (γ - 1)"}, 1 / (k - 1), k);
   const double u =
       working.step({"Outlet loading", source::kCatalog, "", "u = (M_1 * P_1 / P_2 * A_1 / A_2)^2 * (M_1^2 + 2 * b)"},
@@ -61,8 +75,7 @@ void addGasOutlet(const Point& answer, Areas areas, Velocities& velocity, Workin
   velocity.outlet = working.step(
       {"Outlet velocity", source::kCatalog, "", "V_2 = M_2 * c_1 * sqrt((2 * b + M_1^2) / (2 * b + M_2^2))"},
       M2 * std::sqrt((2 * b + square(M1)) / (2 * b + square(M2))) * sonic, M2, sonic, b, M1);
-  velocity.sonic = sonic;
-  velocity.machInlet = M1;
+
   velocity.machOutlet = M2;
 }
 
@@ -95,18 +108,28 @@ Velocities ofMixture(const Case& input, const Point& answer, Areas areas, Workin
 
 }  // namespace
 
-std::optional<Velocities> checkVelocity(const Case& input, const Point& answer, Warnings& warnings, Working working) {
+std::optional<Velocities> checkVelocity(const Case& input, const Point& answer, const std::optional<Outlet>& outlet,
+                                        Warnings& warnings, Working working) {
   const FluidState& fluid = answer.inlet.fluid;
   const auto areas = fluid.density ? areasOf(input.valve, working) : std::nullopt;
   if (!areas) return std::nullopt;
-  if (input.service == Service::TwoPhase) return ofMixture(input, answer, *areas, working);
-
-  Velocities velocity{meanVelocity(kInletVelocity, answer.flow, *fluid.density, areas->inlet, working)};
+  Velocities velocity =
+      input.service == Service::TwoPhase
+          ? ofMixture(input, answer, *areas, working)
+          : Velocities{meanVelocity(kInletVelocity, answer.flow, *fluid.density, areas->inlet, working)};
   if (input.phase() == Phase::Liquid) {
-    if (!flashes(answer))
-      velocity.outlet = meanVelocity(kOutletVelocity, answer.flow, *fluid.density, areas->outlet, working);
+    const bool staysLiquid = input.service != Service::TwoPhase && !flashes(answer);
+    if (outlet || staysLiquid) {
+      velocity.outlet =
+          meanVelocity(kOutletVelocity, answer.flow, outlet ? outlet->density : *fluid.density, areas->outlet, working);
+    }
   } else if (fluid.gamma) {
-    addGasOutlet(answer, *areas, velocity, working);
+    addGasInlet(answer.inlet, velocity, working);
+    if (outlet) {
+      addRealGasOutlet(answer.flow, *outlet, areas->outlet, velocity, working);
+    } else {
+      addPerfectGasOutlet(answer, *areas, velocity, working);
+    }
   }
   if (velocity.machOutlet >= 1) {
     warnings.push_back({"sonic-outlet",

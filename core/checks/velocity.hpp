@@ -14,6 +14,7 @@ struct Velocities {
 };
 
 /// Empty without the valve's size or flow area, or without the density.
-std::optional<Velocities> checkVelocity(const Case& input, const Point& answer, Warnings& warnings, Working working);
+std::optional<Velocities> checkVelocity(const Case& input, const Point& answer, const std::optional<Outlet>& outlet,
+                                        Warnings& warnings, Working working);
 
 }  // namespace valvesizer

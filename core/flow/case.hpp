@@ -22,6 +22,7 @@ struct Case {
   std::optional<Pressure> p1, p2;
   std::optional<PressureDrop> dp;
   std::optional<Temperature> t1;
+  bool saturated = false;          ///< In place of t1, for a fluid that has a model.
   Fluid fluid;                     ///< Of two phases, the liquid.
   Fluid gas;                       ///< Of two phases, the gas.
   std::optional<AnyFlow> gasFlow;  ///< Beside `flow`, which is then the liquid's.
@@ -29,6 +30,7 @@ struct Case {
   Valve valve;
   Pipe pipe;
   DisplayUnits units;
+  Warnings doubts;  ///< About how its texts were read.
 
   /// The phase that `fluid` and `flow` describe.
   Phase phase() const { return service == Service::Gas ? Phase::Gas : Phase::Liquid; }

@@ -1,6 +1,6 @@
 #include "base/text.hpp"
 #include "flow/catalog_viscosity.hpp"
-#include "flow/iec.hpp"
+
 #include "flow/makers.hpp"
 #include "flow/reynolds.hpp"
 #include "flow/turbulent_liquid.hpp"
@@ -46,7 +46,7 @@ class CatalogLiquid final : public Method {
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     reviewChoking(answer, capacity, capacity.factors.FLP.has_value(), warnings);
-    reviewRelativeCapacity(problem().input.valve, answer.cv, warnings);
+    piping_.review(answer.cv, capacity.factors, warnings);
     if (!capacity.factors.Rev) return reviewAssumedTurbulence(problem(), answer, line(), warnings);
     const double Fd = problem().trim.Fd(answer.cv)->value;
     if (capacity.regime != Regime::Turbulent && Fd < 0.7) {

@@ -28,7 +28,7 @@ class CatalogTwoPhase final : public TwoPhaseMethod {
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     reviewMixture(answer, problem().trim.Km(answer.cv).has_value(), warnings);
-    reviewIgnoredFittings(problem(), " Otherwise use the homogeneous method.", warnings);
+    reviewSize(problem(), answer.cv, " Otherwise use the homogeneous method.", warnings);
     const double C1 = problem().trim.C1(answer.cv)->value;
     if (capacity.factors.Vr > 0.94) {
       warnings.push_back({"outside-scope",

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "flow/iec.hpp"
 #include "flow/makers.hpp"
 #include "flow/multistage.hpp"
 #include "flow/turbulent_liquid.hpp"
@@ -25,7 +24,7 @@ class Homogeneous final : public TwoPhaseMethod {
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     reviewMixture(answer, capacity.factors.FLP.has_value(), warnings);
     reviewGamma(*answer.inlet.gas.gamma, warnings);
-    reviewRelativeCapacity(problem().input.valve, answer.cv, warnings);
+    piping_.review(answer.cv, capacity.factors, warnings);
     expansion().review(problem(), answer, asGas(answer, {}), warnings);
     return std::nullopt;
   }

@@ -34,7 +34,7 @@ class Iec final : public Method {
     } else {
       reviewChoking(answer, capacity, capacity.factors.FLP.has_value(), warnings);
     }
-    reviewRelativeCapacity(valve(), answer.cv, warnings);
+    piping_.review(answer.cv, capacity.factors, warnings);
     if (!capacity.factors.Rev) return reviewAssumedTurbulence(problem(), answer, valve().size, warnings);
     if (capacity.regime != Regime::Turbulent) reviewNearlyShutTrim(answer, warnings);
     return std::nullopt;
@@ -73,15 +73,6 @@ MethodOutcome makeIec(const Problem& problem, const Inlet& inlet, const IecVaria
   }
   if (auto refusal = Piping(problem, variant.piping).check()) return *refusal;
   return {std::make_unique<Iec>(problem, variant)};
-}
-
-void reviewRelativeCapacity(const Valve& valve, double cv, Warnings& warnings) {
-  if (!valve.size) return;
-  const double relative = relativeCapacity(cv, valve.size->diameter);
-  if (relative <= 0.047) return;
-  warnings.push_back(
-      {"outside-scope", join({"Cv/d² is ", formatNumber(relative, 3), " per mm², above the 0.047 to which the ",
-                              "standard holds its accuracy. Consider a larger valve."})});
 }
 
 }  // namespace valvesizer

@@ -13,7 +13,4 @@ struct IecVariant {
 /// IEC 60534-2-1, clauses 6 to 9 and Annexes A and C.
 MethodOutcome makeIec(const Problem& problem, const Inlet& inlet, const IecVariant& variant);
 
-/// Warns of a valve that is more open for its size than clause 1 allows.
-void reviewRelativeCapacity(const Valve& valve, double cv, Warnings& warnings);
-
 }  // namespace valvesizer

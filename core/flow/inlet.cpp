@@ -1,8 +1,11 @@
 #include "flow/inlet.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/text.hpp"
+#include "flow/look_up.hpp"
+#include "fluids/water/if97.hpp"
 #include "working/sources.hpp"
 
 namespace valvesizer {
@@ -10,8 +13,6 @@ namespace {
 
 constexpr Constant kMassPerVolume{1, {{{Kind::MassFlow, 1}, {Kind::VolumeFlow, -1}, {Kind::Density, -1}}}};
 constexpr Constant kMassPerStandardVolume{1, {{{Kind::MassFlow, 1}, {Kind::StandardFlow, -1}, {Kind::MolarMass, -1}}}};
-
-constexpr Pressure kWaterCriticalPressure{22.064e6};
 
 /// One fluid of a case, and where its fields are.
 struct Stream {
@@ -45,17 +46,18 @@ Outcome<MassFlow> massFlowOf(const AnyFlow& flow, const Stream& stream, Working 
   return valvesizer::massFlowOf(std::get<StandardFlow>(flow), *fluid.molarMass, working);
 }
 
-FluidState liquidOf(const Case& input, std::optional<Pressure> p1, Working working) {
-  FluidState known;
-  if (input.service == Service::Pulp) {
+FluidState liquidOf(const Case& input, const Inlet& inlet, Working working) {
+  const auto& p1 = inlet.p1;
+  FluidState known = knownOf(input.fluid.model.get(), inlet.lookedUp.get(), input.fluid, Phase::Liquid, working);
+  if (input.service == Service::Pulp && !known.density) {
     known.density.set(kWaterDensity, Source::Estimated);
-    known.criticalPressure.set(kWaterCriticalPressure, Source::Estimated);
+    known.criticalPressure.set(if97::kCriticalPressure, Source::Estimated);
   }
   if (input.service != Service::TwoPhase || !input.quality) return liquidState(input.fluid, known, working);
   // A liquid beside its own vapor is at its boiling point.
   Fluid boiling = input.fluid;
   boiling.vaporPressure.reset();
-  known.vaporPressure.set(p1, Source::Estimated);
+  known.vaporPressure.set(p1, inlet.lookedUp ? Source::LookedUp : Source::Estimated);
   return liquidState(boiling, known, working);
 }
 
@@ -71,7 +73,8 @@ Check addGasPhase(const Case& input, Inlet& inlet, Working working) {
     return Refusal{ErrorCode::AmbiguousUnit, "flow",
                    "With a quality, the flow is the total of both phases. Give it as a mass."};
   }
-  inlet.gas = gasState(input.gas, {}, inlet.p1, inlet.t1, working);
+  const FluidState known = knownOf(gasModelOf(input), inlet.gasLookedUp.get(), input.gas, Phase::Gas, working);
+  inlet.gas = gasState(input.gas, known, inlet.p1, inlet.t1, working);
   if (!inlet.gas.density) return missingGasDensity(input.gas, "gas");
   if (!input.gasFlow) return std::nullopt;
   const auto flow = massFlowOf(*input.gasFlow, {input.gas, inlet.gas, Phase::Gas, "gas"}, working);
@@ -82,7 +85,14 @@ Check addGasPhase(const Case& input, Inlet& inlet, Working working) {
 
 /// A typed density, against the one that the other typed values give.
 void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState& gas, Warnings& warnings) {
-  if (!gas.molarMass || !inlet.t1) return;
+  if (!inlet.t1) return;
+  if (!gas.molarMass) {
+    const MolarMass ideal{gas.density->si * kGasConstant * inlet.t1->si / inlet.p1->si};
+    if (ideal.si > 1e-3 && ideal.si < 1) return;
+    warnings.push_back({"density-disagrees", join({"No gas has this density at the inlet: it means a molar mass near ",
+                                                   input.units.text(ideal, 2), ". Check it and its unit."})});
+    return;
+  }
   const Density implied{inlet.p1->si * gas.molarMass->si / (gas.Z.value_or(1) * kGasConstant * inlet.t1->si)};
   const double ratio = *gas.density / implied;
   if (gas.Z ? std::abs(ratio - 1) <= 0.05 : ratio > 0.6 && ratio < 5) return;
@@ -95,9 +105,14 @@ void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState&
 }  // namespace
 
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working) {
-  const bool liquid = input.phase() == Phase::Liquid;
-  Inlet inlet{
-      p1, input.t1, liquid ? liquidOf(input, p1, working) : gasState(input.fluid, {}, p1, input.t1, working), {}};
+  Inlet inlet{p1, input.t1, {}, {}};
+  if (auto refusal = lookUp(input, inlet)) return *refusal;
+  if (input.phase() == Phase::Liquid) {
+    inlet.fluid = liquidOf(input, inlet, working);
+  } else {
+    const FluidState known = knownOf(input.fluid.model.get(), inlet.lookedUp.get(), input.fluid, Phase::Gas, working);
+    inlet.fluid = gasState(input.fluid, known, p1, inlet.t1, working);
+  }
   // The margin lets a saturated liquid be typed in two units.
   if (const auto& vapor = inlet.fluid.vaporPressure; vapor && p1 && *vapor > (1 + 1e-9) * *p1) {
     return Refusal{ErrorCode::WrongPhase, "fluid.vaporPressure",
@@ -117,8 +132,10 @@ Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working wo
 }
 
 PressureRange inletPressureRange(const Case& input) {
-  const bool liquid = input.phase() == Phase::Liquid && !input.quality;
-  return {liquid ? input.fluid.vaporPressure.value_or(Pressure{}) : Pressure{}, kMostPressure};
+  PressureRange range = modelPressureRange(input);
+  if (input.phase() == Phase::Liquid && !input.quality)
+    range.least = std::max(range.least, input.fluid.vaporPressure.value_or(Pressure{}));
+  return range;
 }
 
 Refusal missingDensity(const Case& input) { return missingDensity(input.fluid, input.phase(), "fluid"); }
@@ -151,9 +168,14 @@ VolumeFlow volumeFlowOf(MassFlow flow, Density density, Working working) {
 
 void reviewInlet(const Case& input, const Inlet& inlet, bool p1Solved, Warnings& warnings) {
   const bool twoPhase = input.service == Service::TwoPhase;
+  reviewLookUp(input, inlet, warnings);
+  if (!twoPhase && (input.quality || input.gasFlow)) {
+    warnings.push_back(
+        {"value-not-used", "A second phase is given, but this service has one. Choose the two-phase service."});
+  }
   if (input.service != Service::Gas && !twoPhase) return;
   const FluidState& gas = twoPhase ? inlet.gas : inlet.fluid;
-  if (gas.Z && gas.Z.source == Source::Estimated) {
+  if (gas.Z && gas.Z.source == Source::Estimated && !(twoPhase ? inlet.gasLookedUp : inlet.lookedUp)) {
     warnings.push_back({"ideal-gas-assumed",
                         "With no compressibility factor, the gas is taken as ideal (Z = 1). Give Z for a gas at high "
                         "pressure or near condensing."});

@@ -14,15 +14,12 @@ struct Inlet {
   std::optional<MassFlow> flow;  ///< The flow that the case gives, as a mass.
   FluidState gas = {};           ///< Of two phases.
   std::optional<MassFlow> gasFlow = {};
+  std::shared_ptr<const LookedUp> lookedUp = {}, gasLookedUp = {};  ///< Where a fluid has a model.
 };
 
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working = {});
 
 /// The inlet pressures at which the fluid is in the phase that the service says.
-struct PressureRange {
-  Pressure least;
-  Pressure most;
-};
 PressureRange inletPressureRange(const Case& input);
 
 /// Names the field that would let the density be known.

@@ -87,4 +87,24 @@ Check Piping::check() const {
                        formatNumber(singularCv()), ". Check the valve size, or give a tested Fp."})};
 }
 
+void Piping::review(double cv, const Factors& used, Warnings& warnings) const {
+  const bool estimated = problem_.fittings.present && !valve_.Fp;
+  reviewRelativeCapacity(valve_, estimated ? std::max(cv, fixedCv_.value_or(0)) : cv, warnings);
+  const bool partnerLacking = (used.FLP && !valve_.FLP) || (used.xTP && !valve_.xTP);
+  if (valve_.Fp && *valve_.Fp != 1 && !problem_.fittings.present && partnerLacking) {
+    warnings.push_back({"tested-in-part",
+                        "A tested Fp means fittings, but their effect on choking is not known and is left "
+                        "out. Give the tested FLP or xTP too, or the valve and pipe sizes."});
+  }
+}
+
+void reviewRelativeCapacity(const Valve& valve, double cv, Warnings& warnings) {
+  if (!valve.size) return;
+  const double relative = relativeCapacity(cv, valve.size->diameter);
+  if (relative <= 0.047) return;
+  warnings.push_back(
+      {"outside-scope", join({"Cv/d² is ", formatNumber(relative, 3), " per mm², above the 0.047 to which the ",
+                              "standard holds its accuracy. Consider a larger valve."})});
+}
+
 }  // namespace valvesizer

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/problem.hpp"
+#include "flow/method.hpp"
 
 namespace valvesizer {
 
@@ -26,6 +26,9 @@ class Piping {
   /// Refuses a known coefficient at which equation 15 has no value.
   Check check() const;
 
+  /// Warns where an estimate is past the standard's scope, or a tested Fp lacks its partner.
+  void review(double cv, const Factors& used, Warnings& warnings) const;
+
  private:
   double relativeSquared(double cv) const;
   double singularCv() const;
@@ -34,5 +37,8 @@ class Piping {
   const Valve& valve_;
   std::optional<double> fixedCv_;
 };
+
+/// Warns of a valve that is more open for its size than clause 1 allows.
+void reviewRelativeCapacity(const Valve& valve, double cv, Warnings& warnings);
 
 }  // namespace valvesizer

@@ -45,7 +45,7 @@ class Pulp final : public Method {
                            units.text(table_->most()), ", and this case lies outside. Extend it, or give Kp itself."})};
     }
     reviewChoking(answer, capacity, problem().trim.Km(answer.cv).has_value(), warnings);
-    reviewIgnoredFittings(problem(), "", warnings);
+    reviewSize(problem(), answer.cv, "", warnings);
     if (capacity.choked) {
       warnings.push_back(
           {"outside-scope", "The effect of choking on Kp is not known. Allow a margin, or lower the drop."});

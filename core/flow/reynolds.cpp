@@ -42,17 +42,21 @@ Check reviewAssumedTurbulence(const Problem& problem, const Point& answer, const
   need(problem.trim.FL(answer.cv).has_value(), "valve.FL", "FL");
   need(problem.trim.Fd(answer.cv).has_value(), "valve.Fd", "Fd");
 
-  if (fluid.kinematicViscosity) {
-    const VolumeFlow flow = volumeFlowOf(answer.flow, *fluid.density);
-    if (kN4.si * flow.si / (fluid.kinematicViscosity->si * std::sqrt(answer.cv)) < kTurbulentReynolds) {
-      return Refusal{
-          ErrorCode::Missing, std::string(firstField),
-          join({"At this viscosity the flow is not turbulent. Give ", listed(lacking, "and"), " to correct for it."})};
-    }
+  if (plainlyNotTurbulent(answer)) {
+    return Refusal{
+        ErrorCode::Missing, std::string(firstField),
+        join({"At this viscosity the flow is not turbulent. Give ", listed(lacking, "and"), " to correct for it."})};
   }
   warnings.push_back({"viscosity-not-checked",
                       join({"The flow is taken as turbulent. To check that, give ", listed(lacking, "and"), "."})});
   return std::nullopt;
+}
+
+bool plainlyNotTurbulent(const Point& answer) {
+  const FluidState& fluid = answer.inlet.fluid;
+  if (!fluid.kinematicViscosity || !fluid.density) return false;
+  const VolumeFlow flow = volumeFlowOf(answer.flow, *fluid.density);
+  return kN4.si * flow.si / (fluid.kinematicViscosity->si * std::sqrt(answer.cv)) < kTurbulentReynolds;
 }
 
 }  // namespace valvesizer

@@ -32,4 +32,7 @@ double valveReynoldsNumber(const ReynoldsTerms& terms, Working working, const Eq
 Check reviewAssumedTurbulence(const Problem& problem, const Point& answer, const std::optional<Size>& size,
                               Warnings& warnings);
 
+/// Whether the viscosity is known, and Rev is too low for turbulence even with an FL and an Fd of 1.
+bool plainlyNotTurbulent(const Point& answer);
+
 }  // namespace valvesizer

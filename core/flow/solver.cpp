@@ -105,21 +105,32 @@ Outcome<Solution> solveInletPressure(const Method& method) {
   const PressureRange range = inletPressureRange(input);
   const double least = std::max(kLeastDrop, range.least.si - known);
   const double most = std::max(least, range.most.si - known);
-  const Crossing found = smallestThatPasses(share, {least, most, 0.5, method.limits().steady});
+  // Along the saturation line, a liquid thins as the pressure rises.
+  const bool steady = method.limits().steady && (input.t1 || !input.fluid.model);
+  const Crossing found = smallestThatPasses(share, {least, most, 0.5, steady});
   const Pressure p1{known + found.at.x};
 
   if (passesMoreAt(least, found) && least > kLeastDrop) {
     return Refusal{ErrorCode::WrongPhase, "flow",
                    join({"The valve passes more than this flow even at ", input.units.text(p1),
-                         ", and below that the liquid boils before the valve. Close the valve further."})};
+                         input.phase() == Phase::Liquid ? ", and below that the liquid boils before the valve."
+                                                        : ", where the fluid's data end.",
+                         " Close the valve further."})};
   }
-  if (passesMoreAt(least, found)) return tooSmallAFlow("pressure");
+  if (passesMoreAt(least, found) && input.p2) return tooSmallAFlow("drop");
+  if (passesMoreAt(least, found)) {
+    return Refusal{ErrorCode::OutOfRange, "dp",
+                   "At this drop the valve passes more than the flow even into a perfect vacuum. Close it further, or "
+                   "lower the drop."};
+  }
   const auto inlet = inletAt(input, p1);
   if (!inlet) return inlet.refusal();
   if (found.found) return Solution{p1, cv, dropAt(found.at.x), *inlet->flow};
   return Refusal{ErrorCode::FlowNotReachable, "flow",
                  join({"The valve passes ", mostFlowAt(method, {*inlet, cv, dropAt(found.at.x), {}}),
-                       " at any inlet pressure up to ", input.units.text(range.most), ". Open it further."})};
+                       " at any inlet pressure up to ", input.units.text(range.most),
+                       range.most < kMostPressure ? ", where the fluid changes phase or its data end" : "",
+                       ". Open it further."})};
 }
 
 }  // namespace

@@ -26,14 +26,14 @@ PressureDrop allowableDrop(const Problem& problem, const Point& point, Capacity&
   constexpr std::string_view kSizing = "Sizing pressure drop";
   const auto& p1 = point.inlet.p1;
   const auto Km = p1 ? problem.trim.Km(point.cv, working) : std::nullopt;
-  if (!Km) return working.step({kSizing, "Choking not checked", "", "ΔP_sizing = ΔP"}, point.dp, point.dp);
+  if (!Km) return dropWithoutRecovery(point, capacity, working);
   const auto [rc, vapor] = chokingPointOf(point.inlet.fluid);
   const PressureDrop allowed =
       working.step({"Allowable pressure drop", source::kGuide, "8", "ΔP_allow = K_m * (P_1 - r_c * P_v)"},
                    Km->value * (*p1 - rc * vapor), Km->value, *p1, rc, vapor);
   working.note("rc is FF.");
   return working.step({kSizing, source::kGuide, "", "ΔP_sizing = min(ΔP, ΔP_allow)"},
-                      limitDrop(point, allowed, capacity), point.dp, allowed);
+                      limitDrop(point, allowed, true, capacity), point.dp, allowed);
 }
 
 double CriticalAngle::sine() const { return std::sin(degrees * std::numbers::pi / 180); }
@@ -49,7 +49,7 @@ CriticalAngle criticalAngle(double C1, Pressure p1, PressureDrop dp, Working wor
 MassFlow universalGasFlow(double cg, const Inlet& inlet, const FluidState& gas, const CriticalAngle& angle,
                           Working working) {
   const Pressure p1 = *inlet.p1;
-  if (gas.density.source != Source::Estimated || !gas.Z) {
+  if (gas.density.source != Source::Estimated || !gas.Z || !inlet.t1) {
     return working.step({"Gas flow, density form", source::kGuide, "E", "W = C_g * N * sqrt(ρ_1 * P_1) * sind(θ)"},
                         MassFlow{cg * kDensityForm.si * std::sqrt(gas.density->si * p1.si) * angle.sine()}, cg,
                         kDensityForm, *gas.density, p1, angle.degrees);
@@ -69,7 +69,8 @@ Check requireC1(const Problem& problem) {
                  "Give the valve's C1 or xT, or choose a style or body for a typical value."};
 }
 
-void reviewIgnoredFittings(const Problem& problem, std::string_view instead, Warnings& warnings) {
+void reviewSize(const Problem& problem, double cv, std::string_view instead, Warnings& warnings) {
+  reviewRelativeCapacity(problem.input.valve, cv, warnings);
   if (!problem.fittings.present && !problem.input.valve.Fp) return;
   warnings.push_back(
       {"fittings-ignored", join({"This method makes no allowance for reducers, so the valve's coefficients "

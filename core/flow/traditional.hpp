@@ -24,7 +24,7 @@ MassFlow universalGasFlow(double cg, const Inlet& inlet, const FluidState& gas, 
 /// Refuses a valve that has no C1.
 Check requireC1(const Problem& problem);
 
-/// These equations have no term for reducers.
-void reviewIgnoredFittings(const Problem& problem, std::string_view instead, Warnings& warnings);
+/// These equations have no term for reducers, and no limit of their own to the Cv that a size can have.
+void reviewSize(const Problem& problem, double cv, std::string_view instead, Warnings& warnings);
 
 }  // namespace valvesizer

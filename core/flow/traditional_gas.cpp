@@ -1,5 +1,6 @@
 #include "base/text.hpp"
 #include "flow/makers.hpp"
+#include "flow/reynolds.hpp"
 #include "flow/traditional.hpp"
 #include "working/sources.hpp"
 
@@ -60,11 +61,15 @@ class TraditionalGas final : public Method {
                            ". Above that, give the density "
                            "in place of the superheat, or use the IEC method."})};
     }
-    reviewIgnoredFittings(problem(), " Otherwise use the IEC method.", warnings);
+    reviewSize(problem(), answer.cv, " Otherwise use the IEC method.", warnings);
     if (problem().unknown == Unknown::Drop && capacity.factors.percentCritical > 90) {
       warnings.push_back({"near-critical",
                           "Above 90 % of critical flow, the flow hardly changes with the drop, so the "
                           "drop found is uncertain."});
+    }
+    if (plainlyNotTurbulent(answer)) {
+      warnings.push_back(
+          {"outside-scope", "This flow is not turbulent, which the universal equation assumes. Use the IEC method."});
     }
     if (input.valve.turns || input.valve.stageCount() > 1) {
       warnings.push_back(

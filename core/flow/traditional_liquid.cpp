@@ -36,7 +36,7 @@ class TraditionalLiquid final : public Method {
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     reviewChoking(answer, capacity, problem().trim.Km(answer.cv).has_value(), warnings);
-    reviewIgnoredFittings(problem(), " Otherwise use the IEC method.", warnings);
+    reviewSize(problem(), answer.cv, " Otherwise use the IEC method.", warnings);
     if (valve().Fv) return std::nullopt;
     if (!capacity.factors.Rev) {
       warnings.push_back(

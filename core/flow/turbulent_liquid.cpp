@@ -9,16 +9,31 @@
 
 namespace valvesizer {
 
+constexpr std::string_view kSizing = "Sizing pressure drop";
+
 ChokingPoint chokingPointOf(const FluidState& liquid) {
   return {liquid.FF.value_or(0.96), liquid.vaporPressure.value_or(Pressure{})};
 }
 
-PressureDrop limitDrop(const Point& point, PressureDrop chokedDrop, Capacity& capacity) {
+PressureDrop limitDrop(const Point& point, PressureDrop chokedDrop, bool recoveryKnown, Capacity& capacity) {
   const FluidState& liquid = point.inlet.fluid;
   capacity.choked = point.dp >= chokedDrop;
-  if (liquid.vaporPressure || capacity.choked) capacity.chokedDrop = chokedDrop;
+  if ((liquid.vaporPressure && recoveryKnown) || capacity.choked) capacity.chokedDrop = chokedDrop;
   if (liquid.vaporPressure) capacity.factors.FF = chokingPointOf(liquid).FF;
   return std::min(point.dp, chokedDrop);
+}
+
+PressureDrop dropWithoutRecovery(const Point& point, Capacity& capacity, Working working) {
+  constexpr std::string_view kUnchecked = "Choking not checked";
+  const auto& p1 = point.inlet.p1;
+  if (!p1 || !point.inlet.fluid.vaporPressure)
+    return working.step({kSizing, kUnchecked, "", "ΔP_sizing = ΔP"}, point.dp, point.dp);
+  const auto [FF, vapor] = chokingPointOf(point.inlet.fluid);
+  const PressureDrop sizing =
+      working.step({kSizing, kUnchecked, "", "ΔP_sizing = min(ΔP, P_1 - F_F * P_v)"},
+                   limitDrop(point, *p1 - FF * vapor, false, capacity), point.dp, *p1, FF, vapor);
+  working.note("Any valve chokes by this drop, whatever its FL.");
+  return sizing;
 }
 
 Capacity turbulentLiquid(const Piping& piping, const Point& point, Working working) {
@@ -29,17 +44,16 @@ Capacity turbulentLiquid(const Piping& piping, const Point& point, Working worki
   capacity.factors.Fp = Fp;
   capacity.factors.FLP = piping.FLP(point.cv, working);
 
-  constexpr std::string_view kSizing = "Sizing pressure drop";
-  PressureDrop sizing = point.dp;
+  PressureDrop sizing;
   if (const auto FLP = capacity.factors.FLP; FLP && p1) {
     const auto [FF, vapor] = chokingPointOf(point.inlet.fluid);
     const PressureDrop choked =
         working.step({"Choked pressure drop", source::kIec, "3", "ΔP_choked = (F_LP / F_P)^2 * (P_1 - F_F * P_v)"},
                      square(*FLP / Fp) * (*p1 - FF * vapor), *FLP, Fp, *p1, FF, vapor);
     sizing = working.step({kSizing, source::kIec, "2", "ΔP_sizing = min(ΔP, ΔP_choked)"},
-                          limitDrop(point, choked, capacity), point.dp, choked);
+                          limitDrop(point, choked, true, capacity), point.dp, choked);
   } else {
-    working.step({kSizing, "Choking not checked", "", "ΔP_sizing = ΔP"}, sizing, sizing);
+    sizing = dropWithoutRecovery(point, capacity, working);
   }
 
   const VolumeFlow flow =
@@ -58,10 +72,13 @@ void reviewChoking(const Point& answer, const Capacity& capacity, bool recoveryK
   if (!recoveryKnown) lacking.emplace_back("FL");
   if (!lacking.empty()) {
     warnings.push_back(
-        {"choking-not-checked",
-         join({capacity.choked ? "The flow chokes even with no vapor pressure, and the valve may pass less still."
-                               : "Choking and cavitation are not checked, so the valve may pass less.",
-               " Give ", listed(lacking, "and"), "."})});
+        {"choking-not-checked", join({"Choking and cavitation are not checked, so the valve may pass less. Give ",
+                                      listed(lacking, "and"), "."})});
+    if (capacity.choked) {
+      warnings.push_back({"choked-at-best",
+                          "The flow chokes even with the most favorable values for what is not given. The "
+                          "real valve passes less than this answer has it, perhaps far less."});
+    }
   } else if (!liquid.FF) {
     warnings.push_back({"ff-assumed",
                         "With no critical pressure, FF is taken as 0.96, which errs toward early choking. Give the "

@@ -17,7 +17,10 @@ struct ChokingPoint {
 ChokingPoint chokingPointOf(const FluidState& liquid);
 
 /// Marks the capacity as choked where the drop reaches `chokedDrop`, and gives the drop that makes flow.
-PressureDrop limitDrop(const Point& point, PressureDrop chokedDrop, Capacity& capacity);
+PressureDrop limitDrop(const Point& point, PressureDrop chokedDrop, bool recoveryKnown, Capacity& capacity);
+
+/// The drop that makes flow where FL is not known: it is taken as 1, which no valve betters.
+PressureDrop dropWithoutRecovery(const Point& point, Capacity& capacity, Working working);
 
 /// Says what the check for choking lacked, or assumed.
 void reviewChoking(const Point& answer, const Capacity& capacity, bool recoveryKnown, Warnings& warnings);

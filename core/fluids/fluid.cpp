@@ -115,7 +115,9 @@ FluidState gasState(const Fluid& fluid, FluidState state, std::optional<Pressure
   }
   state.gamma.set(fluid.gamma, Source::Typed);
   state.Z.set(fluid.Z, Source::Typed);
-  if (!state.density && state.molarMass && p1 && t1) {
+  // A density that was looked up gives way to the typed values that it follows from.
+  const bool overridden = !fluid.density && (fluid.Z || fluid.molarMass || fluid.specificGravity);
+  if ((!state.density || overridden) && state.molarMass && p1 && t1) {
     if (!state.Z) state.Z.set(1.0, Source::Estimated);
     const Density density{p1->si * state.molarMass->si / (*state.Z * kGasConstant * t1->si)};
     state.density.set(working.step({"Inlet density", source::kDefinition, "", "ρ_1 = P_1 * M / (Z * R * T_1)"}, density,

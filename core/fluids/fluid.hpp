@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "fluids/model.hpp"
 #include "units/range.hpp"
 #include "working/working.hpp"
 
@@ -18,6 +19,8 @@ inline constexpr std::size_t kMostKpPoints = 1000;
 
 /// A fluid as the user describes it.
 struct Fluid {
+  std::shared_ptr<const FluidModel> model;  ///< Where to look up what is not typed.
+
   std::optional<Density> density;
   std::optional<double> specificGravity;  ///< To water for a liquid, to air for a gas.
   std::optional<DynamicViscosity> viscosity;
@@ -35,38 +38,7 @@ struct Fluid {
   std::vector<KpPoint> KpTable;
 };
 
-enum class Phase : std::uint8_t { Liquid, Gas };
-
 void checkRanges(const Fluid& fluid, Phase phase, RangeCheck& check);
-
-enum class Source : std::uint8_t { Typed, LookedUp, Estimated };
-
-/// A value that may be unknown, and where it came from.
-template <class T>
-struct Property : std::optional<T> {
-  Source source = Source::Typed;
-
-  /// Leaves the property as it is when `value` is empty.
-  void set(const std::optional<T>& value, Source from) {
-    if (!value) return;
-    this->emplace(*value);
-    source = from;
-  }
-};
-
-/// A fluid's properties at the valve's inlet.
-struct FluidState {
-  Property<Density> density;
-  Property<DynamicViscosity> viscosity;
-  Property<KinematicViscosity> kinematicViscosity;
-  Property<Pressure> vaporPressure;
-  Property<Pressure> criticalPressure;
-  Property<double> FF;
-  Property<MolarMass> molarMass;
-  Property<double> gamma;
-  Property<double> Z;
-  Property<Velocity> soundSpeed;
-};
 
 // Each lays the typed values over what is already known of the fluid, and works out what follows from them.
 FluidState liquidState(const Fluid& fluid, FluidState state, Working working = {});

@@ -34,9 +34,17 @@ bool cut(std::string& text, std::string_view word) {
 
 /// `text` is in lower case.
 Outcome<Diameter> parseDiameter(std::string text, DisplayUnits& units) {
-  const bool nps = cut(text, "nps");
-  const bool dn = !nps && cut(text, "dn");
-  const bool designated = cut(text, "nb") || nps || dn;
+  bool nps = cut(text, "nps");
+  bool dn = !nps && cut(text, "dn");
+  const bool nominalBore = cut(text, "nb");
+  cut(text, " id");
+  if (const auto number = parseNumber(text); number && !nps && !dn) {
+    // JIS writes 80A and 3B. A bare "80 NB" is in millimetres, where no size in inches is as large.
+    dn = number->rest == "a" || (nominalBore && number->rest.empty() && number->value > 36);
+    nps = number->rest == "b" || (nominalBore && number->rest.empty() && number->value < 15);
+    if (dn || nps) text = formatNumber(number->value);
+  }
+  const bool designated = nominalBore || nps || dn;
   if (nps || dn) {
     const auto number = parseNumber(text);
     if (number && number->value < 0) cut(text, "-");  // DN-100
@@ -52,12 +60,12 @@ Outcome<Diameter> parseDiameter(std::string text, DisplayUnits& units) {
 /// Cuts the schedule off the end of `text`, and gives it as the table spells it, in lower case.
 std::optional<std::string> takeSchedule(std::string& text) {
   std::size_t at = kNone;
-  for (const std::string_view word : {"sch", "std", "standard", "xxs", "xs"}) at = std::min(at, text.find(word));
+  for (const std::string_view word : {"sch", "s/", "std", "standard", "xxs", "xs"}) at = std::min(at, text.find(word));
   if (at == kNone) return std::nullopt;
   std::string schedule = text.substr(at);
   text.erase(at);
   text.erase(text.find_last_not_of(" ,-/(") + 1);
-  if (!cut(schedule, "schedule") && !cut(schedule, "sched")) cut(schedule, "sch");
+  if (!cut(schedule, "schedule") && !cut(schedule, "sched") && !cut(schedule, "s/")) cut(schedule, "sch");
   std::erase_if(schedule, [](char c) { return std::string_view(" .-)").find(c) != kNone; });
   return schedule == "standard" ? "std" : schedule;
 }

@@ -3,6 +3,9 @@
 #include "base/text.hpp"
 #include "input/read_fluid.hpp"
 #include "input/read_valve.hpp"
+#include "units/number_text.hpp"
+
+#include <cmath>
 
 namespace valvesizer {
 namespace {
@@ -25,6 +28,16 @@ std::optional<AnyFlow> readFlow(Reader& reader, Phase phase) {
   return VolumeFlow{si};
 }
 
+/// "125.000 kg/h" is a decimal here, but few write a flow to three places that end in zero.
+void doubtGrouping(std::string_view flow, Warnings& doubts) {
+  if (flow.find('.') == std::string_view::npos) return;
+  const auto grouped = parseNumber(flow, DecimalMark::Comma);
+  if (!grouped || !grouped->settled || std::fmod(grouped->value, 10) != 0) return;
+  doubts.push_back(
+      {"point-or-group", join({inQuotes(flow), " is read as ", formatNumber(grouped->value / 1000, 6), ". If ",
+                               formatNumber(grouped->value, 6), " is meant, write it without the point."})});
+}
+
 Case readFields(Reader& reader) {
   Case input;
   input.service = static_cast<Service>(reader.required("service", reader.choice("service", kServiceNames),
@@ -35,7 +48,11 @@ Case readFields(Reader& reader) {
   input.p2 = reader.pressure("p2", BarePressure::Refused);
   input.dp = reader.pressureDrop("dp");
   input.flow = readFlow(reader, input.phase());
-  input.t1 = reader.quantity<Temperature>("t1");
+  if (input.flow) doubtGrouping(reader.field("flow").text, input.doubts);
+  const Value& t1 = reader.field("t1");
+  const std::string word = lowerCase(trimmed(std::string_view(t1.text).substr(0, kMostTextBytes)));
+  input.saturated = word == "saturated" || word == "sat" || word == "sat.";
+  if (!input.saturated) input.t1 = reader.quantity<Temperature>("t1");
   Reader fluid = reader.record("fluid");
   input.fluid = readFluid(fluid);
   Reader gas = reader.record("gas");

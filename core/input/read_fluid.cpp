@@ -1,5 +1,7 @@
 #include "input/read_fluid.hpp"
 
+#include "input/read_model.hpp"
+
 namespace valvesizer {
 
 Fluid readFluid(Reader& reader) {
@@ -31,6 +33,7 @@ Fluid readFluid(Reader& reader) {
                              row.required("dp", row.pressureDrop("dp"), "this row's pressure drop"),
                              row.required("Kp", row.number("Kp"), "this row's Kp")});
   }
+  fluid.model = readModel(reader, fluid);
   return fluid;
 }
 

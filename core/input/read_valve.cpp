@@ -14,6 +14,18 @@ bool hasUnit(const Value& value) {
   return number && !number->rest.empty();
 }
 
+/// A travel may say its unit, which must then be the valve's.
+std::optional<double> readTravel(Reader& reader, TravelUnit unit) {
+  if (!hasUnit(reader.field("travel"))) return reader.number("travel");
+  const auto number = parseNumber(reader.field("travel").text);
+  const bool degrees = unit == TravelUnit::Degree;
+  if (degrees ? lowerCase(number->rest).starts_with("deg") : number->rest == "%") return number->value;
+  reader.refuse(ErrorCode::UnknownUnit, "travel",
+                join({"This valve's travel is in ", degrees ? "degrees" : "percent",
+                      ". Give it so, or change the unit of travel."}));
+  return std::nullopt;
+}
+
 struct OpeningField {
   std::string_view key;
   Opening::By by;
@@ -25,21 +37,21 @@ constexpr OpeningField kOpeningFields[] = {
     {"cg", Opening::By::Cg, 1}, {"cs", Opening::By::Cg, kCgPerCs},     {"travel", Opening::By::Travel, 1},
 };
 
-std::optional<Opening> readOpeningField(Reader& reader, const OpeningField& field) {
+std::optional<Opening> readOpeningField(Reader& reader, const OpeningField& field, TravelUnit travelUnit) {
   if (field.key == "cv" && hasUnit(reader.field("cv"))) {
     const auto typed = reader.reading("cv", {Kind::Coefficient, Kind::GasCoefficient});
     if (!typed) return std::nullopt;
     return Opening{typed->unit.kind == Kind::Coefficient ? Opening::By::Cv : Opening::By::Cg,
                    typed->unit.toSi(typed->value)};
   }
-  const auto value = reader.number(field.key);
+  const auto value = field.by == Opening::By::Travel ? readTravel(reader, travelUnit) : reader.number(field.key);
   return value ? std::optional(Opening{field.by, *value * field.scale, field.key}) : std::nullopt;
 }
 
-std::optional<Opening> readOpening(Reader& reader) {
+std::optional<Opening> readOpening(Reader& reader, TravelUnit travelUnit) {
   std::optional<Opening> first;
   for (const OpeningField& field : kOpeningFields) {
-    const auto opening = readOpeningField(reader, field);
+    const auto opening = readOpeningField(reader, field, travelUnit);
     if (opening && first) {
       reader.refuse(ErrorCode::OverSpecified, field.key,
                     join({"The opening is given twice, as ", first->field, " and as ", field.key, ". Keep one."}));
@@ -49,8 +61,8 @@ std::optional<Opening> readOpening(Reader& reader) {
   return first;
 }
 
-TravelRow readRow(Reader&& reader) {
-  return {reader.required("travel", reader.number("travel"), "this row's travel"),
+TravelRow readRow(Reader&& reader, TravelUnit travelUnit) {
+  return {reader.required("travel", readTravel(reader, travelUnit), "this row's travel"),
           reader.required("cv", readCv(reader, "cv"), "this row's Cv"), reader.number("FL"), reader.number("xT"),
           reader.number("Fd")};
 }
@@ -75,7 +87,8 @@ std::optional<Size> readValveSize(Reader& reader, std::string_view key) {
 
 Valve readValve(Reader& reader) {
   Valve valve;
-  valve.opening = readOpening(reader);
+  if (const auto i = reader.choice("travelUnit", kTravelUnitNames)) valve.travelUnit = static_cast<TravelUnit>(*i);
+  valve.opening = readOpening(reader, valve.travelUnit);
   valve.size = readValveSize(reader, "size");
   valve.ratedCv = readCv(reader, "ratedCv");
   valve.style = reader.entry("style", valveStyles());
@@ -100,9 +113,8 @@ Valve readValve(Reader& reader) {
   valve.outletArea = reader.quantity<Area>("outletArea");
   if (const auto i = reader.choice("characteristic", kCharacteristicNames))
     valve.characteristic = static_cast<Characteristic>(*i);
-  if (const auto i = reader.choice("travelUnit", kTravelUnitNames)) valve.travelUnit = static_cast<TravelUnit>(*i);
   const std::size_t rows = reader.count("table", kMostTravelRows);
-  for (std::size_t i = 0; i < rows; ++i) valve.table.push_back(readRow(reader.item("table", i)));
+  for (std::size_t i = 0; i < rows; ++i) valve.table.push_back(readRow(reader.item("table", i), valve.travelUnit));
   return valve;
 }
 

@@ -76,6 +76,17 @@ class Reader {
     return std::nullopt;
   }
 
+  /// The value, or else nothing and its refusal, whose field is within this record.
+  template <class T>
+  std::optional<T> take(Outcome<T> outcome) {
+    const std::string key = outcome ? "" : outcome.refusal().field;
+    return take(key, std::move(outcome));
+  }
+
+  /// The names of the record's fields, for one whose names are the user's own.
+  const std::vector<std::string>& keys() const { return value_.keys; }
+  bool refused() const { return state_.refusal.has_value(); }
+
   /// Refuses a field that is absent, and hands on what was read of it.
   template <class T>
   T required(std::string_view key, std::optional<T> value, std::string_view words) {

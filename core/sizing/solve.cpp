@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "checks/opening.hpp"
+#include "checks/outlet.hpp"
 #include "flow/solver.hpp"
 #include "sizing/flow_curve.hpp"
 #include "working/sources.hpp"
@@ -15,7 +16,7 @@ namespace {
 std::optional<Pressure> samplePressure(const Problem& problem) {
   if (problem.unknown != Unknown::InletPressure) return problem.p1;
   const PressureRange range = inletPressureRange(problem.input);
-  return std::max(range.least, problem.input.p2.value_or(Pressure{})) + PressureDrop{1};
+  return std::max(range.least, problem.input.p2.value_or(Pressure{1})) + PressureDrop{1e-6};
 }
 
 void explainUnknown(const Result& result, Working working) {
@@ -97,6 +98,7 @@ Outcome<Result> solve(const Case& input, SolveOptions options) {
   const Point answer{*inlet, solution->cv, solution->dp, solution->flow};
   const Trim& trim = problem->trim;
   result.method = *entry;
+  result.model = input.fluid.model;
   result.unknown = problem->unknown;
   result.cv = answer.cv;
   result.flow = ratesOf(input, *inlet, answer.flow);
@@ -109,11 +111,12 @@ Outcome<Result> solve(const Case& input, SolveOptions options) {
   result.chokedFlow = chokedFlowOf(method, answer, result.capacity, working);
   if (input.service == Service::TwoPhase) result.phases = phaseFlowsOf(input, *inlet, answer.flow);
 
-  Warnings& warnings = result.warnings;
+  Warnings& warnings = result.warnings = input.doubts;
   result.vaporization = checkVaporization(input, answer, result.capacity, warnings, working);
   result.travel = checkOpening(*problem, answer.cv, warnings, working);
   result.travelUnit = input.valve.travelUnit;
-  result.velocity = checkVelocity(input, answer, warnings, working);
+  result.outlet = checkOutlet(input, answer, warnings, working);
+  result.velocity = checkVelocity(input, answer, result.outlet, warnings, working);
   reviewSolution(result, warnings);
   if (auto refusal = method.review(answer, result.capacity, warnings)) return *refusal;
   reviewInlet(input, *inlet, problem->unknown == Unknown::InletPressure, warnings);

@@ -42,6 +42,8 @@ struct Result {
   std::optional<MassFlow> chokedFlow;  ///< At this opening and inlet pressure, in turbulent flow.
   std::optional<PhaseFlows> phases;
   std::optional<Velocities> velocity;
+  std::shared_ptr<const FluidModel> model;
+  std::optional<Outlet> outlet;
   ValveFactors valve;
   std::optional<Vaporization> vaporization;
   Warnings warnings;

@@ -15,6 +15,11 @@ void replace(std::string& text, std::string_view from, std::string_view to) {
 std::string keyOf(std::string_view ascii) {
   std::string key = lowerCase(ascii);
   replace(key, " per ", "/");
+  for (const std::string_view inverse : {"^-^1", "^-1", "-1"}) {
+    // "m³·h⁻¹" and "kg s-1".
+    const auto last = key.ends_with(inverse) ? key.find_last_of(". *") : kNone;
+    if (last != kNone) key.replace(last, 1, "/").resize(key.size() - inverse.size());
+  }
   replace(key, "degrees", "deg");
   replace(key, "degree", "deg");
   std::erase_if(key, [](char c) { return std::string_view(" \t.,()[]{}*^_-").find(c) != kNone; });

@@ -18,6 +18,10 @@ TEST_CASE("Pipes are found by size and schedule") {
       {"NPS 2 XXS", 38.16},
       {"DN-50", 52.48},
       {"4.026 in", 102.26},
+      {"150 NB Sch 40", 154.08},
+      {"6\" S/40", 154.08},
+      {"100A", 102.26},
+      {"152 mm ID", 152},
   }));
   CAPTURE(text);
   DisplayUnits units;
@@ -71,6 +75,8 @@ TEST_CASE("Travel follows the ideal characteristics") {
 TEST_CASE("A travel table gives its own rows back, and is checked") {
   const Result atRow = solved(with(isaExample5(), {{"flow", {}}, {"valve.travel", 60}}));
   CHECK(atRow.cv == 285);
+  CHECK(solved(with(isaExample5(), {{"flow", {}}, {"valve.travel", "60°"}})).cv == 285);
+  CHECK(refusalOf(with(isaExample5(), {{"flow", {}}, {"valve.travel", "60 %"}})) == "unknown-unit at valve.travel");
   CHECK_THAT(atRow.valve.FL->value, near(0.63, 1e-12));
   Value falling = isaExample5();
   falling["valve"]["table"].items[4]["cv"] = 80;

@@ -94,6 +94,26 @@ TEST_CASE("Without a vapor pressure, the flow still chokes where any liquid's wo
   CHECK(warns(unknown, "choking-not-checked"));
 }
 
+TEST_CASE("Without FL, the flow still chokes where it would in any valve") {
+  const Value flashing = with(isaExample1(), {{"fluid.vaporPressure", "600 kPa"}});
+  const Result unknown = solved(with(flashing, {{"valve.FL", {}}}));
+  CHECK_THAT(unknown.cv, near(solved(with(flashing, {{"valve.FL", 1}})).cv, 1e-12));
+  CHECK(warns(unknown, "choked-at-best"));
+}
+
+TEST_CASE("Input that is likely a slip is warned of") {
+  CHECK(warns(solved(with(isaExample1(), {{"valve.Fp", 0.85}})), "tested-in-part"));
+  CHECK(warns(solved(with(isaExample1(), {{"flow", "125.000 kg/h"}})), "point-or-group"));
+  CHECK_FALSE(warns(solved(with(isaExample1(), {{"flow", "125.125 m3/h"}})), "point-or-group"));
+  CHECK(warns(solved(with(isaExample1(), {{"quality", 0.2}})), "value-not-used"));
+  CHECK(warns(solved(with(isaExample1(), {{"method", "traditional"}, {"valve.size", "15 mm"}})), "outside-scope"));
+  CHECK(warns(solved(with(isaExample1(), {{"method", "catalog"}, {"valve.ratedCv", 1400}, {"pipe.outlet", "212 mm"}})),
+              "outside-scope"));
+  CHECK(warns(solved(with(isaExample3(), {{"method", "traditional"}, {"flow", "0.001 kg/h"}})), "outside-scope"));
+  CHECK(warns(solved(with(isaExample3(), {{"flow", "1 t/h"}, {"fluid.molarMass", {}}, {"fluid.density", "998 kg/m3"}})),
+              "density-disagrees"));
+}
+
 TEST_CASE("Assumptions and the standard's scope are stated") {
   CHECK(warns(solved(with(isaExample1(), {{"fluid.criticalPressure", {}}})), "ff-assumed"));
   CHECK(warns(solved(with(isaExample1(), {{"fluid.viscosity", {}}})), "viscosity-not-checked"));

@@ -101,6 +101,10 @@ TEST_CASE("Units have their defined sizes") {
       {"100 °C", "°R", 671.67},
       {"1 Cv", "Kv", 0.864978},
       {"1 Cs", "Cg", 20},
+      {"3600 m³·h⁻¹", "m3/s", 1},
+      {"１ ＭＰａＧ", "barg", 10},
+      {"24 MTPD", "t/h", 1},
+      {"1 gm/cc", "kg/m3", 1000},
   }));
   CAPTURE(text);
   const auto converted = convert(text, unit);

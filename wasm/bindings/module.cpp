@@ -46,6 +46,10 @@ void bind(const char* name) {
 EMSCRIPTEN_BINDINGS(valvesizer) {
   emscripten::function("reserve", &reserve);
   bind<solveCall>("solve");
+  bind<propertiesCall>("properties");
+  bind<findFluidCall>("findFluid");
+  bind<normalizeCall>("normalize");
+  bind<fitVaporPressureCall>("fitVaporPressure");
   bind<compareCall>("compare");
   bind<coefficientsCall>("coefficients");
   bind<netCoefficientsCall>("netCoefficients");

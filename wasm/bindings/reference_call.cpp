@@ -2,6 +2,7 @@
 #include "flow/methods.hpp"
 #include "hardware/pipe_table.hpp"
 #include "input/read_case.hpp"
+#include "results.hpp"
 
 namespace valvesizer::wasm {
 
@@ -25,6 +26,7 @@ Check referenceCall(const Value& /*input*/, const Value& /*options*/, Writer& ou
     out.field("name", body.name);
     out.field("C1", body.C1);
   });
+  out.records("fluids", fluidNames(), [&](const FluidName& fluid) { write(out, fluid); });
   out.records("pipes", nominalPipes(), [&](const NominalPipe& pipe) {
     out.field("nps", pipe.name);
     out.field("dn", pipe.dn);

@@ -41,19 +41,6 @@ void write(Writer& out, Name key, const std::optional<Factor>& factor) {
   });
 }
 
-void write(Writer& out, const FluidState& fluid) {
-  write(out, "density", fluid.density);
-  write(out, "viscosity", fluid.viscosity);
-  write(out, "kinematicViscosity", fluid.kinematicViscosity);
-  write(out, "vaporPressure", fluid.vaporPressure);
-  write(out, "criticalPressure", fluid.criticalPressure);
-  write(out, "FF", fluid.FF);
-  write(out, "molarMass", fluid.molarMass);
-  write(out, "gamma", fluid.gamma);
-  write(out, "Z", fluid.Z);
-  write(out, "soundSpeed", fluid.soundSpeed);
-}
-
 void write(Writer& out, const ValveFactors& valve) {
   write(out, "FL", valve.FL);
   write(out, "xT", valve.xT);
@@ -99,6 +86,18 @@ void write(Writer& out, const Refusal& refusal) {
   });
 }
 
+void write(Writer& out, Name key, const FluidState& fluid) {
+  out.record(key, [&] { fluid.forEach([&](const char* name, const auto& property) { write(out, name, property); }); });
+}
+
+void write(Writer& out, const FluidName& fluid) {
+  constexpr std::string_view kKinds[] = {"pure",        "pure", "pure",     "pure",
+                                         "natural-gas", "oil",  "solution", "heat-transfer-oil"};
+  out.field("name", fluid.name());
+  out.field("kind", Name(kKinds, fluid.kind));
+  out.field("spellings", fluid.spellings);
+}
+
 void write(Writer& out, const Warnings& warnings) {
   out.records("warnings", warnings, [&](const Warning& warning) {
     out.field("code", Name(warning.code));
@@ -141,13 +140,21 @@ void write(Writer& out, const Result& result, const DisplayUnits& units) {
   if (result.phases) {
     out.field("liquidMassFlow", result.phases->liquid);
     out.field("gasMassFlow", result.phases->gas);
-    out.record("gas", [&] { write(out, result.inlet.gas); });
+    write(out, "gas", result.inlet.gas);
+  }
+  if (result.model) out.field("fluidName", result.model->name());
+  if (result.outlet) {
+    out.record("outlet", [&] {
+      out.field("temperature", result.outlet->t);
+      out.field("density", result.outlet->density);
+      out.field("vaporFraction", result.outlet->vaporFraction);
+    });
   }
   if (result.velocity) out.record("velocity", [&] { write(out, *result.velocity); });
   out.field("regime", Name(kRegimes, result.capacity.regime));
   if (result.vaporization) out.field("vaporization", Name(kVaporizations, *result.vaporization));
   out.record("factors", [&] { write(out, result.capacity.factors); });
-  out.record("fluid", [&] { write(out, result.inlet.fluid); });
+  write(out, "fluid", result.inlet.fluid);
   out.record("valve", [&] { write(out, result.valve); });
   write(out, result.warnings);
   write(out, result.steps, units);

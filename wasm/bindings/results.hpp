@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fluids/names.hpp"
 #include "sizing/solve.hpp"
 #include "tape.hpp"
 
@@ -8,6 +9,8 @@ namespace valvesizer::wasm {
 
 void write(Writer& out, const Refusal& refusal);
 void write(Writer& out, const Warnings& warnings);
+void write(Writer& out, const FluidName& fluid);
+void write(Writer& out, Name key, const FluidState& fluid);
 void write(Writer& out, const std::vector<Step>& steps, const DisplayUnits& units);
 void write(Writer& out, const Result& result, const DisplayUnits& units);
 

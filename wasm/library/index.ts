@@ -5,6 +5,7 @@ import { loadBinary } from "./load.ts";
 import type { Sizer } from "./types/sizer.ts";
 
 export type * from "./types/case.ts";
+export type * from "./types/fluids.ts";
 export type * from "./types/result.ts";
 export type * from "./types/sizer.ts";
 export type * from "./types/tools.ts";
@@ -19,6 +20,10 @@ export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Si
   const call = callsTo(await instantiate({ wasmBinary: wasmBinary ?? (await loadBinary(binaryUrl)) }));
   return {
     solve: (input, options) => call("solve", input, options),
+    properties: (query) => call("properties", query),
+    findFluid: (name) => call("findFluid", { name }),
+    normalize: (composition) => call("normalize", { composition }),
+    fitVaporPressure: (constants) => call("fitVaporPressure", constants),
     compare: (input, options) => call("compare", input, options),
     coefficients: (valve) => call("coefficients", valve),
     netCoefficients: (ball) => call("netCoefficients", ball),

@@ -43,3 +43,8 @@ export async function testCoreAsWebAssembly() {
   const start = "delete globalThis.fetch; require('./build/wasm-tests/tests/core/core-tests.cjs')";
   await run(process.execPath, ["-e", start]);
 }
+
+/** @returns {Promise<void>} */
+export function fitFluids() {
+  return compile("fit", "native", ["-DCMAKE_CXX_FLAGS=-O1", "-DVALVESIZER_TESTS=OFF"], "fit");
+}

@@ -1,6 +1,6 @@
 // The npm scripts. Each installs what it needs first, so this file and its imports use nothing but Node.
 import { bundle } from "./bundle.mjs";
-import { compileCore, testCoreAsWebAssembly, testCoreNatively } from "./compile.mjs";
+import { compileCore, fitFluids, testCoreAsWebAssembly, testCoreNatively } from "./compile.mjs";
 import { format, lint } from "./lint.mjs";
 import { chromium, setUp, tools } from "./setup.mjs";
 import { Failure, run } from "./shell.mjs";
@@ -40,6 +40,10 @@ const tasks = {
   async format() {
     await setUp([tools.clangFormat]);
     await format();
+  },
+  async fit() {
+    await setUp([tools.cmake, tools.ninja, tools.compiler]);
+    await fitFluids();
   },
   async bench() {
     await setUp([...toBuild, tools.chromium, tools.peers]);

@@ -11,7 +11,32 @@ export type Service = "liquid" | "gas" | "two-phase" | "pulp";
 export type MethodId = "iec" | "catalog" | "traditional" | "homogeneous";
 export type TravelUnit = "percent" | "deg";
 
+/** A fluid that is known by its constants. */
+export interface FluidConstants {
+  molarMass: Quantity;
+  criticalTemperature: Quantity;
+  criticalPressure: Quantity;
+  /** Left out, it follows from the vapor pressure curve. */
+  acentricFactor?: Plain;
+  gamma?: Plain;
+  /** Vapor pressures to fit Wagner's equation to; or `wagner`, its coefficients for the powers 1, 1.5, 3 and 6. */
+  points?: { t: Quantity; p: Quantity }[];
+  wagner?: { a: Plain; b: Plain; c: Plain; d: Plain; tMin: Quantity; tMax: Quantity };
+}
+
+/** One of `name`, `composition` and `constants` has properties looked up. Typed values override those. */
 export interface Fluid {
+  /** A common name, formula, refrigerant number or CAS number. Beside `constants`, only a label. */
+  name?: string;
+  /** Of a gas: each component's name, and its mole fraction. */
+  composition?: Record<string, Plain>;
+  constants?: FluidConstants;
+  /** Of a glycol, a brine or seawater, in percent by mass. */
+  concentration?: Plain;
+  /** Of "oil". */
+  apiGravity?: Plain;
+  /** Of "oil": two kinematic viscosities. */
+  viscosityPoints?: { t: Quantity; viscosity: Quantity }[];
   density?: Quantity;
   /** Relative to water for a liquid, and to air for a gas. */
   specificGravity?: Plain;
@@ -111,6 +136,7 @@ export interface Case {
   p1?: Quantity;
   p2?: Quantity;
   dp?: Quantity;
+  /** Or "saturated", for a named fluid. */
   t1?: Quantity;
   /** For gauge pressures; 101.325 kPa unless given. */
   atmosphere?: Quantity;

@@ -141,6 +141,10 @@ export interface Solution extends FlowRates {
   gas?: FluidUsed;
   /** With the valve's size or flow area. */
   velocity?: Velocities;
+  /** The usual name of the fluid that was looked up. */
+  fluidName?: string;
+  /** At the inlet's enthalpy, for a fluid that was looked up. `vaporFraction` is by mass, where both phases leave. */
+  outlet?: { temperature: number; density: number; vaporFraction?: number };
   regime: "turbulent" | "transitional" | "laminar";
   /** Of a liquid; absent where too little is given to say. */
   vaporization?: "none" | "cavitating" | "flashing";

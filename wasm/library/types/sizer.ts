@@ -1,4 +1,5 @@
-import type { Case, MethodId, Plain, Quantity, Service, Valve } from "./case.ts";
+import type { Case, FluidConstants, MethodId, Plain, Quantity, Service, Valve } from "./case.ts";
+import type { KnownFluid, Properties, PropertyQuery, VaporPressureFit } from "./fluids.ts";
 import type { Outcome, Result } from "./result.ts";
 import type { Coefficients, Comparison, Leakage, NetCoefficients, SeatTest, TestedBall } from "./tools.ts";
 
@@ -47,6 +48,7 @@ export interface Reference {
   /** The first of each service is its default. */
   methods: { service: Service; id: MethodId; name: string }[];
   styles: ValveStyle[];
+  fluids: KnownFluid[];
   bodies: { id: string; name: string; C1: number }[];
   pipes: { nps: string; dn: number; schedules: string[] }[];
 }
@@ -54,6 +56,15 @@ export interface Reference {
 export interface Sizer {
   /** Finds the one of flow, opening, `p2` and `p1` that the case leaves out. */
   solve(input: Case, options?: SolveOptions): Result;
+  properties(query: PropertyQuery): Outcome<Properties>;
+  /** The fluid that a name, formula, refrigerant number or CAS number means. */
+  findFluid(name: string): Outcome<KnownFluid>;
+  /** The composition, scaled to add up to 1. */
+  normalize(composition: Record<string, Plain>): Outcome<{ composition: { name: string; fraction: number }[] }>;
+  /** Wagner's equation through a fluid's vapor pressure points. */
+  fitVaporPressure(
+    constants: Pick<FluidConstants, "criticalTemperature" | "criticalPressure" | "points">,
+  ): Outcome<VaporPressureFit>;
   /** The case by each method of its service, its own first. */
   compare(input: Case, options?: SolveOptions): Outcome<{ methods: Comparison[] }>;
   /** A valve's opening and factors in all their forms. */

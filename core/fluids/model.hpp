@@ -1,0 +1,88 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "fluids/fluid_state.hpp"
+#include "units/display_units.hpp"
+
+namespace valvesizer {
+
+/// Where to look a fluid up: two of the pressure, the temperature and the quality; or a pressure and a superheat.
+struct Conditions {
+  const DisplayUnits& units;
+  std::optional<Pressure> p = {};
+  std::optional<Temperature> t = {};
+  std::optional<double> quality = {};
+  std::optional<TemperatureDifference> superheat = {};
+  std::optional<Phase> phase = {};  ///< The one that the service says. Another is refused.
+  std::string_view pField = "p";
+  std::string_view tField = "t";
+};
+
+enum class Aggregation : std::uint8_t { Liquid, Gas, Supercritical, TwoPhase };
+
+struct LookedUp {
+  Aggregation phase;
+  Pressure p;
+  Temperature t;
+  FluidState state = {};
+  std::optional<double> quality = {};
+  std::optional<SpecificEnergy> enthalpy = {};
+  std::optional<double> entropy = {};
+  Warnings warnings = {};
+};
+
+/// A fluid after throttling, which keeps its enthalpy.
+struct Outlet {
+  Temperature t;
+  Density density;
+  std::optional<double> vaporFraction = {};  ///< By mass, where both phases leave.
+  std::optional<Velocity> soundSpeed = {};
+  bool mayCondense = false;  ///< For a mixture, whose condensation is only estimated.
+};
+
+struct PressureRange {
+  Pressure least;
+  Pressure most;
+};
+
+/// A source of properties. It refuses what lies outside its range, and never extrapolates in silence.
+class FluidModel {
+ public:
+  FluidModel(std::string name, std::string_view source) : name_(std::move(name)), source_(source) {}
+  FluidModel(const FluidModel&) = delete;
+  FluidModel& operator=(const FluidModel&) = delete;
+  virtual ~FluidModel() = default;
+
+  const std::string& name() const { return name_; }
+  std::string_view source() const { return source_; }
+
+  virtual Outcome<LookedUp> at(const Conditions& conditions) const = 0;
+
+  /// The pressures at which the other conditions can be looked up.
+  virtual PressureRange pressureRange(const Conditions& conditions) const = 0;
+
+  /// Empty where the outlet lies outside the model's range, or the model has no enthalpy.
+  virtual std::optional<Outlet> throttled(const LookedUp& /*inlet*/, Pressure /*p2*/) const { return std::nullopt; }
+
+  /// Empty where the fluid does not boil at this pressure, or has no one temperature at which it does.
+  virtual std::optional<Temperature> boilingPoint(Pressure /*p*/) const { return std::nullopt; }
+
+ protected:
+  Check checkTemperature(const Conditions& conditions, Temperature t, Temperature least, Temperature most) const;
+  Check checkPressure(const Conditions& conditions, Pressure p, PressureRange range) const;
+
+  /// For a model of one phase, looked up by pressure and temperature only.
+  Check requireOnly(Phase phase, const Conditions& conditions) const;
+
+ private:
+  std::string name_;
+  std::string_view source_;
+};
+
+using ModelOutcome = Outcome<std::shared_ptr<const FluidModel>>;
+
+inline constexpr Pressure kLeastModelPressure{1e-2};
+
+}  // namespace valvesizer

@@ -1,0 +1,30 @@
+#include "fluids/properties.hpp"
+
+namespace valvesizer {
+
+Outcome<LookedUp> propertiesOf(const Fluid& fluid, const Conditions& conditions) {
+  const auto& [units, p, t, quality, superheat, phase, pField, tField] = conditions;
+  RangeCheck check(units);
+  if (!fluid.model) check.refuse(ErrorCode::Missing, "fluid", "Give the fluid's name, composition or constants.");
+  const int given = (p ? 1 : 0) + (t ? 1 : 0) + (quality ? 1 : 0) + (superheat ? 1 : 0);
+  if (given < 2 || (superheat && !p)) {
+    check.refuse(ErrorCode::Missing, p ? "t" : "p", "Give two of the pressure, the temperature and the quality.");
+  }
+  if (given > 2)
+    check.refuse(ErrorCode::OverSpecified, quality ? "quality" : "superheat",
+                 "Two values settle the state. Leave one out.");
+  check("quality", "The quality", quality, {0, 1});
+  check("superheat", "The superheat", superheat, {0, 2000});
+  if (check.result()) return *check.result();
+
+  auto found = fluid.model->at(conditions);
+  if (!found || found->phase == Aggregation::TwoPhase) return found;
+  const bool liquid = found->phase == Aggregation::Liquid;
+  check.within("fluid.");
+  checkRanges(fluid, liquid ? Phase::Liquid : Phase::Gas, check);
+  if (check.result()) return *check.result();
+  found->state = liquid ? liquidState(fluid, found->state) : gasState(fluid, found->state, found->p, found->t);
+  return found;
+}
+
+}  // namespace valvesizer

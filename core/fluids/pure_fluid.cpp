@@ -1,0 +1,165 @@
+#include "fluids/pure_fluid.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "numerics/roots.hpp"
+
+namespace valvesizer {
+namespace {
+
+/// Datasheets round, so a temperature this far on the wrong side of saturation is taken as saturated.
+constexpr TemperatureDifference kRounding{2};
+
+Density mixedDensity(Density liquid, Density vapor, double quality) {
+  return {1 / ((1 - quality) / liquid.si + quality / vapor.si)};
+}
+
+}  // namespace
+
+Temperature PureFluid::saturationTemperature(Pressure p) const {
+  const auto root = findRootBetween([&](double inverse) { return std::log(saturationPressure({1 / inverse}) / p); },
+                                    1 / constants_.criticalTemperature.si, 1 / constants_.leastTemperature.si);
+  if (root) return {1 / root->x};
+  return p > 0.5 * constants_.criticalPressure ? constants_.criticalTemperature : constants_.leastTemperature;
+}
+
+std::optional<Temperature> PureFluid::boilingPoint(Pressure p) const {
+  if (p > constants_.criticalPressure || p < saturationPressure(constants_.leastTemperature)) return std::nullopt;
+  return saturationTemperature(p);
+}
+
+LookedUp PureFluid::onePhase(Pressure p, Temperature t, Phase phase) const {
+  const auto& [molarMass, critical, criticalPressure, least, most] = constants_;
+  const PhaseState values = stateAt(p, t, phase);
+  LookedUp found{phase == Phase::Liquid ? Aggregation::Liquid : Aggregation::Gas, p, t};
+  if (t >= critical && p > criticalPressure) found.phase = Aggregation::Supercritical;
+  found.enthalpy = values.enthalpy;
+  found.entropy = values.entropy;
+  FluidState& state = found.state;
+  state.density.set(values.density, Source::LookedUp);
+  state.soundSpeed.set(values.soundSpeed, Source::LookedUp);
+  state.molarMass.set(molarMass, Source::LookedUp);
+  state.criticalPressure.set(criticalPressure, Source::LookedUp);
+  state.Z.set(p.si * molarMass.si / (values.density.si * kGasConstant * t.si), Source::LookedUp);
+  if (t <= critical) state.vaporPressure.set(saturationPressure(t), Source::LookedUp);
+  complete(found);
+  if (std::abs(t / critical - 1.01) < 0.025 && std::abs(p / criticalPressure - 1.1) < 0.2) {
+    found.warnings.push_back({"near-critical-point",
+                              "So near its critical point, the fluid's density moves far with a small "
+                              "change of state, and sizing equations are uncertain. Allow a margin."});
+  }
+  return found;
+}
+
+LookedUp PureFluid::saturated(Pressure p, Temperature t, double quality) const {
+  LookedUp found = onePhase(p, t, quality > 0 ? Phase::Gas : Phase::Liquid);
+  found.quality = quality;
+  found.state.vaporPressure.emplace(p);
+  if (quality == 0 || quality == 1) return found;
+  const PhaseState liquid = stateAt(p, t, Phase::Liquid);
+  found.phase = Aggregation::TwoPhase;
+  found.state.density.emplace(mixedDensity(liquid.density, *found.state.density, quality));
+  found.enthalpy = (1 - quality) * liquid.enthalpy + quality * *found.enthalpy;
+  if (found.entropy) found.entropy = (1 - quality) * *liquid.entropy + quality * *found.entropy;
+  found.state.soundSpeed.reset();
+  found.state.viscosity.reset();
+  found.state.Z.reset();
+  return found;
+}
+
+Outcome<LookedUp> PureFluid::fromSaturation(const Conditions& conditions) const {
+  const auto& [molarMass, critical, criticalPressure, least, most] = constants_;
+  const DisplayUnits& units = conditions.units;
+
+  if (conditions.p ? *conditions.p > criticalPressure : *conditions.t > critical) {
+    return Refusal{ErrorCode::OutOfRange, std::string(conditions.p ? conditions.pField : conditions.tField),
+                   join({"Above its critical point, ", units.text(criticalPressure), " and ", units.text(critical),
+                         ", ", name(), " does not boil. Give its pressure and temperature."})};
+  }
+  auto refusal = conditions.p ? checkPressure(conditions, *conditions.p, {saturationPressure(least), criticalPressure})
+                              : checkTemperature(conditions, *conditions.t, least, critical);
+  if (refusal) return *refusal;
+  const Pressure p = conditions.p ? *conditions.p : saturationPressure(*conditions.t);
+  const Temperature t = conditions.p ? saturationTemperature(p) : *conditions.t;
+  if (!conditions.superheat || conditions.superheat->si == 0) return saturated(p, t, conditions.quality.value_or(1));
+  const Temperature hot = t + *conditions.superheat;
+  if ((refusal = checkTemperature(conditions, hot, least, most))) return *refusal;
+  return onePhase(p, hot, Phase::Gas);
+}
+
+Outcome<LookedUp> PureFluid::onWrongSide(const Conditions& conditions) const {
+  const DisplayUnits& units = conditions.units;
+  const Pressure p = *conditions.p;
+  const Temperature t = *conditions.t;
+  const bool liquidWanted = conditions.phase == Phase::Liquid;
+  const auto boiling = boilingPoint(p);
+  if (boiling && std::abs((t - *boiling).si) <= kRounding.si * (1 + 1e-9)) {
+    LookedUp found = saturated(p, *boiling, liquidWanted ? 0 : 1);
+    found.warnings.push_back(
+        {"saturation-assumed", join({units.text(t), " is just on the wrong side of saturation, so the ", name(),
+                                     " is taken as saturated, at ", units.text(*boiling), "."})});
+    return found;
+  }
+  std::string why = join({"its critical temperature is ", units.text(constants_.criticalTemperature)});
+  if (boiling) why = join({"its saturation temperature at this pressure is ", units.text(*boiling)});
+  if (!boiling && t < constants_.criticalTemperature && liquidWanted)
+    why = join({"it boils below ", units.text(saturationPressure(t))});
+  return Refusal{ErrorCode::WrongPhase, std::string(conditions.tField),
+                 join({"At ", units.text(p), " and ", units.text(t), ", ", name(), " is ",
+                       liquidWanted ? "not a liquid" : "a liquid", ": ", why,
+                       ". Check the temperature and the pressure, or change the service."})};
+}
+
+Outcome<LookedUp> PureFluid::at(const Conditions& conditions) const {
+  if (conditions.quality || conditions.superheat) return fromSaturation(conditions);
+  const Pressure p = *conditions.p;
+  const Temperature t = *conditions.t;
+  if (auto refusal = checkTemperature(conditions, t, constants_.leastTemperature, constants_.mostTemperature))
+    return *refusal;
+  if (auto refusal = checkPressure(conditions, p, {kLeastModelPressure, mostPressure(t)})) return *refusal;
+  const bool liquid = t < constants_.criticalTemperature && p >= saturationPressure(t);
+  const Phase phase = liquid ? Phase::Liquid : Phase::Gas;
+  if (conditions.phase && conditions.phase != phase) return onWrongSide(conditions);
+  return onePhase(p, t, phase);
+}
+
+PressureRange PureFluid::pressureRange(const Conditions& conditions) const {
+  const auto& [molarMass, critical, criticalPressure, least, most] = constants_;
+  const auto boilingAt = [this](Temperature t) {
+    return saturationPressure(std::clamp(t, constants_.leastTemperature, constants_.criticalTemperature));
+  };
+  if (!conditions.t) return {boilingAt(least), criticalPressure};
+  const Temperature t = *conditions.t;
+  if (conditions.phase == Phase::Liquid) return {boilingAt(t + -1 * kRounding), mostPressure(t)};
+  return {kLeastModelPressure, t < critical ? boilingAt(t + kRounding) : mostPressure(t)};
+}
+
+std::optional<Outlet> PureFluid::throttled(const LookedUp& inlet, Pressure p2) const {
+  if (p2 < kLeastModelPressure) return std::nullopt;
+  const double enthalpy = inlet.enthalpy->si;
+  Temperature least = constants_.leastTemperature;
+  Temperature most = constants_.mostTemperature;
+  Phase phase = p2 > constants_.criticalPressure ? Phase::Liquid : Phase::Gas;
+  if (const auto boiling = boilingPoint(p2)) {
+    const PhaseState liquid = stateAt(p2, *boiling, Phase::Liquid);
+    const PhaseState vapor = stateAt(p2, *boiling, Phase::Gas);
+    if (enthalpy > liquid.enthalpy.si && enthalpy < vapor.enthalpy.si) {
+      const double quality = (enthalpy - liquid.enthalpy.si) / (vapor.enthalpy - liquid.enthalpy).si;
+      return Outlet{*boiling, mixedDensity(liquid.density, vapor.density, quality), quality, vapor.soundSpeed};
+    }
+    phase = enthalpy <= liquid.enthalpy.si ? Phase::Liquid : Phase::Gas;
+    (phase == Phase::Liquid ? most : least) = *boiling;
+  }
+  // Throttling seldom moves the temperature far, so look near the inlet's first.
+  const auto excess = [&](double t) { return stateAt(p2, {t}, phase).enthalpy.si - enthalpy; };
+  const auto near = [&](double share) { return std::clamp(share * inlet.t.si, least.si, most.si); };
+  auto root = findRootBetween(excess, near(0.9), near(1.02));
+  if (!root) root = findRootBetween(excess, least.si, most.si);
+  if (!root) return std::nullopt;
+  const PhaseState state = stateAt(p2, {root->x}, phase);
+  return Outlet{{root->x}, state.density, {}, state.soundSpeed};
+}
+
+}  // namespace valvesizer
