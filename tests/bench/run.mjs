@@ -1,11 +1,13 @@
 import { cpus } from "node:os";
+import { createSizer } from "../../dist/valve-sizer.js";
+import { benchAccuracy } from "./accuracy.mjs";
 import { benchPage } from "./page.mjs";
 
-const benches = { page: benchPage };
+const benches = { accuracy: benchAccuracy, page: benchPage };
 const asked = process.argv.slice(2);
+const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
 
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}`);
 for (const [name, bench] of Object.entries(benches)) {
-  if (asked.length === 0 || asked.includes(name))
-    await bench((what, figure) => console.log(`${what.padEnd(58)}${figure}`));
+  if (asked.length === 0 || asked.includes(name)) await bench(report, await createSizer());
 }

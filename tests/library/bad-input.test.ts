@@ -16,9 +16,41 @@ function expectSound(result, context) {
 const NUMBERS = [Number.NaN, Number.POSITIVE_INFINITY, 0, -1, 1e300, 1e-300, 1e9, 1e-9];
 const OTHERS = [null, "", "text", true, [], {}, () => 1, 10n, new Map(), "x".repeat(10_000), "\ud800"];
 
+const at = { p: "5 bar(a)", t: "300 K" };
+const constants = {
+  molarMass: "44 g/mol",
+  criticalTemperature: "370 K",
+  criticalPressure: "42 bar",
+  acentricFactor: 0.15,
+  gamma: 1.1,
+};
+const wagner = { a: -6.7, b: 1.3, c: -2.1, d: -1.4, tMin: "200 K", tMax: "360 K" };
+const viscosityPoints = [
+  { t: "40 C", viscosity: "100 cSt" },
+  { t: "100 C", viscosity: "11 cSt" },
+];
+const named = [
+  { input: { ...example("isa-3"), fluid: { name: "steam", superheat: "10 K" }, t1: undefined } },
+  {
+    input: {
+      ...example("isa-3"),
+      fluid: { composition: { CH4: 0.9, CO2: 0.1 } },
+      p1: undefined,
+      valve: { cv: 90, xT: 0.6 },
+    },
+  },
+  { input: { ...example("isa-1"), t1: "300 K", fluid: { name: "oil", apiGravity: 30, viscosityPoints } } },
+  { input: { ...example("isa-1"), t1: "300 K", fluid: { name: "seawater", concentration: 4 } } },
+  { call: "properties", input: { ...at, fluid: { constants: { ...constants, wagner } } } },
+  { call: "properties", input: { fluid: "ammonia", t: "300 K", quality: 0.5 } },
+  { call: "leakage", input: { class: "IV", ratedCv: 100, xT: 0.7, port: "4 in", dp: "3 bar" } },
+  { call: "netCoefficients", input: { cv: 2400, size: "6 in", FL: 0.3, xT: 0.1, f: 0.015 } },
+  { call: "coefficients", input: { cg: 2400, C1: 30, Km: 0.5 } },
+];
+
 test("any field set to anything gives a finite result or a refusal, and the next call is right", () => {
   const before = sizer.solve(example("isa-5"));
-  for (const { call = "solve", input } of [...publishedExamples, ...iec, ...methods]) {
+  for (const { call = "solve", input } of [...publishedExamples, ...iec, ...methods, ...named]) {
     for (const path of pathsIn(input)) {
       const unit = String(valueAt(input, path)).replace(/^[-\d.e]+/, "");
       for (const value of [...NUMBERS, ...NUMBERS.map((n) => `${n}${unit}`), ...OTHERS]) {

@@ -16,6 +16,7 @@ for (const [name, url] of [
     await button(page, "New").click();
     await choose(page, { Units: "si", "Give the outlet as": "dp" });
     await fill(page, {
+      Fluid: "",
       "Flow, Design": "750",
       "Inlet pressure, Design": "3550",
       "Pressure drop, Design": "2240",

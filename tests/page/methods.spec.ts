@@ -1,25 +1,18 @@
 import { expect } from "@playwright/test";
-import { button, choose, fill, headline, input, results, start, test } from "./support.ts";
+import { answerOf, button, choose, design, fill, headline, input, results, start, test } from "./support.ts";
 
 // The values are those of Fisher Catalog 12, section 2, and of the Universal Valve Sizing Rule's manual.
 async function newTag(page, choices) {
   await start(page);
   await button(page, "New").click();
+  await fill(page, { Fluid: "" });
   await choose(page, { Units: "us", ...choices });
 }
-
-const design = (entries) =>
-  Object.fromEntries(Object.entries(entries).map(([label, text]) => [`${label}, Design`, text]));
-const answerOf = (page, label) =>
-  page
-    .getByRole("dialog")
-    .getByRole("row")
-    .filter({ has: page.getByRole("rowheader", { name: label, exact: true }) });
 
 test("steam by the traditional method", async ({ page }) => {
   await newTag(page, { Service: "gas", Method: "traditional" });
   await fill(page, {
-    ...design({ Flow: "8500 lb/h", "Inlet pressure": "100", "Outlet pressure": "65", "Steam superheat": "0" }),
+    ...design({ Flow: "8500 lb/h", "Inlet pressure": "100", "Outlet pressure": "65", Superheat: "0" }),
     "Cg over Cv C1": "35",
   });
   await expect(results(page, "C_s")).toHaveText(/^9[01]\./);

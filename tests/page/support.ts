@@ -37,3 +37,11 @@ export async function start(page) {
   await page.goto("./");
   await headline(page).waitFor();
 }
+
+export const design = (entries) =>
+  Object.fromEntries(Object.entries(entries).map(([label, text]) => [`${label}, Design`, text]));
+export const answerOf = (page, label) =>
+  page
+    .getByRole("dialog")
+    .getByRole("row")
+    .filter({ has: page.getByRole("rowheader", { name: label, exact: true }) });

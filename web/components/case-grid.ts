@@ -3,6 +3,7 @@ import { live } from "lit/directives/live.js";
 import { caseCells, removeCase, setOutletAs } from "../model/edits.ts";
 import type { Field } from "../model/fields/field.ts";
 import { fluidFields } from "../model/fields/fluid.ts";
+import { isNamed } from "../model/fields/identity.ts";
 import { dp, p2, processFields } from "../model/fields/process.ts";
 import { type ResultRow, resultRows, resultText } from "../model/result-rows.ts";
 import { addCase, caseName, MOST_CASES, type Tag } from "../model/tag.ts";
@@ -110,7 +111,16 @@ export function caseGrid(view: View): TemplateResult {
   const process = processFields(sheet.tag);
   const fluid = fluidFields(sheet.tag);
   const faulty = cases.some((_, index) => fluid.some(({ path }) => path === sheet.fault(index)?.field));
-  const properties = { id: "properties", title: "Fluid properties", openAtFirst: true, faulty };
+  const named = isNamed(sheet.tag);
+  const typed = fluid.filter(({ id }) => cases.some(({ cells }) => cells[id])).map(({ label }) => label.toLowerCase());
+  const gist = [named && "Looked up", typed.length > 0 && `Typed: ${typed.join(", ")}`].filter(Boolean).join(" · ");
+  const properties = {
+    id: named ? "looked-up" : "properties",
+    title: "Fluid properties",
+    gist,
+    openAtFirst: !named,
+    faulty,
+  };
   const open = isUnfolded(view, properties);
   const fields = open ? [...process, ...fluid] : process;
   const paste = pasteInto(view, (tag, { row, column }) => [fields[row], fields[row] && caseCells(tag, column)]);

@@ -67,8 +67,9 @@ export function cellInput({ sheet, edit, scope }: View, slot: Slot): TemplateRes
       aria-describedby=${described.filter(Boolean).join(" ") || nothing}
       title=${(!cell && standIn && SOURCE_WORDS[standIn.source]) || nothing}
       placeholder=${standIn?.text ?? field.blank ?? nothing}
-      list=${field.suggestions ? `list-${field.id}` : nothing}
+      list=${field.suggestions ? `${scope}list-${field.id}` : nothing}
       data-place=${slot.place?.join() ?? nothing}
+      ?data-words=${field.words}
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"

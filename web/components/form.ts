@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Field } from "../model/fields/field.ts";
-import type { Fault, Sheet } from "../model/sheet.ts";
+import type { Fault } from "../model/sheet.ts";
 import { setCell } from "../model/tag.ts";
 import { cellInput, faultText, type Slot, type StandIn, usedValue } from "./cell-input.ts";
 import { type Content, entered, options, symbol, unitPicker } from "./controls.ts";
@@ -28,11 +28,10 @@ function choiceInput({ sheet, edit, scope }: View, { field, id, cell }: Slot): T
   </select>`;
 }
 
-function suggestionList({ engine, tag }: Sheet, { id, suggestions }: Field): Content {
+export function suggestionList({ sheet: { engine, tag }, scope }: View, { id, suggestions }: Field): Content {
   if (!suggestions) return nothing;
-  const list = (): TemplateResult[] =>
-    suggestions(engine.reference, tag).map((text) => html`<option value=${text}></option>`);
-  return html`<datalist id="list-${id}">${guard([tag.unitSet, id], list)}</datalist>`;
+  const list = (): TemplateResult[] => suggestions(engine, tag).map((text) => html`<option value=${text}></option>`);
+  return html`<datalist id="${scope}list-${id}">${guard([tag.unitSet, id, engine], list)}</datalist>`;
 }
 
 const SOURCE_SUFFIXES: Record<string, string> = { typical: " typical", table: " by table" };
@@ -66,7 +65,7 @@ export function formField(view: View, field: Field): TemplateResult {
       ${overrides ? html`<button type="button" class="icon" aria-label="Use the typical ${field.label.toLowerCase()}" title="Back to the typical value" @click=${undo}>↺</button>` : nothing}
     </div>
     <small id="${view.scope}help-${field.id}">${field.help}</small>
-    ${suggestionList(sheet, field)} ${faultText(slot)}
+    ${suggestionList(view, field)} ${faultText(slot)}
   </div>`;
 }
 

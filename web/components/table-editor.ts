@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { tableCells } from "../model/edits.ts";
-import { filledRows, type Table } from "../model/fields/tables.ts";
+import { filledRows, type Table } from "../model/fields/table.ts";
 import { cellInput, faultText, type Slot } from "./cell-input.ts";
 import { foldingCard, symbol, unitPicker } from "./controls.ts";
-import { faultWhere } from "./form.ts";
+import { faultWhere, suggestionList } from "./form.ts";
 import { moveByKey } from "./grid-keys.ts";
 import { pasteInto } from "./paste.ts";
 import type { View } from "./view.ts";
@@ -49,7 +49,8 @@ export function tableEditor(view: View, table: Table): TemplateResult {
       </thead>
       <tbody>${Array.from({ length }, (_, row) => tableRow(view, table, row, counted.get(row)))}</tbody>
     </table>
-    ${faultText({ id: table.id, fault: faultWhere(view, (path) => path === table.path) })}`;
+    ${fields.map((field) => suggestionList(view, field))}
+    ${faultText({ id: table.id, fault: faultWhere(view, (path) => path.startsWith(table.path) && !/\.\d+\.\w+$/.test(path)) })}`;
 }
 
 /** `above` goes between the hint and the rows. */

@@ -59,7 +59,8 @@ export class ToolPanel {
       () => outer.showDialog(undefined),
       html`<p class="hint">${tool.intro}</p>
         ${form(view, fields)} ${tool.table ? tableEditor(view, tool.table) : nothing}
-        ${result.ok ? outcome(view, result) : faultText({ id: "tool", fault: placed ? undefined : result.error })}`,
+        ${result.ok ? outcome(view, result) : faultText({ id: "tool", fault: placed ? undefined : result.error })}
+ ${tool.footer?.(view)}`,
     );
   }
 }

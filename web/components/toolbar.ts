@@ -29,12 +29,12 @@ function openExample({ sheet, open }: View, id: string): void {
   const example = publishedExamples.find((candidate) => candidate.id === id);
   if (!example) return;
   const unitSet = /psi|inHg/.test(example.input.p1 ?? "") ? "us" : /bar/.test(example.input.p1 ?? "") ? "metric" : "si";
-  const tag = tagOf(sheet.engine.sizer, unitSet, [["Design", example.input]]);
+  const tag = tagOf(sheet.engine, unitSet, [["Design", example.input]]);
   open({ ...tag, name: id }, `${example.source}: ${example.title}. ${example.note ?? ""}`);
 }
 
 function startAfresh({ sheet, open }: View): void {
-  open({ ...tagOf(sheet.engine.sizer, sheet.tag.unitSet, [["Design", blankWater]]), units: {} });
+  open({ ...tagOf(sheet.engine, sheet.tag.unitSet, [["Design", blankWater]]), units: {} });
 }
 
 /** What concerns the whole calculator. */

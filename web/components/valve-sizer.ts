@@ -2,14 +2,16 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { firstCases } from "../examples/starters.ts";
 import { messageOf } from "../files/problem.ts";
 import { tagOf } from "../model/from-case.ts";
+import type { Library } from "../model/library.ts";
 import { Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
 import { styles } from "../styles/index.ts";
 import { tools } from "../tools/index.ts";
 import { caseGrid } from "./case-grid.ts";
 import { comparison } from "./comparison.ts";
-import { loadEngine } from "./engine.ts";
+import { loadEngine, saveLibrary } from "./engine.ts";
 import { flowChart } from "./flow-chart.ts";
+import { fluidIdentity } from "./fluid-identity.ts";
 import { hardware } from "./hardware.ts";
 import { findings, headline } from "./summary.ts";
 import { ToolPanel } from "./tool-panel.ts";
@@ -31,7 +33,7 @@ export class ValveSizer extends LitElement {
 
   override firstUpdated(): void {
     loadEngine().then(
-      (engine) => this.#show(new Sheet(engine, tagOf(engine.sizer, "metric", firstCases))),
+      (engine) => this.#show(new Sheet(engine, tagOf(engine, "metric", firstCases))),
       (cause: unknown) => {
         this.#failure = messageOf(cause);
         this.requestUpdate();
@@ -65,6 +67,12 @@ export class ValveSizer extends LitElement {
         this.#sheet = new Sheet(sheet.engine, tag);
         this.#notice = "";
       }),
+      editLibrary: redrawn((change: Partial<Library>) => {
+        const library = { ...sheet.engine.library, ...change };
+        this.#sheet = new Sheet({ ...sheet.engine, library }, sheet.tag);
+        if (!saveLibrary(library))
+          this.#notice = "This browser does not let the page save, so the fluid lasts until the page is closed.";
+      }),
       open: (tag, notice) => this.#show(new Sheet(sheet.engine, tag), notice),
       isOpen: (section, atFirst = false) => this.#sections.get(section) ?? atFirst,
       setOpen: redrawn((section: string, open: boolean) => this.#sections.set(section, open)),
@@ -96,7 +104,7 @@ export class ValveSizer extends LitElement {
           ${headline(view)}
           <div class="card aside">${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
         </div>
-        <div class="card grid">${tagBar(view)} ${caseGrid(view)}</div>
+        <div class="card grid">${tagBar(view)} ${fluidIdentity(view)} ${caseGrid(view)}</div>
         <div class="rest">${hardware(view)} ${comparison(view)} ${working(view)}</div>
       </div>
  ${this.#dialog?.(view)}`;

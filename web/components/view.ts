@@ -1,4 +1,5 @@
 import type { TemplateResult } from "lit";
+import type { Library } from "../model/library.ts";
 import type { Fault, Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
 
@@ -13,6 +14,7 @@ export interface View {
   select(index: number): void;
   /** Applies a change to a copy of the tag. */
   edit(change: (tag: Tag) => void): void;
+  editLibrary(change: Partial<Library>): void;
   /** Puts another tag in this one's place. */
   open(tag: Tag, notice?: string): void;
   isOpen(section: string, atFirst?: boolean): boolean;

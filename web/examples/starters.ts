@@ -1,14 +1,6 @@
 import type { Case } from "#library";
 
-// Water at 20 °C, by IAPWS-IF97.
-const water: Case["fluid"] = {
-  density: "998.2 kg/m3",
-  vaporPressure: "0.0234 bar(a)",
-  criticalPressure: "220.64 bar(a)",
-  viscosity: "1.002 cP",
-};
-
-export const blankWater: Case = { service: "liquid", fluid: water };
+export const blankWater: Case = { service: "liquid", t1: "20 °C", fluid: { name: "water" } };
 
 const duty = (flow: string, p1: string, p2: string): Case => ({
   service: "liquid",

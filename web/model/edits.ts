@@ -2,7 +2,7 @@ import type { Service, Solution } from "#library";
 import type { Field } from "./fields/field.ts";
 import { caseFields } from "./fields/index.ts";
 import { coefficientField, dp, flowField, p1, p2 } from "./fields/process.ts";
-import type { Table } from "./fields/tables.ts";
+import type { Table } from "./fields/table.ts";
 import { unitOf } from "./measures.ts";
 import { entryText } from "./numbers.ts";
 import type { Sheet } from "./sheet.ts";

@@ -2,10 +2,12 @@ import type { Case, Sizer } from "#library";
 import { unitAmong } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
 import { olderFields } from "./fields/hardware.ts";
-import { caseFields, sharedFields } from "./fields/index.ts";
-import { type Table, tablesOf } from "./fields/tables.ts";
+import { MIXTURE } from "./fields/identity.ts";
+import { caseFields, sharedFields, tablesOf } from "./fields/index.ts";
+import type { Table } from "./fields/table.ts";
 import { unitOf } from "./measures.ts";
 import { valueAt } from "./paths.ts";
+import type { Engine } from "./sheet.ts";
 import { blankTag, type Cell, type Cells, type SolveFor, setCell, type Tag, type UnitSet } from "./tag.ts";
 
 const OPENING_UNITS = { kv: "Kv", av: "Av", cg: "Cg", cs: "Cs" } as const;
@@ -51,20 +53,25 @@ export function setTable(sizer: Sizer, tag: Tag, table: Table, rows: unknown[]):
 }
 
 /** A tag of named cases. The first gives the service, the method, the valve and the pipe. */
-export function tagOf(sizer: Sizer, unitSet: UnitSet, named: [string, Case][]): Tag {
+export function tagOf(engine: Engine, unitSet: UnitSet, named: [string, Case][]): Tag {
+  const { sizer } = engine;
   const cases = named.map(([name, input]) => ({ name, input: withOpeningRow(input) }));
   const tag = blankTag(unitSet);
   const first = cases[0]?.input;
   if (!first) return tag;
   tag.service = first.service;
-  tag.method = first.method ?? sizer.reference().methods.find(({ service }) => service === first.service)?.id ?? "iec";
+  tag.method = first.method ?? engine.reference.methods.find(({ service }) => service === first.service)?.id ?? "iec";
   tag.solveFor = unknownOf(first);
   tag.mixture = first.quality === undefined ? "gas" : "vapor";
   tag.outletAs = first.p2 === undefined && first.dp !== undefined ? "dp" : "p2";
   // Some fields are offered only once others are filled in.
-  tag.cells = cellsFor(sizer, tag, [...sharedFields(tag), ...olderFields], first);
-  tag.cells = cellsFor(sizer, tag, sharedFields(tag), first);
-  for (const table of tablesOf(tag)) setTable(sizer, tag, table, (valueAt(first, table.path) ?? []) as unknown[]);
+  tag.cells = cellsFor(sizer, tag, [...sharedFields(engine, tag), ...olderFields], first);
+  tag.cells = cellsFor(sizer, tag, sharedFields(engine, tag), first);
+  if ((first.service === "gas" ? first.fluid : first.gas)?.composition) tag.cells["gas.name"] = { text: MIXTURE };
+  for (const table of tablesOf(engine, tag)) {
+    const value = valueAt(first, table.path);
+    if (value) setTable(sizer, tag, table, table.rowsOf?.(value) ?? (value as unknown[]));
+  }
   tag.cases = cases.map(({ name, input }) => ({ name, cells: cellsFor(sizer, tag, caseFields(tag), input) }));
   return tag;
 }

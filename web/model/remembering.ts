@@ -20,6 +20,7 @@ export function remembered<Args extends unknown[], Result>(
 export function remembering(sizer: Sizer): Sizer {
   return {
     ...sizer,
+    findFluid: remembered(sizer.findFluid, 50),
     solve: remembered(sizer.solve, 50),
     convert: remembered(sizer.convert, 1000),
     readNumber: remembered(sizer.readNumber, 1000),

@@ -32,6 +32,17 @@ const methodRows = [
   plain("Stock factor used", "K_p", (s) => s.factors.Kp),
 ];
 
+const outletRows: ResultRow[] = [
+  {
+    id: "t1",
+    label: "Outlet temperature",
+    symbol: "T_2",
+    measure: measures.temperature,
+    value: (s) => s.outlet?.temperature,
+  },
+  plain("Vapor at the outlet", "x_2", (s) => s.outlet?.vaporFraction, "by mass"),
+];
+
 const velocity = { id: "velocity", measure: measures.velocity };
 const velocityRows = [
   { ...plain("Inlet velocity", "V_1", (s) => s.velocity?.inlet), ...velocity },
@@ -80,6 +91,7 @@ export function resultRows({ tag, results }: Sheet): ResultRow[] {
     { id: "state", label: "State", value: stateOf },
     { id: "Rev", label: "Reynolds number", symbol: "Re_v", value: (s) => s.factors.Rev, figures: three },
     ...methodRows,
+    ...outletRows,
     ...velocityRows,
   ];
   return [answerRow(tag), ...others.filter((row) => results.some((r) => r.ok && row.value(r) !== undefined))];

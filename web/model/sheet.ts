@@ -3,6 +3,7 @@ import { cellText, typedCell } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
 import { caseFields, sharedFields } from "./fields/index.ts";
 import { flowField, p1 } from "./fields/process.ts";
+import type { Library } from "./library.ts";
 import { measures, type Row, unitOf } from "./measures.ts";
 import type { Numbers } from "./numbers.ts";
 import type { Cell, Tag } from "./tag.ts";
@@ -13,6 +14,7 @@ export interface Engine {
   sizer: Sizer;
   reference: Reference;
   numbers: Numbers;
+  library: Library;
 }
 
 export type Fault = Refusal["error"];
@@ -29,8 +31,8 @@ export class Sheet {
   constructor(engine: Engine, tag: Tag) {
     this.engine = engine;
     this.tag = tag;
-    this.inputs = casesOf(engine.sizer, tag);
-    const rows = [p1, flowField(tag), ...caseFields(tag), ...sharedFields(tag)];
+    this.inputs = casesOf(engine, tag);
+    const rows = [p1, flowField(tag), ...caseFields(tag), ...sharedFields(engine, tag)];
     this.units = [...new Set(rows.flatMap((row) => unitOf(tag, row) ?? []))];
     this.results = this.inputs.map((input) => engine.sizer.solve(input, { curve: true, units: this.units }));
   }

@@ -1,9 +1,13 @@
 import type { Case, Sizer } from "#library";
 import { cellValue } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
-import { caseFields, sharedFields } from "./fields/index.ts";
-import { filledRows, type Table, tablesOf } from "./fields/tables.ts";
+import { MIXTURE, nameOf, ownFluidOf, pathOf, phasesOf } from "./fields/identity.ts";
+import { caseFields, sharedFields, tablesOf } from "./fields/index.ts";
+import { constantFields, pointsTable } from "./fields/own-fluid.ts";
+import { filledRows, type Table } from "./fields/table.ts";
+import { sameName } from "./library.ts";
 import { type Fields, setValueAt } from "./paths.ts";
+import type { Engine } from "./sheet.ts";
 import type { Cell, Tag } from "./tag.ts";
 
 /** Properties that say one thing two ways. A case that has either takes neither from the first case. */
@@ -11,12 +15,15 @@ const STAND_INS = [
   ["liquid.density", "liquid.specificGravity"],
   ["liquid.criticalPressure", "liquid.FF"],
   ["gas.molarMass", "gas.specificGravity"],
+  ["t1", "gas.superheat"],
 ];
 
 /** The first case's cell, where it stands for a blank one. */
 export function inheritedCell(tag: Tag, index: number, field: Field): Cell | undefined {
   // A gas's density goes with its pressure, which differs from case to case.
   if (!field.inherits || index === 0 || field.id === "gas.density") return undefined;
+  // A named fluid is looked up for each case.
+  if (field.used && nameOf(tag, field.id.startsWith("gas.") ? "gas" : "liquid")) return undefined;
   const ids = STAND_INS.find((pair) => pair.includes(field.id)) ?? [field.id];
   return ids.some((id) => tag.cases[index]?.cells[id]?.text.trim()) ? undefined : tag.cases[0]?.cells[field.id];
 }
@@ -34,7 +41,7 @@ function sharedValues(sizer: Sizer, tag: Tag, fields: Field[], tables: Table[]):
     const rows = filledRows(tag, table).map(([, row]) =>
       Object.fromEntries(valuesOf(sizer, table.fields(tag), ({ id }) => row[id])),
     );
-    if (rows.length > 0) values.push([table.path, rows]);
+    if (rows.length > 0) values.push([table.path, table.assemble?.(rows) ?? rows]);
   }
   return values;
 }
@@ -50,9 +57,29 @@ export function inputOf(sizer: Sizer, tag: Tag, fields: Field[], tables: Table[]
   return recordOf(sharedValues(sizer, tag, fields, tables));
 }
 
+/** What the page's own names stand for: a saved fluid's constants, or a composition. */
+function namedByThePage(engine: Engine, tag: Tag, typed: [string, unknown][]): [string, unknown][] {
+  return phasesOf(tag).flatMap((phase): [string, unknown][] => {
+    const path = pathOf(tag, phase);
+    const own = ownFluidOf(engine, tag, phase);
+    if (own) {
+      const entries = { ...tag, cells: own.cells, tables: { points: own.points } };
+      return [[`${path}.constants`, inputOf(engine.sizer, entries, constantFields, [pointsTable]).constants ?? {}]];
+    }
+    if (phase === "liquid" || !sameName(nameOf(tag, phase), MIXTURE)) return [];
+    const composition = typed.find(([at]) => at === `${path}.composition`)?.[1] ?? {};
+    return [
+      [`${path}.name`, undefined],
+      [`${path}.composition`, composition],
+    ];
+  });
+}
+
 /** Each of a tag's cases as the library takes it. */
-export function casesOf(sizer: Sizer, tag: Tag): Case[] {
-  const shared = sharedValues(sizer, tag, sharedFields(tag), tablesOf(tag));
+export function casesOf(engine: Engine, tag: Tag): Case[] {
+  const { sizer } = engine;
+  const shared = sharedValues(sizer, tag, sharedFields(engine, tag), tablesOf(engine, tag));
+  shared.push(...namedByThePage(engine, tag, shared));
   const fields = caseFields(tag);
   return tag.cases.map(({ cells }, index) => {
     const own = valuesOf(sizer, fields, (field) => inheritedCell(tag, index, field) ?? cells[field.id]);

@@ -1,7 +1,8 @@
 import type { Outcome, Step, Warning } from "#library";
 import type { Plot } from "../components/chart/plot.ts";
+import type { View } from "../components/view.ts";
 import type { Field } from "../model/fields/field.ts";
-import type { Table } from "../model/fields/tables.ts";
+import type { Table } from "../model/fields/table.ts";
 import type { Row } from "../model/measures.ts";
 import type { Fields } from "../model/paths.ts";
 import type { Sheet } from "../model/sheet.ts";
@@ -31,6 +32,7 @@ export interface Tool {
   intro: string;
   fields: (tag: Tag) => Field[];
   table?: Table;
+  footer?: (view: View) => unknown;
   /** Its first entries, from the tag that is open. */
   start?: (tag: Tag) => Cells;
   run: (sheet: Sheet, input: Fields) => Outcome<Answers>;

@@ -21,6 +21,9 @@ export interface Plot {
   title: string;
   xLabel: string;
   yLabel: string;
+  /** The axis need not reach zero. */
+  floatX?: boolean;
+  floatY?: boolean;
   lines: Line[];
   marks: Mark[];
 }
@@ -39,9 +42,10 @@ export interface Frame {
 
 const MARGIN = { left: 58, right: 16, top: 26, bottom: 42 };
 
-function axisOf(values: number[], from: number, to: number): Axis {
+function axisOf(values: number[], from: number, to: number, floats = false): Axis {
   const count = Math.max(2, Math.round(Math.abs(to - from) / 64));
-  const [least, most] = nice(Math.min(0, ...values), Math.max(...values, Number.MIN_VALUE), count);
+  const [low, high] = [Math.min(...values, floats ? Number.POSITIVE_INFINITY : 0), Math.max(...values)];
+  const [least, most] = nice(low, high > low ? high : low + 1, count);
   return {
     ticks: ticks(least, most, count),
     place: (value) => from + ((value - least) / (most - least)) * (to - from),
@@ -58,11 +62,13 @@ export function frameOf(plot: Plot, width: number): Frame {
       points.map(([x]) => x),
       MARGIN.left,
       width - MARGIN.right,
+      plot.floatX,
     ),
     y: axisOf(
       points.map(([, y]) => y),
       height - MARGIN.bottom,
       MARGIN.top,
+      plot.floatY,
     ),
   };
 }

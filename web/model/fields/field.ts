@@ -1,5 +1,6 @@
 import type { Reference, Solution } from "#library";
 import type { Row } from "../measures.ts";
+import type { Engine } from "../sheet.ts";
 import type { Tag } from "../tag.ts";
 
 export interface Choice {
@@ -17,13 +18,15 @@ export interface Field extends Row {
   help: string;
   /** A blank cell takes the value of the first case. */
   inherits?: boolean;
+  /** It holds words, not a number. */
+  words?: boolean;
   /** Its unit says what the number is, so a change of unit leaves the number. */
   keepsNumber?: boolean;
   /** What a blank cell means. */
   blank?: string;
   choices?: (reference: Reference) => Choice[];
   /** Entries to offer while typing. */
-  suggestions?: (reference: Reference, tag: Tag) => string[];
+  suggestions?: (engine: Engine, tag: Tag) => string[];
   /** The value that the core used, to show in a blank cell. */
   used?: (solution: Solution) => { value: number; source: string } | undefined;
 }

@@ -2,6 +2,7 @@ import type { FluidUsed } from "#library";
 import { type Measure, measures } from "../measures.ts";
 import type { Tag } from "../tag.ts";
 import { type Field, field } from "./field.ts";
+import { isNamed } from "./identity.ts";
 
 type Definition = [key: string, label: string, symbol: string, help: string, measure?: Measure];
 
@@ -12,7 +13,9 @@ function properties(phase: "liquid" | "gas", definitions: Definition[]): Field[]
       id: `${phase}.${key}`,
       measure,
       inherits: true,
-      used: (solution) => solution.fluid[key as keyof FluidUsed],
+      ...(!["specificGravity", "superheat", "consistency", "Kp"].includes(key) && {
+        used: (solution) => solution.fluid[key as keyof FluidUsed],
+      }),
     }),
   );
 }
@@ -36,7 +39,7 @@ const gas = properties("gas", [
 ]);
 
 const [superheat] = properties("gas", [
-  ["superheat", "Steam superheat", "T_sh", "For the steam equation; 0 if saturated", measures.superheat],
+  ["superheat", "Superheat", "T_sh", "In place of temperature; 0 if saturated", measures.superheat],
 ]);
 
 const pulp = properties("liquid", [
@@ -53,11 +56,12 @@ const inMixture = (fields: Field[], phase: string): Field[] =>
 const mixedLiquid = inMixture(liquid, "Liquid");
 const mixedGas = inMixture(gas, "Gas").map((entry): Field => {
   const key = entry.path.replace("fluid.", "") as keyof FluidUsed;
-  return { ...entry, path: `gas.${key}`, ofGas: true, used: (solution) => solution.gas?.[key] };
+  return { ...entry, path: `gas.${key}`, ofGas: true, ...(entry.used && { used: (solution) => solution.gas?.[key] }) };
 });
 
-export function fluidFields({ service, method, mixture }: Tag): Field[] {
-  if (service === "gas") return superheat && method === "traditional" ? [superheat, ...gas] : gas;
+export function fluidFields(tag: Tag): Field[] {
+  const { service, method, mixture } = tag;
+  if (service === "gas") return superheat && (method === "traditional" || isNamed(tag)) ? [superheat, ...gas] : gas;
   if (service !== "two-phase") return service === "pulp" ? pulp : liquid;
   // A liquid beside its own vapor is at its vapor pressure.
   return [...mixedLiquid.filter(({ path }) => mixture === "gas" || path !== "fluid.vaporPressure"), ...mixedGas];

@@ -1,5 +1,6 @@
 import type { Reference, Solution } from "#library";
 import { measures } from "../measures.ts";
+import type { Engine } from "../sheet.ts";
 import type { Tag } from "../tag.ts";
 import { applying, type Choice, type Field, field } from "./field.ts";
 import { hasGas } from "./process.ts";
@@ -15,14 +16,14 @@ function styleChoices({ styles }: Reference): Choice[] {
   return styles.map(({ id, group, name }) => ({ value: id, group, label: `${group}: ${name}` }));
 }
 
-function nominalSizes({ pipes }: Reference, tag: Tag): string[] {
-  return pipes.map(({ nps, dn }) => (tag.unitSet === "us" ? `NPS ${nps}` : `DN${dn}`));
+function nominalSizes({ reference }: Engine, tag: Tag): string[] {
+  return reference.pipes.map(({ nps, dn }) => (tag.unitSet === "us" ? `NPS ${nps}` : `DN${dn}`));
 }
 
-function pipeSizes(reference: Reference, tag: Tag): string[] {
+function pipeSizes(engine: Engine, tag: Tag): string[] {
   const usual = ["10S", "40", "80", "160", "STD", "XS"];
-  return nominalSizes(reference, tag).flatMap((size, i) =>
-    usual.filter((schedule) => reference.pipes[i]?.schedules.includes(schedule)).map((s) => `${size} Sch ${s}`),
+  return nominalSizes(engine, tag).flatMap((size, i) =>
+    usual.filter((schedule) => engine.reference.pipes[i]?.schedules.includes(schedule)).map((s) => `${size} Sch ${s}`),
   );
 }
 

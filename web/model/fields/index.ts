@@ -1,8 +1,12 @@
+import type { Engine } from "../sheet.ts";
 import type { Tag } from "../tag.ts";
 import type { Field } from "./field.ts";
 import { fluidFields } from "./fluid.ts";
 import { moreFields, pipeFields, travelUnit, valveFields } from "./hardware.ts";
+import { identityFields, identityTables } from "./identity.ts";
 import { processFields } from "./process.ts";
+import type { Table } from "./table.ts";
+import { kpTable, travelTable } from "./tables.ts";
 
 // Only the fields that are shown reach the core, so that no hidden entry can move an answer.
 
@@ -10,6 +14,10 @@ export function caseFields(tag: Tag): Field[] {
   return [...processFields(tag), ...fluidFields(tag)];
 }
 
-export function sharedFields(tag: Tag): Field[] {
-  return [...valveFields(tag), travelUnit, ...pipeFields(), ...moreFields(tag)];
+export function sharedFields(engine: Engine, tag: Tag): Field[] {
+  return [...identityFields(engine, tag), ...valveFields(tag), travelUnit, ...pipeFields(), ...moreFields(tag)];
+}
+
+export function tablesOf(engine: Engine, tag: Tag): Table[] {
+  return [...identityTables(engine, tag), ...(tag.service === "pulp" ? [kpTable] : []), travelTable];
 }

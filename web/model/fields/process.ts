@@ -1,13 +1,18 @@
 import { measures } from "../measures.ts";
 import type { Tag } from "../tag.ts";
 import { applying, type Field, field } from "./field.ts";
-import { filledRows, travelTable } from "./tables.ts";
+import { isNamed } from "./identity.ts";
+import { filledRows } from "./table.ts";
+import { travelTable } from "./tables.ts";
 
 const pressure = { measure: measures.pressure };
 export const p1 = field("p1", "Inlet pressure", "P_1", "Upstream of any reducer", pressure);
 export const p2 = field("p2", "Outlet pressure", "P_2", "Downstream of any expander", pressure);
 export const dp = field("dp", "Pressure drop", "ΔP", "Across the valve and its fittings", { measure: measures.drop });
-export const t1 = field("t1", "Temperature", "T_1", "At the inlet", { measure: measures.temperature, inherits: true });
+export const t1 = field("t1", "Temperature", "T_1", "At the inlet; or “saturated”", {
+  measure: measures.temperature,
+  inherits: true,
+});
 const travel = field("valve.travel", "Travel", "h", "In place of the coefficient");
 
 const flows = {
@@ -46,7 +51,8 @@ export function processFields(tag: Tag): Field[] {
     tag.service === "two-phase" && (tag.mixture === "gas" ? gasFlow : quality),
     tag.solveFor !== "p1" && p1,
     tag.solveFor !== "p2" && (tag.outletAs === "dp" && tag.solveFor !== "p1" ? dp : p2),
-    hasGas(tag) && t1,
+    // A named liquid beside its own vapor is at its saturation temperature.
+    (isNamed(tag) ? tag.service !== "two-phase" || tag.mixture === "gas" : hasGas(tag)) && t1,
     openingKnown && coefficientField(tag),
     openingKnown && hasTravelCurve(tag) && travel,
   ]);

@@ -1,20 +1,6 @@
 import { measures } from "../measures.ts";
-import type { Cells, Tag } from "../tag.ts";
-import { applying, type Field, field } from "./field.ts";
-
-/** An input that is a list of rows. Its id is where a tag keeps it, and its path is where the library takes it. */
-export interface Table {
-  id: string;
-  path: string;
-  title: string;
-  hint: string;
-  most: number;
-  fields: (tag: Tag) => Field[];
-}
-
-export function column(table: string, key: string, label: string, more: Partial<Field> = {}): Field {
-  return field(key, label, "", "", { id: `${table}.${key}`, ...more });
-}
+import { applying } from "./field.ts";
+import { column, type Table } from "./table.ts";
 
 const travelColumns = {
   travel: column("travel", "travel", "Travel"),
@@ -50,13 +36,3 @@ export const kpTable: Table = {
   most: 1000,
   fields: () => kpColumns,
 };
-
-export function tablesOf(tag: Tag): Table[] {
-  return tag.service === "pulp" ? [kpTable, travelTable] : [travelTable];
-}
-
-/** The rows that hold anything, each with its place in the table. */
-export function filledRows(tag: Tag, table: Table): [number, Cells][] {
-  const fields = table.fields(tag);
-  return [...(tag.tables[table.id] ?? []).entries()].filter(([, row]) => fields.some(({ id }) => row[id]?.text.trim()));
-}

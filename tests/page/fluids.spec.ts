@@ -1,0 +1,70 @@
+import { expect } from "@playwright/test";
+import { answerOf, button, choose, design, fill, headline, input, paste, results, start, test } from "./support.ts";
+
+test.beforeEach(async ({ page }) => {
+  await start(page);
+  await button(page, "New").click();
+});
+
+test("a named fluid is looked up, and a typed value overrides it", async ({ page }) => {
+  await fill(page, {
+    Fluid: "R290",
+    ...design({ Flow: "800 gpm", "Inlet pressure": "20", "Outlet pressure": "18", Temperature: "21" }),
+  });
+  await expect(page.getByText("Taken as propane")).toBeVisible();
+  await button(page, "Fluid properties").click();
+  await expect(input(page, "Density, Design")).toHaveAttribute("placeholder", /^50[12]/);
+  await fill(page, design({ Density: "999.1", "Inlet pressure": "304 psig", "Outlet pressure": "300 psig" }));
+  await expect(headline(page)).toContainText("Cv 400");
+  await fill(page, design({ Temperature: "90" }));
+  await expect(input(page, "Temperature, Design")).toHaveAccessibleDescription(/saturation temperature/);
+});
+
+test("a composition is pasted, and normalized", async ({ page }) => {
+  await choose(page, { Service: "gas", Style: "globe-cage-outward" });
+  await fill(page, {
+    Fluid: "Gas mixture",
+    ...design({ Flow: "5000", "Inlet pressure": "70", "Outlet pressure": "10", Temperature: "10" }),
+  });
+  await paste(input(page, "Component, row 1"), "CH4\t90\nethane\t6\nN2\t4");
+  await button(page, "Normalize").click();
+  await expect(input(page, "Mole fraction, row 1")).toHaveValue("0.9");
+  await expect(results(page, "T_2")).toHaveText(/^-\d/);
+  await expect(page.getByText(/ice or hydrates/)).toBeVisible();
+});
+
+test("the steam table", async ({ page }) => {
+  await choose(page, { Tools: "steam" });
+  await fill(page.getByRole("dialog"), { "Pressure P": "10 bara", "Quality x": "1" });
+  await expect(answerOf(page, "Temperature")).toContainText("179.89");
+  await expect(answerOf(page, "Enthalpy")).toContainText("2777.1");
+});
+
+test("a user's fluid is fitted, saved, and there after a reload", async ({ page }) => {
+  await choose(page, { Tools: "own-fluid" });
+  const tool = page.getByRole("dialog");
+  await fill(tool, {
+    Name: "Mine",
+    "Molar mass M": "18.015",
+    "Critical temperature Tc": "373.95",
+    "Critical pressure Pc": "220.64",
+  });
+  // Water, from steam tables.
+  await paste(
+    input(tool, "Temperature, row 1"),
+    "50\t0.12352\n100\t1.0142\n150\t4.7616\n200\t15.549\n250\t39.762\n300\t85.879",
+  );
+  await expect(answerOf(page, "Worst error")).toContainText("0.0");
+  await expect(tool.getByRole("img", { name: "Vapor pressure, as fitted" })).toBeVisible();
+  await button(page, "Save the fluid").click();
+  await expect(button(page, "Edit Mine")).toBeVisible();
+
+  await start(page);
+  await button(page, "New").click();
+  await fill(page, {
+    Fluid: "mine",
+    ...design({ Flow: "10", "Inlet pressure": "5", "Outlet pressure": "4", Temperature: "100" }),
+  });
+  await button(page, "Fluid properties").click();
+  await expect(input(page, "Vapor pressure, Design")).toHaveAttribute("placeholder", /^1\.01/);
+});

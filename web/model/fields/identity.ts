@@ -1,0 +1,126 @@
+import type { KnownFluid } from "#library";
+import { type OwnFluid, sameName } from "../library.ts";
+import { measures } from "../measures.ts";
+import type { Engine } from "../sheet.ts";
+import type { Tag } from "../tag.ts";
+import { applying, type Field, field } from "./field.ts";
+import { column, type Table } from "./table.ts";
+
+// The fields that say which fluid it is.
+
+export type Phase = "liquid" | "gas";
+
+/** The name that calls for a composition. */
+export const MIXTURE = "Gas mixture";
+
+export function phasesOf({ service, mixture }: Tag): Phase[] {
+  if (service === "two-phase") return mixture === "gas" ? ["liquid", "gas"] : ["liquid"];
+  return [service === "gas" ? "gas" : "liquid"];
+}
+
+/** Where the library takes a phase's fluid. */
+export function pathOf({ service }: Tag, phase: Phase): "fluid" | "gas" {
+  return service === "two-phase" && phase === "gas" ? "gas" : "fluid";
+}
+
+export function nameOf(tag: Tag, phase: Phase): string {
+  const ownVapor = tag.service === "two-phase" && tag.mixture === "vapor";
+  return tag.cells[`${ownVapor ? "liquid" : phase}.name`]?.text.trim() ?? "";
+}
+
+export function isNamed(tag: Tag): boolean {
+  return phasesOf(tag).some((phase) => nameOf(tag, phase));
+}
+
+export function ownFluidOf({ library }: Engine, tag: Tag, phase: Phase): OwnFluid | undefined {
+  return library.fluids.find(({ name }) => sameName(name, nameOf(tag, phase)));
+}
+
+export function knownFluidOf(engine: Engine, tag: Tag, phase: Phase): KnownFluid | undefined {
+  const name = nameOf(tag, phase);
+  const found = name && !ownFluidOf(engine, tag, phase) ? engine.sizer.findFluid(name) : undefined;
+  return found?.ok ? found : undefined;
+}
+
+function suggestedNames({ reference, library }: Engine, phase: Phase): string[] {
+  const fits = ({ kind }: KnownFluid): boolean => kind === "pure" || (kind === "natural-gas") === (phase === "gas");
+  const first = phase === "gas" ? ["steam", MIXTURE] : [];
+  return [
+    ...library.fluids.map(({ name }) => name),
+    ...first,
+    ...reference.fluids.filter(fits).map(({ name }) => name),
+  ];
+}
+
+export function nameField(engine: Engine, tag: Tag, phase: Phase): Field {
+  const label = phasesOf(tag).length === 1 ? "Fluid" : phase === "gas" ? "Gas" : "Liquid";
+  const known = knownFluidOf(engine, tag, phase)?.name;
+  const help = known && !sameName(known, nameOf(tag, phase)) ? `Taken as ${known}` : "A name, formula or CAS number";
+  return field(`${pathOf(tag, phase)}.name`, label, "", help, {
+    id: `${phase}.name`,
+    blank: "By its properties",
+    suggestions: (from) => suggestedNames(from, phase),
+  });
+}
+
+const concentration = field("fluid.concentration", "Concentration, %", "", "By mass; seawater is 3.5");
+const apiGravity = field("fluid.apiGravity", "API gravity", "", "At 60 °F");
+
+export function identityFields(engine: Engine, tag: Tag): Field[] {
+  const kind = tag.service === "gas" ? undefined : knownFluidOf(engine, tag, "liquid")?.kind;
+  const names = phasesOf(tag).map((phase) => nameField(engine, tag, phase));
+  return applying([...names, kind === "solution" && concentration, kind === "oil" && apiGravity]);
+}
+
+const compositionColumns = [
+  column("composition", "name", "Component", {
+    words: true,
+    suggestions: ({ reference }) => reference.fluids.filter(({ kind }) => kind === "pure").map(({ name }) => name),
+  }),
+  column("composition", "fraction", "Mole fraction"),
+];
+
+/** The library takes a record. A name that is typed twice is kept twice, for the core to refuse. */
+function asComposition(rows: Record<string, unknown>[]): Record<string, unknown> {
+  const entries: [string, unknown][] = [];
+  for (const row of rows) {
+    let name = String(row.name ?? "");
+    while (entries.some(([other]) => other === name)) name += " ";
+    entries.push([name, row.fraction ?? ""]);
+  }
+  return Object.fromEntries(entries);
+}
+
+export function compositionTable(tag: Tag): Table {
+  return {
+    id: "composition",
+    path: `${pathOf(tag, "gas")}.composition`,
+    title: "Composition",
+    hint: "Type or paste each component and its mole fraction.",
+    most: 40,
+    fields: () => compositionColumns,
+    assemble: asComposition,
+    rowsOf: (value) => Object.entries(value).map(([name, fraction]) => ({ name, fraction })),
+  };
+}
+
+const oilColumns = [
+  column("oil", "t", "Temperature", { measure: measures.temperature }),
+  column("oil", "viscosity", "Viscosity", { measure: measures.kinematicViscosity }),
+];
+
+const oilTable: Table = {
+  id: "oil",
+  path: "fluid.viscosityPoints",
+  title: "Oil viscosity",
+  hint: "The viscosity at two temperatures gives it at any other, by ASTM D341.",
+  most: 2,
+  fields: () => oilColumns,
+};
+
+export function identityTables(engine: Engine, tag: Tag): Table[] {
+  const phases = phasesOf(tag);
+  const mixed = phases.includes("gas") && sameName(nameOf(tag, "gas"), MIXTURE);
+  const oil = phases.includes("liquid") && knownFluidOf(engine, tag, "liquid")?.kind === "oil";
+  return [...(mixed ? [compositionTable(tag)] : []), ...(oil ? [oilTable] : [])];
+}

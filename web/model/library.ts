@@ -1,0 +1,19 @@
+import type { Cells } from "./tag.ts";
+
+/** A fluid that the user has described by its constants, as typed. */
+export interface OwnFluid {
+  name: string;
+  cells: Cells;
+  points: Cells[];
+}
+
+/** What the user keeps for use in any tag. */
+export interface Library {
+  fluids: OwnFluid[];
+}
+
+export const emptyLibrary: Library = { fluids: [] };
+
+export function sameName(a: string, b: string): boolean {
+  return a.trim().toLowerCase() === b.trim().toLowerCase();
+}
