@@ -1,57 +1,103 @@
 #include "checks/cavitation.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "base/text.hpp"
+#include "checks/liquid_noise.hpp"
+#include "flow/turbulent_liquid.hpp"
+#include "units/number_text.hpp"
 #include "working/sources.hpp"
 
 namespace valvesizer {
 namespace {
 
-constexpr std::string_view kRemedy = " A higher FL, more stages or more back pressure helps.";
+/// The maker's limit, scaled from its test to this service by ISA-RP75.23.
+double scaledSigma(const SigmaLimit& limit, const Valve& valve, PressureDrop margin, Working working) {
+  const double PSE = limit.pressure ? std::pow(margin / *limit.pressure, *limit.a) : 1;
+  const double SSE = limit.size && valve.size ? std::pow(valve.size->diameter / *limit.size, *limit.b) : 1;
+  return working.step({"The maker's σ, scaled", "ISA-RP75.23", "", "σ_v = max(1, (σ_R * SSE - 1) * PSE + 1)"},
+                      std::max(1.0, (*limit.sigma * SSE - 1) * PSE + 1), *limit.sigma, SSE, PSE);
+}
 
-PressureDrop onset(const Equation& equation, double index, Pressure p1, Pressure vapor, Working working) {
-  return working.step(equation, index * (p1 - vapor), index, p1, vapor);
+Cavitation limitsOf(const Problem& problem, const Point& answer, const Capacity& capacity, Working working) {
+  const Valve& valve = problem.input.valve;
+  const Pressure p1 = *answer.inlet.p1;
+  const auto [FF, vapor] = chokingPointOf(answer.inlet.fluid);
+  const PressureDrop margin = p1 - vapor;
+  Cavitation found{working.step({"Cavitation ratio, 1/σ", source::kDefinition, "", "x_F = ΔP / (P_1 - P_v)"},
+                                answer.dp / margin, answer.dp, p1, vapor)};
+  found.damage = valve.Kc;
+  if (valve.sigma.sigma)
+    found.damage = std::min(valve.Kc.value_or(1), 1 / scaledSigma(valve.sigma, valve, margin, working));
+  if (const auto choked = capacity.chokedDrop) {
+    found.choked = *choked / margin;
+    found.venaContracta = p1 - std::min(1.0, answer.dp / *choked) * (p1 - FF * vapor);
+  }
+  const auto FL = problem.trim.FL(answer.cv);
+  const auto Fd = problem.trim.Fd(answer.cv);
+  found.incipient = valve.xFz;
+  // The estimate is for a plain trim of one stage.
+  found.incipientEstimated = !valve.xFz && FL && Fd && !valve.turns && valve.stageCount() == 1;
+  if (found.incipientEstimated) found.incipient = incipientRatio({}, answer.cv, FL->value, Fd->value, p1);
+  return found;
+}
+
+/// Fills in what would help, and says it.
+std::string remedies(const Problem& problem, const Point& answer, double limit, Cavitation& found) {
+  const Pressure p1 = *answer.inlet.p1;
+  found.neededP2 = p1 - limit / found.xF * answer.dp;
+  // Each stage takes the same share of what is left above the vapor pressure.
+  found.neededStages = std::ceil(std::log1p(-found.xF) / std::log1p(-limit));
+  const auto FL = problem.trim.FL(answer.cv);
+  if (FL && limit == found.choked && FL->value * std::sqrt(found.xF / limit) < 1)
+    found.neededFL = FL->value * std::sqrt(found.xF / limit);
+  return join({" What helps: ", found.neededFL ? "an FL above " + formatNumber(*found.neededFL, 3) + ", " : "",
+               formatNumber(std::max(2.0, *found.neededStages)), " such stages, or an outlet above ",
+               problem.input.units.text(*found.neededP2), "."});
 }
 
 }  // namespace
 
-std::optional<Vaporization> checkVaporization(const Case& input, const Point& answer, const Capacity& capacity,
-                                              Warnings& warnings, Working working) {
-  const auto& p1 = answer.inlet.p1;
+VaporizationCheck checkVaporization(const Problem& problem, const Point& answer, const Capacity& capacity,
+                                    Warnings& warnings, Working working) {
+  const Case& input = problem.input;
   const auto& vapor = answer.inlet.fluid.vaporPressure;
-  if (!p1 || !vapor) return std::nullopt;
-  const DisplayUnits& units = input.units;
-  if (answer.dp >= *p1 - *vapor) {
-    warnings.push_back(
-        {"flashing", join({"The liquid flashes: the outlet is at or below its vapor pressure, ", units.text(*vapor),
-                           ". Expect erosion and a fast two-phase outlet; no trim ", "prevents it."})});
-    return Vaporization::Flashing;
+  if (!answer.inlet.p1 || !vapor) return {};
+  VaporizationCheck check;
+  const bool subcooled = *vapor < (1 - 1e-9) * *answer.inlet.p1;
+  if (input.service != Service::TwoPhase && subcooled) check.cavitation = limitsOf(problem, answer, capacity, working);
+  if (flashes(answer)) {
+    warnings.push_back({"flashing", join({"The liquid flashes: the outlet is at or below its vapor pressure, ",
+                                          input.units.text(*vapor),
+                                          ". Expect erosion and a fast two-phase outlet; no trim prevents it."})});
+    check.state = Vaporization::Flashing;
+    return check;
   }
+  if (!check.cavitation) return check;
 
-  if (input.service == Service::TwoPhase) return std::nullopt;
-
-  // Fisher Catalog 12, pulp stock sizing.
-  const bool thickStock = input.service == Service::Pulp && input.fluid.consistency > 4;
-  const std::string_view advice = thickStock ? " In stock above 4 % consistency it is not known to do harm." : kRemedy;
-  const auto cavitating = [&](std::string_view severity, PressureDrop from) {
-    warnings.push_back({"cavitation", join({severity, units.text(from), ".", advice})});
-    return Vaporization::Cavitating;
-  };
-  if (capacity.chokedDrop && answer.dp >= *capacity.chokedDrop) {
-    return cavitating("Choked cavitation, the severest kind: the drop is past ", *capacity.chokedDrop);
+  Cavitation& found = *check.cavitation;
+  const std::pair<std::optional<double>, std::string_view> worstFirst[] = {
+      {capacity.chokedDrop && answer.dp >= *capacity.chokedDrop ? found.choked : std::nullopt,
+       "Choked cavitation, the severest kind: the drop is past "},
+      {found.damage && *found.damage < found.xF ? found.damage : std::nullopt,
+       found.damage == input.valve.Kc ? "Damaging cavitation: the drop is past the Kc limit of "
+                                      : "Damaging cavitation: the drop is past the maker's σ limit of "},
+      {input.valve.xFz && *input.valve.xFz < found.xF ? input.valve.xFz : std::nullopt,
+       "Incipient cavitation: the drop is past the xFz limit of "}};
+  for (const auto& [limit, words] : worstFirst) {
+    if (!limit) continue;
+    // Fisher Catalog 12, pulp stock sizing.
+    const bool thickStock = input.service == Service::Pulp && input.fluid.consistency > 4;
+    const std::string advice = thickStock
+                                   ? " In stock above 4 % consistency it is not known to do harm."
+                                   : remedies(problem, answer, std::min(*limit, found.damage.value_or(1)), found);
+    warnings.push_back({"cavitation", join({words, input.units.text(*limit / found.xF * answer.dp), ".", advice})});
+    check.state = Vaporization::Cavitating;
+    return check;
   }
-  if (const auto Kc = input.valve.Kc) {
-    const auto damage =
-        onset({"Drop at which cavitation damage starts", source::kGuide, "9", "ΔP_c = K_c * (P_1 - P_v)"}, *Kc, *p1,
-              *vapor, working);
-    if (answer.dp > damage) return cavitating("Damaging cavitation: the drop is past the Kc limit of ", damage);
-  }
-  if (const auto xFz = input.valve.xFz) {
-    const auto start = onset({"Drop at which cavitation starts", source::kDefinition, "", "ΔP_z = x_Fz * (P_1 - P_v)"},
-                             *xFz, *p1, *vapor, working);
-    if (answer.dp > start) return cavitating("Incipient cavitation: the drop is past the xFz limit of ", start);
-  }
-  const bool checked = capacity.chokedDrop || input.valve.Kc || input.valve.xFz;
-  return checked ? std::optional(Vaporization::None) : std::nullopt;
+  if (found.choked || found.damage || input.valve.xFz) check.state = Vaporization::None;
+  return check;
 }
 
 }  // namespace valvesizer

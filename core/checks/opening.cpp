@@ -23,6 +23,9 @@ std::optional<double> checkOpening(const Problem& problem, double cv, Warnings& 
                         join({"The travel assumes a rangeability of ", formatNumber(TravelCurve::kUsualRangeability),
                               ". Give the maker's figure, or a travel table."})});
   }
+  if (curve->ideal() && !valve.table.empty()) {
+    warnings.push_back({"curve-assumed", "The travel is from an ideal curve through the table's two rows."});
+  }
   if (valve.opening && valve.opening->by == Opening::By::Travel) return valve.opening->value;
   const auto travel = curve->travelAt(cv, working);
   if (travel) working.note(valve.travelUnit == TravelUnit::Degree ? "In degrees." : "In percent.");

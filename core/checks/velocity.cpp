@@ -85,11 +85,6 @@ Density mixtureDensity(std::string_view formula, PhaseFlows flows, Density liqui
                       flows.liquid, flows.gas, liquid, gas);
 }
 
-bool flashes(const Point& answer) {
-  const auto& vapor = answer.inlet.fluid.vaporPressure;
-  return vapor && answer.inlet.p1 && answer.dp >= *answer.inlet.p1 - *vapor;
-}
-
 Velocities ofMixture(const Case& input, const Point& answer, Areas areas, Working working) {
   const Inlet& inlet = answer.inlet;
   const PhaseFlows flows = phaseFlowsOf(input, inlet, answer.flow);

@@ -49,6 +49,7 @@ Check checkRanges(const Case& input) {
   check.within("gas.");
   checkRanges(input.gas, Phase::Gas, check);
   checkFlow(input.gasFlow, check);
+  check.within("valve.");
   checkRanges(input.valve, check);
   checkRanges(input.pipe, check);
   return check.result();

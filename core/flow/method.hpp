@@ -25,6 +25,12 @@ struct Point {
   MassFlow flow;
 };
 
+/// Whether the outlet is at or below a liquid's vapor pressure.
+inline bool flashes(const Point& point) {
+  const auto& vapor = point.inlet.fluid.vaporPressure;
+  return vapor && point.inlet.p1 && point.dp >= *point.inlet.p1 - *vapor;
+}
+
 /// How much a valve passes at a point.
 struct Capacity {
   MassFlow flow;

@@ -9,7 +9,21 @@ namespace valvesizer {
 
 std::optional<TravelCurve> TravelCurve::of(const Valve& valve) {
   TravelCurve curve;
+  if (valve.table.size() == 2 && valve.characteristic && valve.table.front().cv > 0 && valve.table.front().travel > 0) {
+    const TravelRow& part = valve.table.front();
+    curve.fullTravel_ = valve.table.back().travel;
+    curve.ratedCv_ = valve.table.back().cv;
+    const double rangeability =
+        std::pow(curve.ratedCv_ / part.cv, curve.fullTravel_ / (curve.fullTravel_ - part.travel));
+    if (*valve.characteristic == Characteristic::EqualPercentage && rangeability > 1 && rangeability < 1e9) {
+      curve.rangeability_ = rangeability;
+    } else {
+      curve.table_.emplace(std::vector<Sample>{{0, 0}, {part.travel, part.cv}, {curve.fullTravel_, curve.ratedCv_}});
+    }
+    return curve;
+  }
   if (!valve.table.empty()) {
+    curve.ideal_ = false;
     std::vector<Sample> points;
     points.reserve(valve.table.size());
     for (const TravelRow& row : valve.table) points.push_back({row.travel, row.cv});

@@ -8,12 +8,14 @@
 
 namespace valvesizer {
 
-/// Cv against travel: a monotone cubic through the table, else the ideal characteristic up to the rated Cv.
+/// Cv against travel: a monotone cubic through the table, else the ideal characteristic up to the rated Cv. A table of
+/// only two rows, with a characteristic, sets the ideal curve through both.
 class TravelCurve {
  public:
   /// Empty when the valve has neither a table, nor a rated Cv with a characteristic.
   static std::optional<TravelCurve> of(const Valve& valve);
 
+  bool ideal() const { return ideal_; }
   double leastTravel() const { return leastTravel_; }
   double fullTravel() const { return fullTravel_; }
   double cvAt(double travel) const;
@@ -28,6 +30,7 @@ class TravelCurve {
   TravelCurve() = default;
 
   std::optional<MonotoneCubic> table_;
+  bool ideal_ = true;
   double leastTravel_ = 0;
   double fullTravel_ = 100;
   double ratedCv_ = 0;

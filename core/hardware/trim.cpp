@@ -11,7 +11,6 @@ namespace valvesizer {
 namespace {
 
 constexpr Constant kN19{2.3e-3, {{{Kind::Length, 1}}}};
-constexpr double kC1PerRootXt = 40;
 
 struct Names {
   std::string_view name;
@@ -82,9 +81,9 @@ std::optional<Factor> Trim::xT(double cv, Working working) const {
   if (!chokingRatio_.empty()) return fromTable(kChokingRatio, chokingRatio_, cv, working);
   if (valve_.xT) return Factor{*valve_.xT, FactorSource::Typed};
   if (const auto c1 = givenC1(valve_, working)) {
-    return Factor{working.step({kChokingRatio.name, source::kCatalog, "", "x_T = (C_1 / 40)^2"},
-                               square(c1->value / kC1PerRootXt), c1->value),
-                  c1->source};
+    return Factor{
+        working.step({kChokingRatio.name, source::kCatalog, "", "x_T = (C_1 / 40)^2"}, xTOf(c1->value), c1->value),
+        c1->source};
   }
   if (valve_.style != nullptr) return typical(kChokingRatio, valve_.style->xT, working);
   return std::nullopt;
@@ -121,13 +120,9 @@ std::optional<Factor> Trim::C1(double cv, Working working) const {
   }
   const auto ratio = xT(cv, working);
   if (!ratio) return std::nullopt;
-  return Factor{working.step({"Ratio of Cg to Cv", source::kCatalog, "", "C_1 = 40 * sqrt(x_T)"},
-                             kC1PerRootXt * std::sqrt(ratio->value), ratio->value),
+  return Factor{working.step({"Ratio of Cg to Cv", source::kCatalog, "", "C_1 = 40 * sqrt(x_T)"}, c1Of(ratio->value),
+                             ratio->value),
                 ratio->source};
-}
-
-std::optional<double> Trim::ratedCv() const {
-  return valve_.ratedCv || knots_.empty() ? valve_.ratedCv : knots_.back();
 }
 
 void Trim::review(Warnings& warnings) const {
@@ -135,7 +130,7 @@ void Trim::review(Warnings& warnings) const {
   warnIfOverridden(!chokingRatio_.empty() && (valve_.xT || valve_.C1), "xT", warnings);
   warnIfOverridden(!modifier_.empty() && valve_.Fd, "Fd", warnings);
   if (valve_.FL && valve_.Km) warnIfAtOdds("FL", *valve_.FL, "Km", std::sqrt(*valve_.Km), warnings);
-  if (valve_.xT && valve_.C1) warnIfAtOdds("xT", *valve_.xT, "C1", square(*valve_.C1 / kC1PerRootXt), warnings);
+  if (valve_.xT && valve_.C1) warnIfAtOdds("xT", *valve_.xT, "C1", xTOf(*valve_.C1), warnings);
 }
 
 }  // namespace valvesizer

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <span>
 #include <vector>
@@ -9,6 +10,10 @@
 #include "working/working.hpp"
 
 namespace valvesizer {
+
+// Fisher Catalog 12: Cg = 40 Cv sqrt(xT).
+inline double c1Of(double xT) { return 40 * std::sqrt(xT); }
+inline double xTOf(double C1) { return square(C1 / 40); }
 
 enum class FactorSource : std::uint8_t { Typed, Table, Typical, Estimated };
 
@@ -35,8 +40,7 @@ class Trim {
   /// The Cv of each table row: where the factors bend.
   std::span<const double> knots() const { return knots_; }
 
-  /// As typed, else the table's last row.
-  std::optional<double> ratedCv() const;
+  std::optional<double> ratedCv() const { return valve_.rated(); }
 
   /// Says where typed values are passed over, or are at odds.
   void review(Warnings& warnings) const;

@@ -25,11 +25,27 @@ void checkCount(std::string_view field, std::string_view noun, std::optional<dou
     check.refuse(ErrorCode::OutOfRange, field, join({noun, " must be whole. Round it."}));
 }
 
+void checkSigma(const SigmaLimit& limit, RangeCheck& check) {
+  check("sigma", "The limit σ", limit.sigma, {1, 100});
+  check("sigmaPressure", "The test's P1 - Pv", limit.pressure, {1e3, 1e9});
+  check("sigmaSize", "The size tested", limit.size, kDiameter);
+  check("sigmaA", "The exponent a", limit.a, {0, 1});
+  check("sigmaB", "The exponent b", limit.b, {0, 1});
+  if (limit.pressure.has_value() != limit.a.has_value()) {
+    check.refuse(ErrorCode::Missing, limit.a ? "sigmaPressure" : "sigmaA",
+                 "To scale σ for pressure, give both the test's P1 - Pv and the exponent a.");
+  }
+  if (limit.size.has_value() != limit.b.has_value()) {
+    check.refuse(ErrorCode::Missing, limit.b ? "sigmaSize" : "sigmaB",
+                 "To scale σ for size, give both the size tested and the exponent b.");
+  }
+}
+
 Range travelRange(const Valve& valve) { return {0, valve.travelUnit == TravelUnit::Degree ? 360.0 : 100.0}; }
 
 void checkRow(const Valve& valve, std::size_t index, RangeCheck& check) {
   const TravelRow& row = valve.table[index];
-  check.within(join({"valve.table.", std::to_string(index), "."}));
+  check.atRow("table", index);
   check("travel", "The travel", row.travel, travelRange(valve));
   check("cv", "Cv", row.cv, row.cv == 0 ? Range{0, 0} : kCoefficient);
   check("FL", "FL", row.FL, kRecovery);
@@ -63,7 +79,6 @@ void checkTable(const Valve& valve, RangeCheck& check) {
 }  // namespace
 
 void checkRanges(const Valve& valve, RangeCheck& check) {
-  check.within("valve.");
   if (const auto& opening = valve.opening) {
     const bool travel = opening->by == Opening::By::Travel;
     const std::string_view coefficient = opening->by == Opening::By::Cg ? "Cg" : "Cv";
@@ -93,6 +108,12 @@ void checkRanges(const Valve& valve, RangeCheck& check) {
   check("Fv", "Fv", valve.Fv, {1, 1e6});
   check("flowArea", "The flow area", valve.flowArea, {1e-9, 400});
   check("outletArea", "The outlet area", valve.outletArea, {1e-9, 400});
+  check("Aeta", "Aη", valve.Aeta, {-8, -2});
+  check("Stp", "Stp", valve.Stp, {0.01, 2});
+  check("lastStageArea", "The last stage's area", valve.lastStageArea, {1e-9, 400});
+  check("lastStageFL", "FL", valve.lastStageFL, kRecovery);
+  check("lastStageFd", "Fd", valve.lastStageFd, kModifier);
+  checkSigma(valve.sigma, check);
   checkTable(valve, check);
 }
 

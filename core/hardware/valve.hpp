@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "hardware/noise_styles.hpp"
 #include "hardware/sizes.hpp"
-#include "hardware/styles.hpp"
 #include "units/range.hpp"
 
 namespace valvesizer {
@@ -30,6 +30,14 @@ struct Opening {
   std::string_view field = "cv";  ///< The field that it was typed in, for refusals.
 };
 
+/// A maker's cavitation limit, with what scales it from the test to the service by ISA-RP75.23.
+struct SigmaLimit {
+  std::optional<double> sigma;
+  std::optional<PressureDrop> pressure;  ///< P1 - Pv in the test, which goes with the exponent a.
+  std::optional<Length> size;            ///< Of the valve tested, which goes with the exponent b.
+  std::optional<double> a, b;
+};
+
 /// A valve as the user describes it. Nothing is assumed for what is left out.
 struct Valve {
   std::optional<Opening> opening;
@@ -50,10 +58,19 @@ struct Valve {
   std::optional<Area> flowArea;         ///< For velocities, where it is not that of the nominal size.
   std::optional<Area> outletArea;       ///< Where it is not the flow area.
 
+  SigmaLimit sigma;
+  std::optional<double> Aeta, Stp;         ///< For noise, in the case's own service.
+  const NoiseStyle* noiseStyle = nullptr;  ///< Typical values of those, in place of the style's.
+  std::optional<Area> lastStageArea;       ///< Of a multipath, multistage trim, for its noise.
+  std::optional<double> lastStageFL, lastStageFd;
+
   std::vector<TravelRow> table;  ///< In ascending travel.
   TravelUnit travelUnit = TravelUnit::Percent;
   std::optional<Characteristic> characteristic;
   std::optional<double> rangeability;
+
+  /// As typed, else the table's last row.
+  std::optional<double> rated() const { return ratedCv || table.empty() ? ratedCv : table.back().cv; }
 
   /// As typed, else the style's; 1 for a trim that has turns or is plain.
   double stageCount() const { return stages.value_or(style != nullptr && !turns ? style->stages.value_or(1) : 1); }

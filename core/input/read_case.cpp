@@ -38,7 +38,9 @@ void doubtGrouping(std::string_view flow, Warnings& doubts) {
                                formatNumber(grouped->value, 6), " is meant, write it without the point."})});
 }
 
-Case readFields(Reader& reader) {
+}  // namespace
+
+Case readCaseFields(Reader& reader) {
   Case input;
   input.service = static_cast<Service>(reader.required("service", reader.choice("service", kServiceNames),
                                                        join({"the service: ", listed(kServiceNames)})));
@@ -66,8 +68,6 @@ Case readFields(Reader& reader) {
   return input;
 }
 
-}  // namespace
-
 void readAtmosphere(Reader& reader) {
   const auto text = reader.text("atmosphere");
   const auto typed = text ? reader.take("atmosphere", parseQuantity(*text, {Kind::Pressure})) : std::nullopt;
@@ -85,7 +85,7 @@ void readAtmosphere(Reader& reader) {
 }
 
 Outcome<Case> readCase(const Value& input, const DisplayUnits& preferred) {
-  return readRecord(input, "", readFields, preferred);
+  return readRecord(input, "", readCaseFields, preferred);
 }
 
 }  // namespace valvesizer

@@ -10,6 +10,8 @@ inline constexpr std::string_view kServiceNames[] = {"liquid", "gas", "two-phase
 /// Turns a case's texts into SI quantities. `preferred` holds units to use in messages before those of the case.
 Outcome<Case> readCase(const Value& input, const DisplayUnits& preferred = {});
 
+Case readCaseFields(Reader& reader);
+
 /// Reads the field "atmosphere" into the reader's units, for the gauge pressures that follow.
 void readAtmosphere(Reader& reader);
 

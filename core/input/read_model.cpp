@@ -45,9 +45,7 @@ std::shared_ptr<const FluidModel> readOwnFluid(Reader&& reader, std::string_view
     constants.vaporPressure = reader.take(
         fitWagner(measured.points, measured.criticalTemperature, measured.criticalPressure, reader.units()));
   }
-  if (const auto refusal = reader.refused() ? Check{} : checkRanges(constants, reader.units())) {
-    reader.refuse(refusal->code, refusal->field, refusal->message);
-  }
+  if (!reader.refused()) reader.refuse(checkRanges(constants, reader.units()));
   return reader.refused() ? nullptr : correspondingStates(std::string(name), constants);
 }
 

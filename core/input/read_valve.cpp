@@ -1,12 +1,13 @@
 #include "input/read_valve.hpp"
 
 #include "base/text.hpp"
+#include "hardware/trim.hpp"
 #include "units/number_text.hpp"
+
+#include <cmath>
 
 namespace valvesizer {
 namespace {
-
-constexpr std::string_view kCharacteristicNames[] = {"linear", "equal-percentage"};
 
 bool hasUnit(const Value& value) {
   if (value.type != Value::Type::Text || value.text.size() > kMostTextBytes) return false;
@@ -61,10 +62,22 @@ std::optional<Opening> readOpening(Reader& reader, TravelUnit travelUnit) {
   return first;
 }
 
+/// A row may be in Fisher's older terms. Any two of Cv, Cg and C1 give the third.
 TravelRow readRow(Reader&& reader, TravelUnit travelUnit) {
-  return {reader.required("travel", readTravel(reader, travelUnit), "this row's travel"),
-          reader.required("cv", readCv(reader, "cv"), "this row's Cv"), reader.number("FL"), reader.number("xT"),
-          reader.number("Fd")};
+  TravelRow row{reader.required("travel", readTravel(reader, travelUnit), "this row's travel"), 0, reader.number("FL"),
+                reader.number("xT"), reader.number("Fd")};
+  auto cv = readCv(reader, "cv");
+  const auto cg = reader.number("cg");
+  const auto Km = reader.number("Km");
+  auto C1 = reader.number("C1");
+  if (!C1 && cg > 0 && cv > 0) C1 = *cg / *cv;
+  if (!C1 && row.xT > 0) C1 = c1Of(*row.xT);
+  if (!cv && cg && (C1 > 0 || *cg == 0)) cv = *cg / C1.value_or(1);
+  if (!cv) reader.refuse(ErrorCode::Missing, "cv", "Give this row's Cv, or its Cg and C1.");
+  row.cv = cv.value_or(0);
+  if (!row.xT && C1) row.xT = *C1 > 0 ? xTOf(*C1) : *C1;
+  if (!row.FL && Km) row.FL = *Km > 0 ? std::sqrt(*Km) : *Km;
+  return row;
 }
 
 std::optional<Size> readPipeSize(Reader& reader, std::string_view key) {
@@ -85,6 +98,29 @@ std::optional<Size> readValveSize(Reader& reader, std::string_view key) {
   return text ? reader.take(key, parseValveSize(*text, reader.units())) : std::nullopt;
 }
 
+std::span<const ValveNumber> valveNumbers() {
+  static constexpr ValveNumber kNumbers[] = {{"FL", &Valve::FL},
+                                             {"xT", &Valve::xT},
+                                             {"Fd", &Valve::Fd},
+                                             {"Km", &Valve::Km},
+                                             {"C1", &Valve::C1},
+                                             {"Fp", &Valve::Fp},
+                                             {"FLP", &Valve::FLP},
+                                             {"xTP", &Valve::xTP},
+                                             {"Kc", &Valve::Kc},
+                                             {"xFz", &Valve::xFz},
+                                             {"rangeability", &Valve::rangeability},
+                                             {"stages", &Valve::stages},
+                                             {"turns", &Valve::turns},
+                                             {"ports", &Valve::ports},
+                                             {"Fv", &Valve::Fv},
+                                             {"Aeta", &Valve::Aeta},
+                                             {"Stp", &Valve::Stp},
+                                             {"lastStageFL", &Valve::lastStageFL},
+                                             {"lastStageFd", &Valve::lastStageFd}};
+  return kNumbers;
+}
+
 Valve readValve(Reader& reader) {
   Valve valve;
   if (const auto i = reader.choice("travelUnit", kTravelUnitNames)) valve.travelUnit = static_cast<TravelUnit>(*i);
@@ -93,22 +129,13 @@ Valve readValve(Reader& reader) {
   valve.ratedCv = readCv(reader, "ratedCv");
   valve.style = reader.entry("style", valveStyles());
   valve.body = reader.entry("body", bodyDesigns());
-  valve.FL = reader.number("FL");
-  valve.xT = reader.number("xT");
-  valve.Fd = reader.number("Fd");
-  valve.Km = reader.number("Km");
-  valve.C1 = reader.number("C1");
-  valve.Fp = reader.number("Fp");
-  valve.FLP = reader.number("FLP");
-  valve.xTP = reader.number("xTP");
-  valve.Kc = reader.number("Kc");
-  valve.xFz = reader.number("xFz");
+  valve.noiseStyle = reader.entry("noiseStyle", noiseStyles());
+  reader.text("model");  // A label, for the user's own papers.
+  for (const auto& [key, number] : valveNumbers()) valve.*number = reader.number(key);
+  valve.lastStageArea = reader.quantity<Area>("lastStageArea");
+  valve.sigma = {reader.number("sigma"), reader.pressureDrop("sigmaPressure"), reader.quantity<Length>("sigmaSize"),
+                 reader.number("sigmaA"), reader.number("sigmaB")};
   valve.needleOrifice = reader.quantity<Length>("needleOrifice");
-  valve.rangeability = reader.number("rangeability");
-  valve.stages = reader.number("stages");
-  valve.turns = reader.number("turns");
-  valve.ports = reader.number("ports");
-  valve.Fv = reader.number("Fv");
   valve.flowArea = reader.quantity<Area>("flowArea");
   valve.outletArea = reader.quantity<Area>("outletArea");
   if (const auto i = reader.choice("characteristic", kCharacteristicNames))

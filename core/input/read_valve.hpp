@@ -6,6 +6,14 @@
 namespace valvesizer {
 
 inline constexpr std::string_view kTravelUnitNames[] = {"percent", "deg"};
+inline constexpr std::string_view kCharacteristicNames[] = {"linear", "equal-percentage"};
+
+/// A valve's fields that are plain numbers, by their public names.
+struct ValveNumber {
+  std::string_view key;
+  std::optional<double> Valve::*number;
+};
+std::span<const ValveNumber> valveNumbers();
 
 Valve readValve(Reader& reader);
 Pipe readPipe(Reader&& reader);

@@ -82,7 +82,7 @@ bool Reader::flag(std::string_view key) {
   return value.type == Type::Flag && value.number != 0;
 }
 
-std::optional<std::string_view> Reader::text(std::string_view key) {
+std::optional<std::string_view> Reader::text(std::string_view key, std::size_t mostBytes) {
   const Value& value = field(key);
   if (value.type == Type::Absent) return std::nullopt;
   if (value.type == Type::Number && std::isfinite(value.number)) {
@@ -90,9 +90,9 @@ std::optional<std::string_view> Reader::text(std::string_view key) {
            join({formatNumber(value.number, 8), " is a bare number. Give this as text, with its unit if it has one."}));
   } else if (value.type != Type::Text) {
     refuse(ErrorCode::BadNumber, key, "Give this as text, with its unit if it has one.");
-  } else if (value.text.size() > kMostTextBytes) {
+  } else if (value.text.size() > mostBytes) {
     refuse(ErrorCode::TooLarge, key,
-           join({"A field holds up to ", std::to_string(kMostTextBytes), " bytes. Shorten it."}));
+           join({"This field holds up to ", std::to_string(mostBytes), " bytes. Shorten it."}));
   } else {
     return value.text;
   }

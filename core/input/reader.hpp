@@ -38,7 +38,7 @@ class Reader {
   std::size_t count(std::string_view key, std::size_t most);
 
   bool flag(std::string_view key);
-  std::optional<std::string_view> text(std::string_view key);
+  std::optional<std::string_view> text(std::string_view key, std::size_t mostBytes = kMostTextBytes);
 
   /// A number, or a text that holds only one.
   std::optional<double> number(std::string_view key);
@@ -95,6 +95,9 @@ class Reader {
   }
 
   void refuse(ErrorCode code, std::string_view key, std::string message);
+  void refuse(const Check& check) {
+    if (check) refuse(check->code, check->field, check->message);
+  }
   DisplayUnits& units() { return state_.units; }
 
  private:

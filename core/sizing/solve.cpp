@@ -112,7 +112,9 @@ Outcome<Result> solve(const Case& input, SolveOptions options) {
   if (input.service == Service::TwoPhase) result.phases = phaseFlowsOf(input, *inlet, answer.flow);
 
   Warnings& warnings = result.warnings = input.doubts;
-  result.vaporization = checkVaporization(input, answer, result.capacity, warnings, working);
+  const VaporizationCheck boiling = checkVaporization(*problem, answer, result.capacity, warnings, working);
+  result.vaporization = boiling.state;
+  result.cavitation = boiling.cavitation;
   result.travel = checkOpening(*problem, answer.cv, warnings, working);
   result.travelUnit = input.valve.travelUnit;
   result.outlet = checkOutlet(input, answer, warnings, working);
@@ -125,6 +127,7 @@ Outcome<Result> solve(const Case& input, SolveOptions options) {
   offerNetCoefficients(*problem, answer.cv, warnings);
   reviewTypicalFactors(result, input.phase(), warnings);
 
+  result.noise = predictNoise(*problem, answer, result.capacity.regime, working);
   if (options.curve) result.curve = traceFlowCurve(method, answer, result.capacity);
   return result;
 }

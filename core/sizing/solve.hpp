@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checks/cavitation.hpp"
+#include "checks/noise.hpp"
 #include "checks/velocity.hpp"
 #include "flow/methods.hpp"
 
@@ -46,6 +47,8 @@ struct Result {
   std::optional<Outlet> outlet;
   ValveFactors valve;
   std::optional<Vaporization> vaporization;
+  std::optional<Cavitation> cavitation;
+  Outcome<Noise> noise = Refusal{ErrorCode::Missing, {}, {}};
   Warnings warnings;
   std::vector<Step> steps;
   std::vector<CurvePoint> curve;

@@ -6,6 +6,7 @@ namespace valvesizer {
 
 Outcome<Coefficients> coefficientsOf(const Valve& valve, const DisplayUnits& units) {
   RangeCheck check(units);
+  check.within("valve.");
   checkRanges(valve, check);
   if (check.result()) return *check.result();
 

@@ -17,7 +17,9 @@ void RangeCheck::operator()(std::string_view field, std::string_view noun, Measu
 }
 
 void RangeCheck::refuse(ErrorCode code, std::string_view field, std::string message) {
-  if (!first_) first_ = Refusal{code, join({prefix_, field}), std::move(message)};
+  if (first_) return;
+  const std::string row = list_.empty() ? "" : join({list_, ".", std::to_string(row_), "."});
+  first_ = Refusal{code, join({prefix_, row, field}), std::move(message)};
 }
 
 }  // namespace valvesizer

@@ -33,7 +33,16 @@ class RangeCheck {
   void refuse(ErrorCode code, std::string_view field, std::string message);
 
   /// Put before each field from here on, such as "valve.".
-  void within(std::string prefix) { prefix_ = std::move(prefix); }
+  void within(std::string prefix) {
+    prefix_ = std::move(prefix);
+    list_ = {};
+  }
+
+  /// The fields from here on are those of one row of a list.
+  void atRow(std::string_view list, std::size_t row) {
+    list_ = list;
+    row_ = row;
+  }
 
   const DisplayUnits& units() const { return units_; }
   const Check& result() const { return first_; }
@@ -41,6 +50,8 @@ class RangeCheck {
  private:
   const DisplayUnits& units_;
   std::string prefix_;
+  std::string_view list_;
+  std::size_t row_ = 0;
   Check first_;
 };
 

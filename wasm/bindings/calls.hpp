@@ -12,6 +12,10 @@ using Call = Check(const Value& input, const Value& options, Writer& out);
 DisplayUnits readPreferredUnits(Reader& options);
 
 Call solveCall;
+Call noiseCall;
+Call selectCall;
+Call catalogCall;
+Call installedCall;
 Call propertiesCall;
 Call findFluidCall;
 Call normalizeCall;

@@ -46,6 +46,10 @@ void bind(const char* name) {
 EMSCRIPTEN_BINDINGS(valvesizer) {
   emscripten::function("reserve", &reserve);
   bind<solveCall>("solve");
+  bind<noiseCall>("noise");
+  bind<selectCall>("select");
+  bind<catalogCall>("catalog");
+  bind<installedCall>("installed");
   bind<propertiesCall>("properties");
   bind<findFluidCall>("findFluid");
   bind<normalizeCall>("normalize");

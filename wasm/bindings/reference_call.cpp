@@ -3,6 +3,7 @@
 #include "hardware/pipe_table.hpp"
 #include "input/read_case.hpp"
 #include "results.hpp"
+#include "selection/rules.hpp"
 
 namespace valvesizer::wasm {
 
@@ -27,6 +28,20 @@ Check referenceCall(const Value& /*input*/, const Value& /*options*/, Writer& ou
     out.field("C1", body.C1);
   });
   out.records("fluids", fluidNames(), [&](const FluidName& fluid) { write(out, fluid); });
+  out.records("noiseStyles", noiseStyles(), [&](const NoiseStyle& style) {
+    out.field("id", style.id);
+    out.field("name", style.name);
+  });
+  out.record("rules", [&] {
+    const Rules usual;
+    out.field("minTravel", usual.minTravel);
+    out.field("maxTravel", usual.maxTravel);
+    out.field("minSizeRatio", usual.minSizeRatio);
+    out.field("maxSizeRatio", usual.maxSizeRatio);
+    out.field("maxNoise", usual.maxNoise);
+    out.field("maxMach", usual.maxMach);
+    out.field("maxLiquidVelocity", usual.maxLiquidVelocity);
+  });
   out.records("pipes", nominalPipes(), [&](const NominalPipe& pipe) {
     out.field("nps", pipe.name);
     out.field("dn", pipe.dn);

@@ -67,6 +67,25 @@ void write(Writer& out, const Factors& factors) {
   out.field("Fm", factors.Fm);
 }
 
+void writeError(Writer& out, const Refusal& refusal) {
+  out.field("code", Name(nameOf(refusal.code)));
+  out.field("field", refusal.field);
+  out.field("message", refusal.message);
+}
+
+void write(Writer& out, const Cavitation& cavitation) {
+  out.field("sigma", 1 / cavitation.xF);
+  out.field("xF", cavitation.xF);
+  out.field("incipient", cavitation.incipient);
+  out.field("incipientEstimated", cavitation.incipientEstimated);
+  out.field("damage", cavitation.damage);
+  out.field("choked", cavitation.choked);
+  out.field("venaContracta", cavitation.venaContracta);
+  out.field("neededFL", cavitation.neededFL);
+  out.field("neededStages", cavitation.neededStages);
+  out.field("neededP2", cavitation.neededP2);
+}
+
 void write(Writer& out, const Velocities& velocity) {
   out.field("inlet", velocity.inlet);
   out.field("outlet", velocity.outlet);
@@ -79,10 +98,19 @@ void write(Writer& out, const Velocities& velocity) {
 
 void write(Writer& out, const Refusal& refusal) {
   out.field("ok", false);
-  out.record("error", [&] {
-    out.field("code", Name(nameOf(refusal.code)));
-    out.field("field", refusal.field);
-    out.field("message", refusal.message);
+  out.record("error", [&] { writeError(out, refusal); });
+}
+
+void write(Writer& out, const Noise& noise, bool withBands) {
+  out.field("dBA", noise.dBA);
+  if (noise.regime) out.field("regime", static_cast<double>(*noise.regime));
+  write(out, noise.warnings);
+  if (!withBands) return;
+  std::size_t i = 0;
+  out.records("bands", bands(), [&](const Band& band) {
+    out.field("frequency", band.frequency);
+    out.field("dB", noise.spectrum.level(i));
+    out.field("dBA", noise.spectrum.weightedLevel(i++));
   });
 }
 
@@ -156,6 +184,12 @@ void write(Writer& out, const Result& result, const DisplayUnits& units) {
   out.record("factors", [&] { write(out, result.capacity.factors); });
   write(out, "fluid", result.inlet.fluid);
   out.record("valve", [&] { write(out, result.valve); });
+  if (result.cavitation) out.record("cavitation", [&] { write(out, *result.cavitation); });
+  if (result.noise) {
+    out.record("noise", [&] { write(out, *result.noise, !result.curve.empty()); });
+  } else {
+    out.record("noiseRefusal", [&] { writeError(out, result.noise.refusal()); });
+  }
   write(out, result.warnings);
   write(out, result.steps, units);
   if (result.curve.empty()) return;

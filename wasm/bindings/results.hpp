@@ -9,6 +9,7 @@ namespace valvesizer::wasm {
 
 void write(Writer& out, const Refusal& refusal);
 void write(Writer& out, const Warnings& warnings);
+void write(Writer& out, const Noise& noise, bool withBands);
 void write(Writer& out, const FluidName& fluid);
 void write(Writer& out, Name key, const FluidState& fluid);
 void write(Writer& out, const std::vector<Step>& steps, const DisplayUnits& units);

@@ -2,6 +2,7 @@
 #include "input/read_case.hpp"
 #include "results.hpp"
 #include "sizing/compare.hpp"
+#include "sizing/noise_of_case.hpp"
 
 namespace valvesizer::wasm {
 
@@ -41,6 +42,17 @@ Check solveCall(const Value& input, const Value& options, Writer& out) {
   const auto result = solve(request->input, request->options);
   if (!result) return result.refusal();
   write(out, *result, request->input.units);
+  return std::nullopt;
+}
+
+Check noiseCall(const Value& input, const Value& options, Writer& out) {
+  const auto request = readRequest(input, options);
+  if (!request) return request.refusal();
+  std::vector<Step> steps;
+  const auto noise = noiseOf(request->input, request->options.explain ? Working(steps) : Working());
+  if (!noise) return noise.refusal();
+  write(out, *noise, true);
+  write(out, steps, request->input.units);
   return std::nullopt;
 }
 

@@ -18,7 +18,7 @@ ConversionContext readContext(Reader& reader) {
   check("density", "The density", context.density, positiveUpTo(25e3));
   check("molarMass", "The molar mass", context.molarMass, {1e-3, 5});
   check("C1", "C1", context.C1, {2, 50});
-  if (const auto& refusal = check.result()) reader.refuse(refusal->code, refusal->field, refusal->message);
+  reader.refuse(check.result());
   return context;
 }
 

@@ -8,6 +8,7 @@ export type * from "./types/case.ts";
 export type * from "./types/fluids.ts";
 export type * from "./types/result.ts";
 export type * from "./types/sizer.ts";
+export type * from "./types/selection.ts";
 export type * from "./types/tools.ts";
 
 export interface SizerOptions {
@@ -20,6 +21,10 @@ export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Si
   const call = callsTo(await instantiate({ wasmBinary: wasmBinary ?? (await loadBinary(binaryUrl)) }));
   return {
     solve: (input, options) => call("solve", input, options),
+    noise: (input, options) => call("noise", input, options),
+    select: (query: unknown, options?: unknown) => call<never>("select", query, options),
+    installed: (query, options) => call("installed", query, options),
+    catalog: (catalog) => call("catalog", catalog),
     properties: (query) => call("properties", query),
     findFluid: (name) => call("findFluid", { name }),
     normalize: (composition) => call("normalize", { composition }),

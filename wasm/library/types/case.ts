@@ -62,7 +62,11 @@ export interface Fluid {
 
 export interface TravelRow {
   travel: Plain;
-  cv: Coefficient;
+  /** Any two of `cv`, `cg` and `C1` give the third. */
+  cv?: Coefficient;
+  cg?: Plain;
+  C1?: Plain;
+  Km?: Plain;
   FL?: Plain;
   xT?: Plain;
   Fd?: Plain;
@@ -114,6 +118,24 @@ export interface Valve {
   /** For the velocities, where it is not that of the nominal size. */
   flowArea?: Quantity;
   outletArea?: Quantity;
+  /** A label. The core does not use it. */
+  model?: string;
+  /** The maker's cavitation limit, by ISA-RP75.23. */
+  sigma?: Plain;
+  /** P1 - Pv in the maker's test, and the exponent that scales `sigma` from it. */
+  sigmaPressure?: Quantity;
+  sigmaA?: Plain;
+  /** The size tested, and the exponent that scales `sigma` from it. */
+  sigmaSize?: Quantity;
+  sigmaB?: Plain;
+  /** For noise, in the case's service. Left out, they are typical of `noiseStyle`, or else of `style`. */
+  Aeta?: Plain;
+  Stp?: Plain;
+  noiseStyle?: string;
+  /** Of a multipath, multistage trim, for its noise. */
+  lastStageArea?: Quantity;
+  lastStageFL?: Plain;
+  lastStageFd?: Plain;
 }
 
 export interface Pipe {

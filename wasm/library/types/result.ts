@@ -109,6 +109,31 @@ export interface Velocities {
   machOutlet?: number;
 }
 
+/** Each limit is a value of `xF`, which is ΔP / (P1 - Pv), or 1 / `sigma`. */
+export interface Cavitation {
+  sigma: number;
+  xF: number;
+  incipient?: number;
+  incipientEstimated: boolean;
+  damage?: number;
+  choked?: number;
+  venaContracta?: number;
+  /** Each of these alone would bring a cavitating case within its damage limit, or else out of choking. */
+  neededFL?: number;
+  neededStages?: number;
+  neededP2?: number;
+}
+
+export interface Noise {
+  /** At 1 m from the pipe. */
+  dBA: number;
+  /** Of a gas: 1 to 5. */
+  regime?: number;
+  warnings: Warning[];
+  /** Third octaves. In a sizing, with the option `curve`. */
+  bands?: { frequency: number; dB: number; dBA: number }[];
+}
+
 export interface FlowRates {
   massFlow: number;
   /** At the inlet. */
@@ -141,6 +166,10 @@ export interface Solution extends FlowRates {
   gas?: FluidUsed;
   /** With the valve's size or flow area. */
   velocity?: Velocities;
+  cavitation?: Cavitation;
+  noise?: Noise;
+  /** Why there is no `noise`. */
+  noiseRefusal?: Refusal["error"];
   /** The usual name of the fluid that was looked up. */
   fluidName?: string;
   /** At the inlet's enthalpy, for a fluid that was looked up. `vaporFraction` is by mass, where both phases leave. */

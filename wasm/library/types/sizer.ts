@@ -1,6 +1,7 @@
 import type { Case, FluidConstants, MethodId, Plain, Quantity, Service, Valve } from "./case.ts";
 import type { KnownFluid, Properties, PropertyQuery, VaporPressureFit } from "./fluids.ts";
-import type { Outcome, Result } from "./result.ts";
+import type { Noise, Outcome, Result, Step } from "./result.ts";
+import type { BriefResult, Catalog, Installed, Rules, Selection, SelectionQuery } from "./selection.ts";
 import type { Coefficients, Comparison, Leakage, NetCoefficients, SeatTest, TestedBall } from "./tools.ts";
 
 export interface UnitOptions {
@@ -48,6 +49,9 @@ export interface Reference {
   /** The first of each service is its default. */
   methods: { service: Service; id: MethodId; name: string }[];
   styles: ValveStyle[];
+  noiseStyles: { id: string; name: string }[];
+  /** The default selection rules; the velocity is in m/s. */
+  rules: Record<Exclude<keyof Rules, "allowChokedCavitation">, number>;
   fluids: KnownFluid[];
   bodies: { id: string; name: string; C1: number }[];
   pipes: { nps: string; dn: number; schedules: string[] }[];
@@ -56,6 +60,15 @@ export interface Reference {
 export interface Sizer {
   /** Finds the one of flow, opening, `p2` and `p1` that the case leaves out. */
   solve(input: Case, options?: SolveOptions): Result;
+  /** For a case with nothing left out. One with an unknown is solved first. */
+  noise(input: Case, options?: SolveOptions): Outcome<Required<Pick<Noise, "bands">> & Noise & { steps?: Step[] }>;
+  /** With `brief`, each result holds only what a table of candidates shows, which is much quicker for a large catalog. */
+  select(query: SelectionQuery, options: UnitOptions & { brief: true }): Outcome<Selection<BriefResult>>;
+  select(query: SelectionQuery, options?: UnitOptions): Outcome<Selection>;
+  /** How the cases' valve behaves in the system that the cases imply. */
+  installed(query: { cases: Case[] }, options?: UnitOptions): Outcome<Installed>;
+  /** Checks a catalog, and gives it in its plainest form. Without one, gives the built-in catalog. */
+  catalog(catalog?: unknown): Outcome<{ catalog: Catalog }>;
   properties(query: PropertyQuery): Outcome<Properties>;
   /** The fluid that a name, formula, refrigerant number or CAS number means. */
   findFluid(name: string): Outcome<KnownFluid>;

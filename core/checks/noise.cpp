@@ -1,0 +1,143 @@
+#include "checks/noise.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "checks/gas_noise.hpp"
+#include "checks/liquid_noise.hpp"
+#include "flow/piping.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr Density kSteel{7800};
+
+Refusal lacking(const char* field, std::string_view what) {
+  return {ErrorCode::Missing, field, join({"For the noise, give ", what, "."})};
+}
+Refusal notCovered(const char* field, const char* why) { return {ErrorCode::OutOfRange, field, why}; }
+
+Outcome<PipeWall> pipeWallOf(const Case& input) {
+  const auto& outlet = input.pipe.outlet;
+  const auto thickness = input.pipe.wall || !outlet ? input.pipe.wall : outlet->wall;
+  if (!input.valve.size) return lacking("valve.size", "the valve size");
+  if (!thickness) return lacking("pipe.wall", "the outlet pipe's schedule or wall");
+  return PipeWall{outlet.value_or(*input.valve.size).diameter, *thickness, input.pipe.wallDensity.value_or(kSteel)};
+}
+
+const NoiseStyle* noiseStyleOf(const Valve& valve) {
+  return valve.noiseStyle != nullptr || valve.style == nullptr ? valve.noiseStyle : noiseStyleFor(*valve.style);
+}
+
+Warning typicalNoiseValues() {
+  return {"typical-values", "The noise rests on typical values for the style. Confirm it with the maker."};
+}
+
+Outcome<GasJet> gasJetOf(const Problem& problem, const Point& point, Working working) {
+  const Valve& valve = problem.input.valve;
+  const FluidState& gas = point.inlet.fluid;
+  const NoiseStyle* style = noiseStyleOf(valve);
+  if (!gas.density) return lacking("fluid.density", "the gas's density, or its name");
+  if (!gas.gamma) return lacking("fluid.gamma", "the ratio of specific heats");
+  if (style == nullptr && !(valve.Aeta && valve.Stp))
+    return lacking(valve.Aeta ? "valve.Stp" : "valve.Aeta", "the valve's style, or its Aη and Stp");
+  GasJet jet{point.flow,
+             *point.inlet.p1,
+             *point.inlet.p1 - point.dp,
+             *gas.density,
+             *gas.gamma,
+             point.cv,
+             0,
+             0,
+             valve.Aeta ? *valve.Aeta : style->Aeta,
+             valve.Stp ? *valve.Stp : style->Stp};
+  if (jet.p2.si <= 0) return notCovered("p2", "The noise method needs an outlet pressure above vacuum.");
+
+  if (valve.turns || valve.stageCount() > 1 || valve.lastStageArea) {
+    if (!valve.lastStageArea || !valve.lastStageFL || !valve.lastStageFd) {
+      return lacking("valve.lastStageArea", "the area, FL and Fd of the trim's last stage, from its maker");
+    }
+    jet.recovery = *valve.lastStageFL;
+    jet.Fd = *valve.lastStageFd;
+    jet = lastStageOf(jet, *valve.lastStageArea, working);
+    if (jet.p1 <= *point.inlet.p1 && jet.p1 > jet.p2) return jet;
+    return notCovered("valve.lastStageArea",
+                      "The last stage alone would pass less than the whole trim. Check its area.");
+  }
+  const Piping piping(problem, Piping::At::Opening);
+  const auto FLP = piping.FLP(point.cv, working);
+  const auto Fd = problem.trim.Fd(point.cv, working);
+  if (!FLP || !Fd) return lacking(FLP ? "valve.Fd" : "valve.FL", "FL and Fd");
+  jet.recovery = std::min(1.0, *FLP / piping.Fp(point.cv, {}));
+  jet.Fd = Fd->value;
+  return jet;
+}
+
+Outcome<Noise> ofGas(const Problem& problem, const Point& point, const PipeWall& pipe, Working working) {
+  const auto jet = gasJetOf(problem, point, working);
+  if (!jet) return jet.refusal();
+  const Inlet& inlet = point.inlet;
+  // The standard takes the gas downstream as ideal, at the inlet's temperature.
+  const double RT = inlet.fluid.molarMass && inlet.t1 ? kGasConstant * inlet.t1->si / inlet.fluid.molarMass->si
+                                                      : inlet.p1->si / inlet.fluid.density->si;
+  const Valve& valve = problem.input.valve;
+  const GasNoise sound = gasNoise(*jet, {std::sqrt(jet->gamma * RT)}, valve.size->diameter, pipe, working);
+  Noise noise{sound.spectrum.dBA(), sound.spectrum, sound.regime};
+  if (sound.outletMach > 1)
+    noise.warnings.push_back({"outside-scope", "With a sonic outlet, the noise may be well above this figure."});
+  if (!valve.Aeta || !valve.Stp) noise.warnings.push_back(typicalNoiseValues());
+  return noise;
+}
+
+Outcome<Noise> ofLiquid(const Problem& problem, const Point& point, const PipeWall& pipe, Working working) {
+  const Case& input = problem.input;
+  const Valve& valve = input.valve;
+  const FluidState& liquid = point.inlet.fluid;
+  const NoiseStyle* style = noiseStyleOf(valve);
+  const auto Aeta = valve.Aeta || style == nullptr ? valve.Aeta : style->liquidAeta;
+  const auto FL = problem.trim.FL(point.cv, working);
+  const auto Fd = problem.trim.Fd(point.cv, working);
+  if (valve.turns || valve.stageCount() > 1)
+    return notCovered("valve.stages", "The liquid noise method here is for one stage. Ask the maker.");
+  if (!liquid.density) return missingDensity(input);
+  if (!liquid.vaporPressure) return lacking("fluid.vaporPressure", "the vapor pressure");
+  if (!FL || !Fd) return lacking(FL ? "valve.Fd" : "valve.FL", "FL and Fd");
+  if (!Aeta) return lacking("valve.Aeta", "the valve's Aη, which is typical only for globe and butterfly valves");
+  if (!liquid.soundSpeed) return lacking("fluid.soundSpeed", "the speed of sound in the liquid");
+
+  Spectrum spectrum =
+      liquidNoise({point.flow, *point.inlet.p1, point.dp, *liquid.vaporPressure, *liquid.density, *liquid.soundSpeed,
+                   point.cv, FL->value, Fd->value, valve.size->diameter, *Aeta, valve.xFz},
+                  pipe, working);
+  // Fisher Catalog 12, pulp stock, equation 2: 5 dB less above 2 % consistency.
+  if (input.service == Service::Pulp && input.fluid.consistency > 2) {
+    for (double& energy : spectrum.energy) energy *= std::pow(10, -0.5);
+  }
+  Noise noise{spectrum.dBA(), spectrum};
+  if (!valve.Aeta || !valve.xFz) noise.warnings.push_back(typicalNoiseValues());
+  return noise;
+}
+
+}  // namespace
+
+Outcome<Noise> predictNoise(const Problem& problem, const Point& point, Regime regime, Working working) {
+  const Case& input = problem.input;
+  if (input.service == Service::TwoPhase)
+    return notCovered("service", "No standard method gives the noise of two phases.");
+  if (regime != Regime::Turbulent) return notCovered("fluid.viscosity", "The noise methods are for turbulent flow.");
+  if (!point.inlet.p1) return lacking("p1", "the inlet pressure");
+  if (flashes(point)) return notCovered("p2", "The liquid noise method does not cover flashing.");
+  const auto pipe = pipeWallOf(input);
+  if (!pipe) return pipe.refusal();
+  const bool gas = input.service == Service::Gas;
+  auto noise = gas ? ofGas(problem, point, *pipe, working) : ofLiquid(problem, point, *pipe, working);
+  if (!noise) return noise;
+  if (!std::isfinite(noise->dBA))
+    return notCovered("valve.size", "This opening is beyond the noise method's reach for the size.");
+  working.given("Noise at 1 m, dB(A)", gas ? "IEC 60534-8-3" : "IEC 60534-8-4", "L_pAe", noise->dBA);
+  working.note("The sum of 33 third-octave bands, each through the pipe wall and A-weighted.");
+  return noise;
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,78 @@
+#include "input/read_catalog.hpp"
+
+#include "base/text.hpp"
+#include "input/read_valve.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr std::size_t kMostLinkBytes = 2000;
+
+std::string words(Reader& reader, std::string_view key, std::size_t most = kMostTextBytes) {
+  return std::string(trimmed(reader.text(key, most).value_or("")));
+}
+
+CatalogValve readEntry(Reader&& reader) {
+  return {std::string(reader.required("size", reader.text("size"), "the valve's size")),
+          words(reader, "trim"),
+          readValve(reader),
+          reader.number("AetaLiquid"),
+          reader.quantity<Length>("port"),
+          words(reader, "link", kMostLinkBytes)};
+}
+
+Family readFamily(Reader&& reader, std::size_t& room) {
+  Family family{std::string(reader.required("id", reader.text("id"), "the family's id")),
+                words(reader, "name"),
+                {},
+                words(reader, "flowDirection"),
+                words(reader, "link", kMostLinkBytes)};
+  if (family.name.empty()) family.name = family.id;
+  const std::size_t count = reader.count("valves", kMostCatalogValves);
+  if (count > room) {
+    reader.refuse(ErrorCode::TooLarge, "valves",
+                  join({"A catalog holds up to ", std::to_string(kMostCatalogValves), " valves. Split it."}));
+    return family;
+  }
+  room -= count;
+  family.valves.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) family.valves.push_back(readEntry(reader.item("valves", i)));
+  return family;
+}
+
+}  // namespace
+
+Catalog readCatalog(Reader& reader) {
+  // Before any field, since a later version may have fields that this one does not know.
+  const auto version = reader.number("version");
+  if (version && *version != kCatalogVersion) {
+    reader.refuse(ErrorCode::OutOfRange, "version",
+                  "This catalog is of another version than 1. If it is newer, update Valve Sizer.");
+  }
+  constexpr std::string_view kFormat[] = {"valve-sizer-catalog"};
+  reader.choice("format", kFormat);
+  reader.field("$schema");
+  Catalog catalog{words(reader, "name"), words(reader, "credit", kMostLinkBytes), {}};
+  std::size_t room = kMostCatalogValves;
+  const std::size_t count = reader.count("families", kMostCatalogValves);
+  for (std::size_t i = 0; i < count; ++i) catalog.families.push_back(readFamily(reader.item("families", i), room));
+  if (!reader.refused()) reader.refuse(checkRanges(catalog));
+  return catalog;
+}
+
+Rules readRules(Reader&& reader) {
+  Rules rules;
+  for (const auto& [key, rule] : {std::pair{"minTravel", &Rules::minTravel},
+                                  {"maxTravel", &Rules::maxTravel},
+                                  {"minSizeRatio", &Rules::minSizeRatio},
+                                  {"maxSizeRatio", &Rules::maxSizeRatio},
+                                  {"maxNoise", &Rules::maxNoise},
+                                  {"maxMach", &Rules::maxMach}}) {
+    rules.*rule = reader.number(key).value_or(rules.*rule);
+  }
+  rules.maxLiquidVelocity = reader.quantity<Velocity>("maxLiquidVelocity").value_or(rules.maxLiquidVelocity);
+  rules.allowChokedCavitation = reader.flag("allowChokedCavitation");
+  return rules;
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,47 @@
+#include "selection/remembered_model.hpp"
+
+#include <tuple>
+
+namespace valvesizer {
+namespace {
+
+class RememberedModel final : public FluidModel {
+ public:
+  explicit RememberedModel(std::shared_ptr<const FluidModel> model)
+      : FluidModel(model->name(), model->source()), model_(std::move(model)) {}
+
+  Outcome<LookedUp> at(const Conditions& conditions) const override {
+    const Key key{conditions.p, conditions.t, conditions.quality, conditions.superheat, conditions.phase};
+    for (const auto& [known, found] : states_) {
+      if (known == key) return found;
+    }
+    return states_.emplace_back(key, model_->at(conditions)).second;
+  }
+
+  std::optional<Outlet> throttled(const LookedUp& inlet, Pressure p2) const override {
+    const std::pair key{inlet.enthalpy->si, p2.si};
+    if (key != outletKey_) outlet_ = model_->throttled(inlet, p2);
+    outletKey_ = key;
+    return outlet_;
+  }
+
+  PressureRange pressureRange(const Conditions& conditions) const override { return model_->pressureRange(conditions); }
+  std::optional<Temperature> boilingPoint(Pressure p) const override { return model_->boilingPoint(p); }
+
+ private:
+  using Key = std::tuple<std::optional<Pressure>, std::optional<Temperature>, std::optional<double>,
+                         std::optional<TemperatureDifference>, std::optional<Phase>>;
+
+  std::shared_ptr<const FluidModel> model_;
+  mutable std::vector<std::pair<Key, Outcome<LookedUp>>> states_;
+  mutable std::pair<double, double> outletKey_{0, -1};
+  mutable std::optional<Outlet> outlet_;
+};
+
+}  // namespace
+
+std::shared_ptr<const FluidModel> remembered(std::shared_ptr<const FluidModel> model) {
+  return model ? std::make_shared<RememberedModel>(std::move(model)) : nullptr;
+}
+
+}  // namespace valvesizer
