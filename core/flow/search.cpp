@@ -45,7 +45,8 @@ Crossing smallestThatPasses(FunctionRef<Share> share, const SearchRange& range) 
   const auto turbulent = [&share](double x) { return share(x).turbulent - 1; };
   const auto actual = [&share](double x) {
     const Share value = share(x);
-    return Branched{value.actual - 1, value.branch};
+    // No capacity grows faster than the square of the unknown.
+    return Branched{value.actual - 1, value.branch, std::min(4.0, 1 / std::sqrt(value.actual))};
   };
   // Viscosity never adds capacity, so nothing passes below the turbulent answer.
   double start = estimate(share, range);

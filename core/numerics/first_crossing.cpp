@@ -11,6 +11,7 @@ constexpr double kStepRatio = 1.08;
 struct Stop {
   Sample at;
   int branch;
+  double clear;
 };
 
 class Walk {
@@ -22,6 +23,8 @@ class Walk {
   bool done() const { return crossing_.has_value(); }
   Crossing result() const { return {done(), crossing_.value_or(highest_)}; }
 
+  double stride() const { return std::max(kStepRatio, here_.clear); }
+
   void advanceTo(double x) {
     const Stop next = stopAt(x);
     while (!done() && next.branch != here_.branch) crossJump(next);
@@ -30,13 +33,14 @@ class Walk {
 
   /// A peak in the last step before an end shows in no later sample.
   void endBranch() {
-    if (!done() && behind_.x != here_.at.x && here_.at.y >= behind_.y) climb(behind_, here_.at.x);
+    if (!done() && here_.clear < kStepRatio && behind_.x != here_.at.x && here_.at.y >= behind_.y)
+      climb(behind_, here_.at.x);
   }
 
  private:
   Stop stopAt(double x) const {
     const Branched value = f_(x);
-    return {{x, value.y}, value.branch};
+    return {{x, value.y}, value.branch, value.clear};
   }
 
   void settle(Sample below, Sample above) {
@@ -82,13 +86,13 @@ class Walk {
   std::optional<Sample> crossing_;
 };
 
-double nextStop(double x, double to, std::span<const double> knots) {
+double nextStop(double x, double stride, double to, std::span<const double> knots) {
   if (to > x) {
     const auto knot = std::upper_bound(knots.begin(), knots.end(), x);
-    return std::min({x * kStepRatio, to, knot == knots.end() ? to : *knot});
+    return std::min({x * stride, to, knot == knots.end() ? to : *knot});
   }
   const auto knot = std::lower_bound(knots.begin(), knots.end(), x);
-  return std::max({x / kStepRatio, to, knot == knots.begin() ? to : *std::prev(knot)});
+  return std::max({x / stride, to, knot == knots.begin() ? to : *std::prev(knot)});
 }
 
 }  // namespace
@@ -98,7 +102,7 @@ Crossing firstCrossing(FunctionRef<Branched> f, double from, double to, std::spa
   const bool walkable = from > 1e-300 && to > 1e-300 && std::isfinite(from) && std::isfinite(to);
   double x = from;
   while (walkable && x != to && !walk.done()) {
-    x = nextStop(x, to, knots);
+    x = nextStop(x, walk.stride(), to, knots);
     walk.advanceTo(x);
   }
   walk.endBranch();

@@ -33,16 +33,9 @@ Length nominalOfValve(const Size& size) {
 
 class Judge {
  public:
-  Judge(std::span<const Outcome<Result>> results, const Rules& rules, const DisplayUnits& units)
-      : results_(results), rules_(rules), units_(units) {}
-
-  std::vector<Finding> findings;
-
-  void size(const Size& valve, const SizeWindow& window) {
-    const Length nominal = nominalOfValve(valve);
-    if (nominal < (1 - 1e-9) * window.least) add("size", Severity::Failure, "It is too small for the line.");
-    if (nominal > (1 + 1e-9) * window.most) add("size", Severity::Failure, "It is too large for the line.");
-  }
+  Judge(std::span<const Outcome<Result>> results, const Rules& rules, const DisplayUnits& units,
+        std::vector<Finding>& findings)
+      : results_(results), rules_(rules), units_(units), findings_(findings) {}
 
   /// Whether it has an answer, within its rated Cv, in every case.
   bool capacity(double rated) {
@@ -81,7 +74,7 @@ class Judge {
 
   void noise() {
     const auto loudest = worst([](const Result& r) { return r.noise ? std::optional(r.noise->dBA) : std::nullopt; });
-    if (loudest && loudest->value > rules_.maxNoise) {
+    if (loudest && std::round(loudest->value) > rules_.maxNoise) {
       add("noise", Severity::Warning,
           join({formatNumber(std::round(loudest->value)), " dB(A), above the limit of ", formatNumber(rules_.maxNoise),
                 "."}),
@@ -155,12 +148,15 @@ class Judge {
   }
 
   void add(std::string_view rule, Severity severity, std::string message, std::optional<std::size_t> index = {}) {
-    findings.push_back({rule, severity, std::move(message), index});
+    const auto milder = std::find_if(findings_.begin(), findings_.end(),
+                                     [severity](const Finding& f) { return f.severity > severity; });
+    findings_.insert(milder, {rule, severity, std::move(message), index});
   }
 
   std::span<const Outcome<Result>> results_;
   const Rules& rules_;
   const DisplayUnits& units_;
+  std::vector<Finding>& findings_;
 };
 
 }  // namespace
@@ -186,19 +182,21 @@ std::optional<SizeWindow> sizeWindowOf(const Pipe& pipe, const Rules& rules) {
   return SizeWindow{rules.minSizeRatio * std::min(inlet, outlet), rules.maxSizeRatio * std::min(inlet, outlet)};
 }
 
-std::vector<Finding> judge(const Valve& valve, const std::optional<SizeWindow>& window,
-                           std::span<const Outcome<Result>> results, const Rules& rules, const DisplayUnits& units) {
-  Judge judge(results, rules, units);
-  if (window) judge.size(*valve.size, *window);
-  if (judge.capacity(*valve.rated())) {
-    judge.travel(*TravelCurve::of(valve));
-    judge.cavitation();
-    judge.velocity();
-    judge.noise();
-  }
-  std::stable_sort(judge.findings.begin(), judge.findings.end(),
-                   [](const Finding& a, const Finding& b) { return a.severity < b.severity; });
-  return std::move(judge.findings);
+std::vector<Finding> judgeSize(const Size& valve, const SizeWindow& window) {
+  const Length nominal = nominalOfValve(valve);
+  if (nominal < (1 - 1e-9) * window.least) return {{"size", Severity::Failure, "It is too small for the line."}};
+  if (nominal > (1 + 1e-9) * window.most) return {{"size", Severity::Failure, "It is too large for the line."}};
+  return {};
+}
+
+void judgeResults(const Valve& valve, std::span<const Outcome<Result>> results, const Rules& rules,
+                  const DisplayUnits& units, std::vector<Finding>& findings) {
+  Judge judge(results, rules, units, findings);
+  if (!judge.capacity(*valve.rated())) return;
+  judge.travel(*TravelCurve::of(valve));
+  judge.cavitation();
+  judge.velocity();
+  judge.noise();
 }
 
 }  // namespace valvesizer

@@ -36,8 +36,10 @@ struct SizeWindow {
 /// Empty where the case has no pipe.
 std::optional<SizeWindow> sizeWindowOf(const Pipe& pipe, const Rules& rules);
 
-/// A valve against the rules, with its result in each case.
-std::vector<Finding> judge(const Valve& valve, const std::optional<SizeWindow>& window,
-                           std::span<const Outcome<Result>> results, const Rules& rules, const DisplayUnits& units);
+std::vector<Finding> judgeSize(const Size& valve, const SizeWindow& window);
+
+/// Adds what the other rules find of a valve, from its result in each case.
+void judgeResults(const Valve& valve, std::span<const Outcome<Result>> results, const Rules& rules,
+                  const DisplayUnits& units, std::vector<Finding>& findings);
 
 }  // namespace valvesizer

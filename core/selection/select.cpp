@@ -94,13 +94,17 @@ std::string adviceFor(double least, double most, const std::optional<SizeWindow>
 
 }  // namespace
 
-Outcome<Selection> select(std::vector<Case> cases, const Catalog& catalog, std::string_view family,
-                          const Rules& rules) {
+Outcome<Selection> select(std::vector<Case> cases, const Catalog& catalog, std::string_view family, const Rules& rules,
+                          Depth depth) {
   if (cases.empty()) return Refusal{ErrorCode::Missing, "cases", "Give at least one operating case."};
   const DisplayUnits units = cases.front().units;
   if (auto refusal = checkRanges(rules, units)) return *refusal;
   std::vector<std::string_view> ids;
-  for (const Family& candidate : catalog.families) ids.push_back(candidate.id);
+  std::size_t valveCount = 0;
+  for (const Family& group : catalog.families) {
+    ids.push_back(group.id);
+    valveCount += group.valves.size();
+  }
   if (!family.empty() && std::find(ids.begin(), ids.end(), family) == ids.end()) {
     ids.resize(std::min<std::size_t>(ids.size(), 20));
     return Refusal{ErrorCode::OutOfRange, "family",
@@ -115,16 +119,20 @@ Outcome<Selection> select(std::vector<Case> cases, const Catalog& catalog, std::
 
   const auto window = sizeWindowOf(cases.front().pipe, rules);
   std::vector<Candidate> candidates;
+  candidates.reserve(valveCount);
   for (const Family& group : catalog.families) {
     if (!family.empty() && group.id != family) continue;
     for (const CatalogValve& entry : group.valves) {
       Candidate candidate{&group, &entry, valveFor(entry, cases.front().service)};
-      candidate.results.reserve(cases.size());
-      for (Case& input : cases) {
-        input.valve = candidate.valve;
-        candidate.results.push_back(solve(input));
+      if (window) candidate.findings = judgeSize(*entry.valve.size, *window);
+      if (depth == Depth::Whole || candidate.findings.empty()) {
+        candidate.results.reserve(cases.size());
+        for (Case& input : cases) {
+          input.valve = candidate.valve;
+          candidate.results.push_back(solve(input));
+        }
+        judgeResults(candidate.valve, candidate.results, rules, units, candidate.findings);
       }
-      candidate.findings = judge(candidate.valve, window, candidate.results, rules, units);
       candidates.push_back(std::move(candidate));
     }
     markBest(std::span(candidates).last(group.valves.size()));

@@ -34,8 +34,11 @@ struct Selection {
   }
 };
 
+/// A brief selection does not size a valve that its size alone rules out.
+enum class Depth : std::uint8_t { Whole, Brief };
+
 /// Sizes each valve of the catalog, or of its family `family`, in each of a tag's cases.
 Outcome<Selection> select(std::vector<Case> cases, const Catalog& catalog, std::string_view family = {},
-                          const Rules& rules = {});
+                          const Rules& rules = {}, Depth depth = Depth::Whole);
 
 }  // namespace valvesizer

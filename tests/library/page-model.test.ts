@@ -4,18 +4,13 @@ import { firstCases } from "../../web/examples/starters.ts";
 import { removeCase, setOutletAs, setService, setSolveFor } from "../../web/model/edits.ts";
 import { caseFields } from "../../web/model/fields/index.ts";
 import { tagOf } from "../../web/model/from-case.ts";
-import { emptyLibrary } from "../../web/model/library.ts";
+
 import { measures } from "../../web/model/measures.ts";
-import { Numbers } from "../../web/model/numbers.ts";
-import { Sheet } from "../../web/model/sheet.ts";
+
+import { engineOf, Sheet } from "../../web/model/sheet.ts";
 import { example, expectValues, sizer } from "./support.ts";
 
-const engineIn = (locale) => ({
-  sizer,
-  reference: sizer.reference(),
-  numbers: new Numbers(locale),
-  library: emptyLibrary,
-});
+const engineIn = (locale) => engineOf(sizer, locale);
 const sheetOf = (cases, locale = "en") => new Sheet(engineIn(locale), tagOf(engineIn(locale), "metric", cases));
 const fieldAt = (sheet, path) => caseFields(sheet.tag).find((field) => field.path === path);
 const shown = (sheet, path) => sheet.textOf(0, fieldAt(sheet, path), sheet.tag.cases[0].cells[fieldAt(sheet, path).id]);

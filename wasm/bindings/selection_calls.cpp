@@ -86,7 +86,8 @@ Check selectCall(const Value& input, const Value& options, Writer& out) {
   });
   if (!cases) return cases.refusal();
   const DisplayUnits units = cases->empty() ? *preferred : cases->front().units;
-  const auto selection = select(std::move(*cases), own ? *own : builtInCatalog(), family, rules);
+  const auto selection =
+      select(std::move(*cases), own ? *own : builtInCatalog(), family, rules, brief ? Depth::Brief : Depth::Whole);
   if (!selection) return selection.refusal();
   if (const Candidate* best = selection->recommended())
     out.record("recommended", [&] { write(out, *best, units, brief); });

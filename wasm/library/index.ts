@@ -7,8 +7,8 @@ import type { Sizer } from "./types/sizer.ts";
 export type * from "./types/case.ts";
 export type * from "./types/fluids.ts";
 export type * from "./types/result.ts";
-export type * from "./types/sizer.ts";
 export type * from "./types/selection.ts";
+export type * from "./types/sizer.ts";
 export type * from "./types/tools.ts";
 
 export interface SizerOptions {

@@ -25,7 +25,7 @@ async function compile(folder, platform, settings, target) {
 
 /** @returns {Promise<void>} */
 export function compileCore() {
-  const flags = "-DCMAKE_CXX_FLAGS=-Os -flto -fno-exceptions -DNDEBUG";
+  const flags = "-DCMAKE_CXX_FLAGS=-Oz -flto -fno-exceptions -fno-rtti -DNDEBUG";
   return compile("wasm", "wasm", [flags, "-DVALVESIZER_TESTS=OFF"], "valve-sizer");
 }
 

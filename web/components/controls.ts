@@ -70,14 +70,14 @@ export interface Section {
   faulty?: boolean;
 }
 
-export function isUnfolded(view: View, { id, openAtFirst, faulty }: Section): boolean {
+export function isUnfolded(view: View, { id, openAtFirst = false, faulty }: Section): boolean {
   // Once a fault has opened it, it stays open while the user mends the field.
-  if (faulty && !view.isOpen(id, openAtFirst)) queueMicrotask(() => view.setOpen(id, true));
-  return Boolean(faulty) || view.isOpen(id, openAtFirst);
+  if (faulty && !view.recall(id, openAtFirst)) queueMicrotask(() => view.remember(id, true));
+  return Boolean(faulty) || view.recall(id, openAtFirst);
 }
 
 export function foldButton(view: View, section: Section, open: boolean): TemplateResult {
-  return html`<button type="button" class="fold" aria-expanded=${open} @click=${() => view.setOpen(section.id, !open)}>
+  return html`<button type="button" class="fold" aria-expanded=${open} @click=${() => view.remember(section.id, !open)}>
     ${section.title}
   </button>${open || !section.gist ? nothing : html`<span class="gist">${section.gist}</span>`}`;
 }
@@ -89,4 +89,10 @@ export function foldingCard(view: View, section: Section, content: () => unknown
     <h2>${foldButton(view, section, open)}</h2>
     ${open ? content() : nothing}
   </section>`;
+}
+
+/** A folding part of a card. */
+export function disclosure(view: View, id: string, title: string, content: () => unknown): TemplateResult {
+  const open = isUnfolded(view, { id, title });
+  return html`<div><h3>${foldButton(view, { id, title }, open)}</h3>${open ? content() : nothing}</div>`;
 }

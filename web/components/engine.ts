@@ -1,8 +1,8 @@
 import { createSizer } from "#library";
 import { emptyLibrary, type Library } from "../model/library.ts";
-import { Numbers } from "../model/numbers.ts";
+
 import { remembering } from "../model/remembering.ts";
-import type { Engine } from "../model/sheet.ts";
+import { type Engine, engineOf } from "../model/sheet.ts";
 
 const KEY = "valve-sizer.library";
 
@@ -28,9 +28,7 @@ let loading: Promise<Engine> | undefined;
 /** One core serves every calculator on the page. */
 export function loadEngine(): Promise<Engine> {
   loading ??= createSizer().then((sizer) => ({
-    sizer: remembering(sizer),
-    reference: sizer.reference(),
-    numbers: new Numbers(navigator.language),
+    ...engineOf(remembering(sizer), navigator.language),
     library: savedLibrary(),
   }));
   return loading;

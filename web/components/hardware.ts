@@ -6,6 +6,7 @@ import { moreFields, pipeFields, travelUnit, valveFields } from "../model/fields
 import { kpTable, travelTable } from "../model/fields/tables.ts";
 import { setTable } from "../model/from-case.ts";
 import type { Sheet } from "../model/sheet.ts";
+import { keepValveButton } from "./catalogs.ts";
 import { foldingCard } from "./controls.ts";
 import { fileButton } from "./file-button.ts";
 import { anyFault, form } from "./form.ts";
@@ -36,7 +37,11 @@ export function hardware(view: View): TemplateResult {
   const { sheet } = view;
   const card = (id: string, title: string, fields: Field[], empty: string, openAtFirst: boolean): TemplateResult => {
     const section = { id, title, gist: gistOf(sheet, fields) || empty, openAtFirst, faulty: anyFault(view, fields) };
-    return foldingCard(view, section, () => form(view, fields));
+    return foldingCard(
+      view,
+      section,
+      () => html`${form(view, fields)} ${id === "valve" ? keepValveButton(view) : nothing}`,
+    );
   };
   return html`${sheet.tag.service === "pulp" ? tableCard(view, kpTable, () => kpFileButton(view)) : nothing}
   ${card("valve", "Valve", valveFields(sheet.tag), "Not chosen", true)}

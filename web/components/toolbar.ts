@@ -40,7 +40,9 @@ function startAfresh({ sheet, open }: View): void {
 /** What concerns the whole calculator. */
 export function toolbar(view: View): TemplateResult {
   const { sheet, edit } = view;
-  const examples = publishedExamples.map(({ id, source, title }) => ({ value: id, label: title, group: source }));
+  const examples = publishedExamples
+    .filter(({ call }) => call === "solve")
+    .map(({ id, source, title }) => ({ value: id, label: title, group: source }));
   const setUnits = (unitSet: UnitSet): void => edit((tag) => Object.assign(tag, { unitSet, units: {} }));
   return html`<div class="toolbar">
     <span class="brand">Valve Sizer</span>

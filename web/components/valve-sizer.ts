@@ -7,12 +7,14 @@ import { Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
 import { styles } from "../styles/index.ts";
 import { tools } from "../tools/index.ts";
+import { behavior } from "./behavior.ts";
 import { caseGrid } from "./case-grid.ts";
 import { comparison } from "./comparison.ts";
 import { loadEngine, saveLibrary } from "./engine.ts";
-import { flowChart } from "./flow-chart.ts";
 import { fluidIdentity } from "./fluid-identity.ts";
 import { hardware } from "./hardware.ts";
+import { flowChart } from "./plots/flow.ts";
+import { selection } from "./selection.ts";
 import { findings, headline } from "./summary.ts";
 import { ToolPanel } from "./tool-panel.ts";
 import { tagBar, toolbar } from "./toolbar.ts";
@@ -27,7 +29,7 @@ export class ValveSizer extends LitElement {
   #failure: string | undefined;
   #selected = 0;
   #notice = "";
-  readonly #sections = new Map<string, boolean>();
+  readonly #choices = new Map<string, unknown>();
   readonly #panels = new Map<string, ToolPanel>();
   #dialog: ((view: View) => TemplateResult) | undefined;
 
@@ -74,8 +76,9 @@ export class ValveSizer extends LitElement {
           this.#notice = "This browser does not let the page save, so the fluid lasts until the page is closed.";
       }),
       open: (tag, notice) => this.#show(new Sheet(sheet.engine, tag), notice),
-      isOpen: (section, atFirst = false) => this.#sections.get(section) ?? atFirst,
-      setOpen: redrawn((section: string, open: boolean) => this.#sections.set(section, open)),
+      recall: <T>(key: string, atFirst: T) => (this.#choices.get(key) as T | undefined) ?? atFirst,
+      remember: redrawn((key: string, value: unknown) => this.#choices.set(key, value)),
+      emit: (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true })),
       notify: redrawn((message: string) => (this.#notice = message)),
       openTool: redrawn((id: string) => {
         const tool = tools.find((candidate) => candidate.id === id);
@@ -105,7 +108,7 @@ export class ValveSizer extends LitElement {
           <div class="card aside">${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
         </div>
         <div class="card grid">${tagBar(view)} ${fluidIdentity(view)} ${caseGrid(view)}</div>
-        <div class="rest">${hardware(view)} ${comparison(view)} ${working(view)}</div>
+        <div class="rest">${selection(view)} ${hardware(view)} ${behavior(view)} ${comparison(view)} ${working(view)}</div>
       </div>
  ${this.#dialog?.(view)}`;
   }

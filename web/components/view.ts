@@ -17,8 +17,11 @@ export interface View {
   editLibrary(change: Partial<Library>): void;
   /** Puts another tag in this one's place. */
   open(tag: Tag, notice?: string): void;
-  isOpen(section: string, atFirst?: boolean): boolean;
-  setOpen(section: string, open: boolean): void;
+  /** A choice that lasts while the page is open, and is no part of the user's work. */
+  recall<T>(key: string, atFirst: T): T;
+  remember(key: string, value: unknown): void;
+  /** Tells the page that hosts the calculator. */
+  emit(name: string, detail: unknown): void;
   /** Tells the user something that belongs to no field. */
   notify(message: string): void;
   openTool(id: string): void;

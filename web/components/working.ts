@@ -59,10 +59,10 @@ function content(view: View): TemplateResult {
 }
 
 /** Unfolds the working, which lies below the inputs, and goes there. */
-export function workingLink({ setOpen }: View): TemplateResult {
+export function workingLink({ remember }: View): TemplateResult {
   const show = (event: Event): void => {
     const root = (event.target as Element).getRootNode() as ParentNode;
-    setOpen("working", true);
+    remember("working", true);
     requestAnimationFrame(() => {
       root.querySelector<HTMLElement>(".working .fold")?.focus({ preventScroll: true });
       root.querySelector(".working")?.scrollIntoView();

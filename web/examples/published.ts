@@ -5,12 +5,14 @@ export interface PublishedExample {
   id: string;
   source: string;
   title: string;
-  call: "solve";
+  call: "solve" | "noise";
   input: Case;
   /** By path in the result, in SI units. */
   printed: Record<string, number | string | boolean>;
   /** Relative: the source's own rounding. */
   tolerance: number;
+  /** By path: an absolute tolerance, in place of that one. */
+  within?: Record<string, number>;
   note?: string;
 }
 

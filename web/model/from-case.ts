@@ -1,10 +1,11 @@
-import type { Case, Sizer } from "#library";
+import type { Case, Sizer, Valve } from "#library";
 import { unitAmong } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
-import { olderFields } from "./fields/hardware.ts";
+import { everyValveField } from "./fields/hardware.ts";
 import { MIXTURE } from "./fields/identity.ts";
 import { caseFields, sharedFields, tablesOf } from "./fields/index.ts";
 import type { Table } from "./fields/table.ts";
+import { travelTable } from "./fields/tables.ts";
 import { unitOf } from "./measures.ts";
 import { valueAt } from "./paths.ts";
 import type { Engine } from "./sheet.ts";
@@ -32,7 +33,7 @@ function unknownOf({ flow, p1, p2, dp, valve }: Case): SolveFor {
 function cellFor(sizer: Sizer, tag: Tag, field: Field, value: unknown): Cell | undefined {
   if (value === undefined || value === null) return undefined;
   const text = String(value);
-  if (!field.measure) return { text };
+  if (!field.measure || field.words) return { text };
   const read = sizer.readNumber(text);
   const unit = read.ok
     ? unitAmong(sizer, field.measure, read.unit || (field.measure.si === "Cv" ? "Cv" : "?"))
@@ -52,6 +53,15 @@ export function setTable(sizer: Sizer, tag: Tag, table: Table, rows: unknown[]):
   tag.tables[table.id] = rows.map((row) => cellsFor(sizer, tag, table.fields(tag), row));
 }
 
+/** Puts a valve in place of all that the tag had of one. */
+export function setValve({ sizer }: Engine, tag: Tag, valve: Valve): void {
+  const others = Object.entries(tag.cells).filter(([id]) => !id.startsWith("valve."));
+  tag.cells = { ...Object.fromEntries(others), ...cellsFor(sizer, tag, everyValveField(tag), { valve }) };
+  // With the columns of every service, so that a change of service finds them.
+  const columns = travelTable.fields({ ...tag, service: "two-phase" });
+  tag.tables[travelTable.id] = (valve.table ?? []).map((row) => cellsFor(sizer, tag, columns, row));
+}
+
 /** A tag of named cases. The first gives the service, the method, the valve and the pipe. */
 export function tagOf(engine: Engine, unitSet: UnitSet, named: [string, Case][]): Tag {
   const { sizer } = engine;
@@ -65,7 +75,7 @@ export function tagOf(engine: Engine, unitSet: UnitSet, named: [string, Case][])
   tag.mixture = first.quality === undefined ? "gas" : "vapor";
   tag.outletAs = first.p2 === undefined && first.dp !== undefined ? "dp" : "p2";
   // Some fields are offered only once others are filled in.
-  tag.cells = cellsFor(sizer, tag, [...sharedFields(engine, tag), ...olderFields], first);
+  tag.cells = cellsFor(sizer, tag, [...sharedFields(engine, tag), ...everyValveField(tag)], first);
   tag.cells = cellsFor(sizer, tag, sharedFields(engine, tag), first);
   if ((first.service === "gas" ? first.fluid : first.gas)?.composition) tag.cells["gas.name"] = { text: MIXTURE };
   for (const table of tablesOf(engine, tag)) {

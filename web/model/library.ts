@@ -1,3 +1,5 @@
+import type { Catalog } from "#library";
+
 import type { Cells } from "./tag.ts";
 
 /** A fluid that the user has described by its constants, as typed. */
@@ -10,9 +12,12 @@ export interface OwnFluid {
 /** What the user keeps for use in any tag. */
 export interface Library {
   fluids: OwnFluid[];
+  catalogs: Catalog[];
+  /** The selection rules that differ from the defaults. */
+  rules: Cells;
 }
 
-export const emptyLibrary: Library = { fluids: [] };
+export const emptyLibrary: Library = { fluids: [], catalogs: [], rules: {} };
 
 export function sameName(a: string, b: string): boolean {
   return a.trim().toLowerCase() === b.trim().toLowerCase();

@@ -22,6 +22,8 @@ export function remembering(sizer: Sizer): Sizer {
     ...sizer,
     findFluid: remembered(sizer.findFluid, 50),
     solve: remembered(sizer.solve, 50),
+    select: remembered(sizer.select, 1) as Sizer["select"],
+    installed: remembered(sizer.installed, 3),
     convert: remembered(sizer.convert, 1000),
     readNumber: remembered(sizer.readNumber, 1000),
   };

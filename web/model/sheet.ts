@@ -1,11 +1,11 @@
-import type { Case, ConversionContext, Reference, Refusal, Result, Sizer, Solution } from "#library";
+import type { Case, Catalog, ConversionContext, Reference, Refusal, Result, Sizer, Solution } from "#library";
 import { cellText, typedCell } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
 import { caseFields, sharedFields } from "./fields/index.ts";
 import { flowField, p1 } from "./fields/process.ts";
-import type { Library } from "./library.ts";
+import { emptyLibrary, type Library } from "./library.ts";
 import { measures, type Row, unitOf } from "./measures.ts";
-import type { Numbers } from "./numbers.ts";
+import { Numbers } from "./numbers.ts";
 import type { Cell, Tag } from "./tag.ts";
 import { casesOf } from "./to-case.ts";
 
@@ -15,6 +15,15 @@ export interface Engine {
   reference: Reference;
   numbers: Numbers;
   library: Library;
+  builtInCatalog: Catalog;
+  /** The only catalog on offer, in a vendor's page. */
+  vendorCatalog?: Catalog | undefined;
+}
+
+export function engineOf(sizer: Sizer, locale?: string): Engine {
+  const builtIn = sizer.catalog();
+  const builtInCatalog = builtIn.ok ? builtIn.catalog : { families: [] };
+  return { sizer, reference: sizer.reference(), numbers: new Numbers(locale), library: emptyLibrary, builtInCatalog };
 }
 
 export type Fault = Refusal["error"];

@@ -62,7 +62,7 @@ export interface Sizer {
   solve(input: Case, options?: SolveOptions): Result;
   /** For a case with nothing left out. One with an unknown is solved first. */
   noise(input: Case, options?: SolveOptions): Outcome<Required<Pick<Noise, "bands">> & Noise & { steps?: Step[] }>;
-  /** With `brief`, each result holds only what a table of candidates shows, which is much quicker for a large catalog. */
+  /** With `brief`, each result holds only what a table of candidates shows, and a valve that its size rules out has none. */
   select(query: SelectionQuery, options: UnitOptions & { brief: true }): Outcome<Selection<BriefResult>>;
   select(query: SelectionQuery, options?: UnitOptions): Outcome<Selection>;
   /** How the cases' valve behaves in the system that the cases imply. */

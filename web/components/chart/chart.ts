@@ -1,7 +1,7 @@
 import { least } from "d3-array";
 import { html, LitElement, nothing, svg, type TemplateResult } from "lit";
 import type { Numbers } from "../../model/numbers.ts";
-import { drawPlot, type Frame, frameOf, type Plot, type Point } from "./plot.ts";
+import { drawPlot, type Frame, frameOf, type Plot, type Point, reading } from "./plot.ts";
 
 /** A plot at its container's width, with a read-out under the pointer and its numbers as a table. */
 export class Chart extends LitElement {
@@ -47,15 +47,23 @@ export class Chart extends LitElement {
     return least(all, ({ point }) => Math.hypot(x.place(point[0]) - pointer[0], y.place(point[1]) - pointer[1]));
   }
 
-  #table(): TemplateResult {
+  #legend(): TemplateResult {
+    const entries = [...new Map(this.plot.lines.map(({ name, style }) => [name, style]))];
+    return html`<div class="legend">
+      ${entries.map(([name, style]) => html`<span><svg aria-hidden="true"><path class="line ${style}" d="M0 5H22"></path></svg>${name}</span>`)}
+    </div>`;
+  }
+
+  #table(frame: Frame): TemplateResult {
     const { plot, numbers } = this;
     return html`<div class="scroll short" tabindex="0" role="group" aria-label="Numbers of ${plot.title}">
       <table class="data">
-        <thead><tr><th>Curve</th><th>${plot.xLabel}</th><th>${plot.yLabel}</th></tr></thead>
+        <thead><tr><th>Curve</th><th>${plot.xLabel}</th><th>${plot.yLabel || "Case"}</th></tr></thead>
         <tbody>
           ${plot.lines.map(({ name, points }) =>
             points.map(
-              ([x, y]) => html`<tr><td>${name}</td><td>${numbers.show(x)}</td><td>${numbers.show(y)}</td></tr>`,
+              ([x, y]) =>
+                html`<tr><td>${name}</td><td>${reading(frame.x, x, numbers)}</td><td>${reading(frame.y, y, numbers)}</td></tr>`,
             ),
           )}
         </tbody>
@@ -80,11 +88,12 @@ export class Chart extends LitElement {
           near
             ? svg`<circle class="cursor" r="5" cx=${frame.x.place(near.point[0])} cy=${frame.y.place(near.point[1])}></circle>
               <text class="label readout" x=${frame.width} y="12" text-anchor="end">
-                ${near.name}: ${numbers.show(near.point[1])} at ${numbers.show(near.point[0])}
+                ${near.name}: ${reading(frame.y, near.point[1], numbers)} at ${reading(frame.x, near.point[0], numbers)}
               </text>`
             : nothing
         }
       </svg>
-      <details @toggle=${toggle}><summary>As a table</summary>${this.tableOpen ? this.#table() : nothing}</details>`;
+      ${plot.legend ? this.#legend() : nothing}
+      <details @toggle=${toggle}><summary>As a table</summary>${this.tableOpen ? this.#table(frame) : nothing}</details>`;
   }
 }

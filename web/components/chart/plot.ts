@@ -3,11 +3,12 @@ import { nothing, svg, type TemplateResult } from "lit";
 import type { Numbers } from "../../model/numbers.ts";
 
 export type Point = [x: number, y: number];
+type Named = [value: number, name: string];
 
 export interface Line {
   name: string;
   points: Point[];
-  style: "main" | "faint" | "second";
+  style: "main" | "faint" | "second" | `zone${0 | 1 | 2 | 3}`;
 }
 
 export interface Mark {
@@ -24,6 +25,11 @@ export interface Plot {
   /** The axis need not reach zero. */
   floatX?: boolean;
   floatY?: boolean;
+  logX?: boolean;
+  /** In place of a scale: whole numbers, each with its name. */
+  xNames?: Named[];
+  yNames?: Named[];
+  legend?: boolean;
   lines: Line[];
   marks: Mark[];
 }
@@ -31,6 +37,7 @@ export interface Plot {
 export interface Axis {
   ticks: number[];
   place: (value: number) => number;
+  name?: (value: number) => string | undefined;
 }
 
 export interface Frame {
@@ -52,25 +59,34 @@ function axisOf(values: number[], from: number, to: number, floats = false): Axi
   };
 }
 
+function namedAxis(names: Named[], from: number, to: number): Axis {
+  const values = names.map(([value]) => value);
+  const [least, most] = [Math.min(...values) - 0.4, Math.max(...values) + 0.4];
+  const name = (value: number): string | undefined => names.find(([at]) => at === value)?.[1];
+  return { ticks: values, name, place: (value) => from + ((value - least) / (most - least)) * (to - from) };
+}
+
+function logAxis(values: number[], from: number, to: number): Axis {
+  const [least, most] = [Math.floor(Math.log10(Math.min(...values))), Math.log10(Math.max(...values)) + 0.1];
+  return {
+    ticks: Array.from({ length: Math.floor(most) - least + 1 }, (_, i) => 10 ** (least + i)),
+    place: (value) => from + ((Math.log10(value) - least) / (most - least)) * (to - from),
+  };
+}
+
 export function frameOf(plot: Plot, width: number): Frame {
   const height = Math.round(Math.min(300, Math.max(210, 0.62 * width)));
   const points = [...plot.lines.flatMap((line) => line.points), ...plot.marks.map(({ at }) => at)];
-  return {
-    width,
-    height,
-    x: axisOf(
-      points.map(([x]) => x),
-      MARGIN.left,
-      width - MARGIN.right,
-      plot.floatX,
-    ),
-    y: axisOf(
-      points.map(([, y]) => y),
-      height - MARGIN.bottom,
-      MARGIN.top,
-      plot.floatY,
-    ),
-  };
+  const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
+  const across = [MARGIN.left, width - MARGIN.right] as const;
+  const up = [height - MARGIN.bottom, MARGIN.top] as const;
+  const scaledX = (): Axis => (plot.logX ? logAxis(xs, ...across) : axisOf(xs, ...across, plot.floatX));
+  const x = plot.xNames ? namedAxis(plot.xNames, ...across) : scaledX();
+  return { width, height, x, y: plot.yNames ? namedAxis(plot.yNames, ...up) : axisOf(ys, ...up, plot.floatY) };
+}
+
+export function reading(axis: Axis, value: number, numbers: Numbers): string {
+  return axis.name?.(value) ?? numbers.show(value);
 }
 
 function axes(plot: Plot, { width, height, x, y }: Frame, numbers: Numbers): TemplateResult {
@@ -78,11 +94,11 @@ function axes(plot: Plot, { width, height, x, y }: Frame, numbers: Numbers): Tem
   return svg`
     ${y.ticks.map(
       (tick) => svg`<path class="rule" d="M${MARGIN.left} ${y.place(tick)}H${width - MARGIN.right}"></path>
-        <text x=${MARGIN.left - 6} y=${y.place(tick) + 4} text-anchor="end">${numbers.show(tick)}</text>`,
+        <text x=${MARGIN.left - 6} y=${y.place(tick) + 4} text-anchor="end">${reading(y, tick, numbers)}</text>`,
     )}
     ${x.ticks.map(
       (tick) => svg`<path class="rule" d="M${x.place(tick)} ${MARGIN.top}V${bottom + 4}"></path>
-        <text x=${x.place(tick)} y=${bottom + 17} text-anchor="middle">${numbers.show(tick)}</text>`,
+        <text x=${x.place(tick)} y=${bottom + 17} text-anchor="middle">${reading(x, tick, numbers)}</text>`,
     )}
     <text x="0" y="12">${plot.yLabel}</text>
     <text x=${(MARGIN.left + width - MARGIN.right) / 2} y=${height - 5} text-anchor="middle">${plot.xLabel}</text>`;

@@ -28,6 +28,7 @@ function pipeSizes(engine: Engine, tag: Tag): string[] {
 }
 
 const style = field("valve.style", "Style", "", "Fills in typical factors", { choices: styleChoices, blank: "None" });
+const model = field("valve.model", "Model", "", "For the datasheet", { words: true });
 const size = field("valve.size", "Size", "d", "Nominal: 100 mm, DN100, NPS 4", {
   ...length,
   suggestions: nominalSizes,
@@ -70,6 +71,28 @@ const flowArea = field("valve.flowArea", "Flow area", "A_1", "For the velocities
 });
 const outletArea = field("valve.outletArea", "Outlet area", "A_2", "Of an expanded outlet", { measure: measures.area });
 
+const sigmaFields = [
+  field("valve.sigma", "Cavitation limit", "σ_mr", "The maker's, by ISA-RP75.23"),
+  field("valve.sigmaPressure", "Test pressure of σ", "", "P1 − Pv in the maker's test", { measure: measures.drop }),
+  field("valve.sigmaA", "Pressure exponent", "a", "Scales σ from the test"),
+  field("valve.sigmaSize", "Test size of σ", "", "Of the valve tested", length),
+  field("valve.sigmaB", "Size exponent", "b", "Scales σ from the test"),
+];
+const noiseStyle = field("valve.noiseStyle", "Trim, for noise", "", "Fills in typical noise values", {
+  blank: "By style",
+  choices: ({ noiseStyles }) => noiseStyles.map(({ id, name }) => ({ value: id, label: name })),
+});
+const AetaGas = field("valve.Aeta", "Acoustic efficiency", "A_η", "The maker's correction, for this service");
+const AetaLiquid = { ...AetaGas, id: "valve.AetaLiquid" };
+const Stp = field("valve.Stp", "Strouhal number", "St_p", "Of the peak frequency");
+const lastStageFields = [
+  field("valve.lastStageArea", "Last stage's area", "A_n", "Of a multipath, multistage trim", {
+    measure: measures.area,
+  }),
+  field("valve.lastStageFL", "Last stage's recovery", "F_Ln", "For its noise"),
+  field("valve.lastStageFd", "Last stage's modifier", "F_dn", "For its noise"),
+];
+
 /** The older forms of FL and xT. Once typed they stay in sight under any method, since they still count. */
 export const olderFields = [Km, C1, body];
 
@@ -83,6 +106,7 @@ export function valveFields(tag: Tag): Field[] {
     ((older && applies) || chosen(entry) !== undefined) && entry;
   return applying([
     style,
+    model,
     size,
     ratedCv,
     characteristic,
@@ -113,8 +137,14 @@ const atmosphere = field("atmosphere", "Atmosphere", "P_atm", "At the site, for 
   blank: "Sea level",
 });
 
+const wall = field("pipe.wall", "Outlet wall", "t_S", "For the noise", { ...length, blank: "By schedule" });
+const wallDensity = field("pipe.wallDensity", "Wall density", "ρ_S", "Of the outlet pipe", {
+  measure: measures.density,
+  blank: "Steel",
+});
+
 export function pipeFields(): Field[] {
-  return [pipeInlet, pipeOutlet, atmosphere];
+  return [pipeInlet, pipeOutlet, wall, atmosphere];
 }
 
 /** What few valves need. */
@@ -122,10 +152,16 @@ export function moreFields(tag: Tag): Field[] {
   const gas = hasGas(tag);
   const cavitates = !gas;
   return applying([
-    gas && stages,
+    stages,
     gas && turns,
     cavitates && Kc,
     cavitates && xFz,
+    ...(cavitates ? sigmaFields.slice(0, tag.cells["valve.sigma"] ? undefined : 1) : []),
+    noiseStyle,
+    gas ? AetaGas : AetaLiquid,
+    gas && Stp,
+    ...(gas ? lastStageFields : []),
+    wallDensity,
     flowArea,
     outletArea,
     zeta1,
@@ -140,3 +176,9 @@ export const travelUnit = field("valve.travelUnit", "Travel in", "", "Of the tab
   blank: "Percent",
   choices: () => [{ value: "deg", label: "Degrees" }],
 });
+
+/** All that can be said of a valve, shown or not. */
+export function everyValveField(tag: Tag): Field[] {
+  const shown = [...valveFields(tag), ...moreFields(tag)].filter(({ path }) => path.startsWith("valve."));
+  return [...shown, ...olderFields, ...sigmaFields, xT, rangeability, orifice, ports, Fv, Kc, xFz, turns, travelUnit];
+}

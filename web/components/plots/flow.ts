@@ -1,11 +1,11 @@
 import { html, nothing } from "lit";
-import { dp, flowField } from "../model/fields/process.ts";
-import { unitOf } from "../model/measures.ts";
-import type { Sheet } from "../model/sheet.ts";
-import { caseName } from "../model/tag.ts";
-import type { Plot, Point } from "./chart/plot.ts";
-import type { Content } from "./controls.ts";
-import type { View } from "./view.ts";
+import { dp, flowField } from "../../model/fields/process.ts";
+import { unitOf } from "../../model/measures.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { caseName } from "../../model/tag.ts";
+import type { Plot, Point } from "../chart/plot.ts";
+import type { Content } from "../controls.ts";
+import type { View } from "../view.ts";
 
 /** Each case's flow against drop, at its own opening and inlet pressure. */
 export function flowPlot(sheet: Sheet, selected: number): Plot {

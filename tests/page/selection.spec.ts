@@ -1,0 +1,47 @@
+import { expect } from "@playwright/test";
+import { button, fill, headline, input, results, start, test } from "./support.ts";
+
+test.beforeEach(async ({ page }) => {
+  await start(page);
+  await fill(page, { "Inlet pipe D1": "DN100 Sch 40", "Outlet pipe D2": "DN100 Sch 40" });
+  await button(page, "Choose a valve").click();
+});
+
+test("from process data to a chosen valve and its charts", async ({ page }) => {
+  await input(page, "Family").selectOption("globe-cage-equal-percentage");
+  await page.getByRole("button", { name: /^Use / }).click();
+  await expect(input(page, "Model")).toHaveValue(/2 in/);
+  await expect(headline(page)).toContainText("% open");
+  await expect(results(page, "L_pAe")).toHaveText([/^\d\d$/, /^\d\d$/, /^\d\d$/]);
+  for (const card of ["Installed behavior", "Cavitation", "Noise"]) await button(page, card).click();
+  for (const name of [
+    "Installed flow",
+    "Installed gain",
+    "Cavitation limits",
+    "Pressure through the valve",
+    "Noise spectrum",
+  ]) {
+    const chart = page.getByRole("img", { name });
+    await chart.hover();
+    await expect(chart.locator(".readout")).toContainText(" at ");
+  }
+});
+
+test("two candidates are overlaid, and a rule changes the choice", async ({ page }) => {
+  const overlays = page.getByRole("button", { name: /^Overlay / });
+  await overlays.nth(0).click();
+  await overlays.nth(1).click();
+  await expect(page.getByRole("img", { name: "Installed gain" }).locator(".line")).toHaveCount(2);
+  await button(page, "Rules").click();
+  await fill(page, { "Greatest travel": "11" });
+  await expect(overlays).toHaveCount(0);
+});
+
+test("a catalog file is used, and a bad one is refused with its row", async ({ page }) => {
+  const load = (text) =>
+    input(page, "Load a catalog").setInputFiles({ name: "ours.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await load("Family;Size;Rated Cv;Characteristic;FL\nZ;DN50;48;linear;1,9");
+  await expect(page.locator(".notice")).toContainText("Row 2, FL");
+  await load("Family;Size;Rated Cv;Characteristic;FL\nZ;DN50;48;linear;0,9");
+  await expect(button(page, "Use Z, DN50")).toBeVisible();
+});

@@ -1,0 +1,197 @@
+import type { Catalog, CatalogValve, Family, Sizer } from "#library";
+import { readColumns } from "./columns.ts";
+import { type Sheetful, toCsv, unguarded } from "./csv-out.ts";
+import { decodeText } from "./decode.ts";
+import { parseGrid } from "./grid.ts";
+import { FileProblem, messageOf } from "./problem.ts";
+
+// In CSV, a row is one travel of one valve. The first name of each column is the one that is written.
+const FAMILY = {
+  id: "Family|series|family id",
+  name: "Family name|description",
+  flowDirection: "Flow direction|direction",
+  familyLink: "Family link",
+};
+const VALVE = {
+  size: "Size|valve size|nominal size|body size",
+  trim: "Trim",
+  port: "Port|port diameter|seat diameter",
+  ratedCv: "Rated Cv|cv rated|max cv|cv100",
+  characteristic: "Characteristic|flow characteristic",
+  rangeability: "Rangeability",
+  travelUnit: "Travel unit",
+  ...Object.fromEntries(
+    "Kc xFz sigma sigmaPressure sigmaA sigmaSize sigmaB Aeta AetaLiquid Stp noiseStyle style body stages turns lastStageArea lastStageFL lastStageFd flowArea outletArea needleOrifice ports Fv Fp FLP xTP"
+      .split(" ")
+      .map((key) => [key, key]),
+  ),
+  link: "Link|url|product link",
+};
+const ROW = {
+  travel: "Travel|opening|lift|rotation|angle|stroke",
+  cv: "Cv",
+  kv: "Kv|kvs",
+  cg: "Cg",
+  FL: "FL",
+  xT: "xT",
+  Fd: "Fd",
+  C1: "C1",
+  Km: "Km",
+};
+const WORDS = [
+  "id",
+  "name",
+  "flowDirection",
+  "familyLink",
+  "trim",
+  "characteristic",
+  "travelUnit",
+  "noiseStyle",
+  "style",
+  "body",
+  "link",
+];
+
+type Cells = Record<string, string | undefined>;
+
+function pick(cells: Cells, keys: object): Cells {
+  return Object.fromEntries(Object.keys(keys).flatMap((key) => (cells[key] === undefined ? [] : [[key, cells[key]]])));
+}
+
+function characteristicOf(text: string): string {
+  return /^(eq|=|ep$)/i.test(text) ? "equal-percentage" : /^lin/i.test(text) ? "linear" : text;
+}
+
+/** Builds the catalog, and remembers the line that each part came from. */
+class CatalogBuilder {
+  readonly families: Family[] = [];
+  readonly lines = new Map<string, number>();
+  #last: Cells = {};
+
+  add(line: number, own: Cells, degrees: boolean): void {
+    // A blank family or size continues the one above, as under a merged cell.
+    const continued = own.size === undefined ? pick(this.#last, { size: "", trim: "" }) : {};
+    const cells: Cells = { id: this.#last.id, ...continued, ...own };
+    this.#last = cells;
+    const { id = "", familyLink, ...about } = pick(cells, FAMILY);
+    const [family, familyPath] = this.#find(this.families, "families", line, (f) => f.id === id, { id, valves: [] });
+    this.#merge(family, { ...about, link: familyLink }, line);
+
+    const { travel, kv, ...factors } = pick(cells, ROW);
+    const cv = factors.cv ?? (kv && `${kv} Kv`);
+    const same = (valve: CatalogValve): boolean => valve.size === cells.size && valve.trim === cells.trim;
+    const [valve, path] = this.#find(family.valves, `${familyPath}.valves`, line, same, {
+      size: cells.size,
+    } as CatalogValve);
+    const shared = pick(cells, VALVE);
+    if (shared.characteristic) shared.characteristic = characteristicOf(shared.characteristic);
+    if (travel === undefined) {
+      if (factors.cg)
+        throw new FileProblem(`Row ${line} has a Cg but no travel. Give the travel: 100 for the rated value.`);
+      this.#merge(valve, { ...factors, cv: undefined, ratedCv: cv, ...shared }, line);
+      return;
+    }
+    this.#merge(valve, { ...(degrees && { travelUnit: "deg" }), ...shared }, line);
+    valve.table ??= [];
+    this.lines.set(`${path}.table.${valve.table.length}`, line);
+    valve.table.push({ ...factors, cv, travel });
+  }
+
+  #find<T>(list: T[], listPath: string, line: number, matches: (item: T) => boolean, fresh: T): [T, string] {
+    let index = list.findLastIndex(matches);
+    if (index < 0) {
+      index = list.push(fresh) - 1;
+      this.lines.set(`${listPath}.${index}`, line);
+    }
+    return [list[index] ?? fresh, `${listPath}.${index}`];
+  }
+
+  #merge(target: object, values: Cells, line: number): void {
+    const known = target as Cells;
+    for (const [key, value] of Object.entries(values)) {
+      if (value !== undefined && (known[key] ?? value) !== value) {
+        throw new FileProblem(
+          `Row ${line} gives ${key} as “${value}”, but an earlier row of the same valve or family has “${known[key]}”. Make them agree, or give each a Trim.`,
+        );
+      }
+      if (value !== undefined) known[key] = value;
+    }
+  }
+
+  lineOf(field: string): number | undefined {
+    const parts = field.split(".");
+    return [6, 4, 2].map((length) => this.lines.get(parts.slice(0, length).join("."))).find(Boolean);
+  }
+}
+
+function fromCsv(sizer: Sizer, text: string, name: string): Catalog {
+  const vocabulary: Record<string, string> = { ...FAMILY, ...VALVE, ...ROW };
+  const { rows, units, unused } = readColumns(sizer, parseGrid(text), {
+    vocabulary,
+    required: ["id", "size"],
+    words: WORDS,
+  });
+  if (unused.length > 0)
+    throw new FileProblem(`The column “${unused[0]}” is not one of a catalog's. Rename or remove it.`);
+  const builder = new CatalogBuilder();
+  for (const { line, cells } of rows) {
+    const plain = Object.fromEntries(Object.entries(cells).map(([key, cell]) => [key, cell && unguarded(cell)]));
+    builder.add(line, plain, /^(°|deg)/i.test(units.travel ?? ""));
+  }
+  // A lone row at full travel gives only the rated values, so the curve is an assumed one.
+  for (const valve of builder.families.flatMap(({ valves }) => valves)) {
+    const [only, second] = valve.table ?? [];
+    if (!only || second || Number(only.travel) !== (valve.travelUnit === "deg" ? 90 : 100)) continue;
+    const { travel: _, cv, cg, ...factors } = only;
+    const fromCg = sizer.coefficients({ cg, C1: only.C1, xT: only.xT });
+    Object.assign(valve, { ...factors, ratedCv: cv ?? (fromCg.ok ? fromCg.cv : undefined), table: undefined });
+  }
+  const checked = sizer.catalog({ name, families: builder.families });
+  if (checked.ok) return checked.catalog;
+  const { field, message } = checked.error;
+  throw new FileProblem(`Row ${builder.lineOf(field) ?? rows[0]?.line}, ${field.split(".").at(-1)}: ${message}`);
+}
+
+function fromJson(sizer: Sizer, text: string, name: string): Catalog {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(text);
+  } catch (cause) {
+    throw new FileProblem(`It is not valid JSON: ${messageOf(cause)}`);
+  }
+  const checked = sizer.catalog(parsed ?? {});
+  if (checked.ok) return { name, ...checked.catalog };
+  const place = checked.error.field.replace(/(families|valves|table)\.(\d+)\.?/g, (_, list, index) => {
+    return `${{ families: "family", valves: "valve" }[list as string] ?? "row"} ${Number(index) + 1}, `;
+  });
+  throw new FileProblem(`At ${place.replace(/, $/, "") || "the top"}: ${checked.error.message}`);
+}
+
+/** A catalog in JSON or CSV, checked by the core. */
+export function readCatalogFile(sizer: Sizer, bytes: Uint8Array, fileName: string): Catalog {
+  const text = decodeText(bytes);
+  const name = fileName.replace(/\.\w+$/, "").slice(0, 60);
+  return /^\s*[{[]/.test(text) ? fromJson(sizer, text, name) : fromCsv(sizer, text, name);
+}
+
+export function catalogCsv({ families }: Catalog): string {
+  const records = families.flatMap(({ valves, link: familyLink, ...family }) =>
+    valves.flatMap(({ table = [], ...valve }) => {
+      const head = { ...family, familyLink, ...valve };
+      const needsOwnRow = table.length === 0 || Object.keys(ROW).some((key) => key in valve);
+      const rows = table.map((row, i) => ({
+        ...(i === 0 && !needsOwnRow ? head : { id: family.id, size: valve.size, trim: valve.trim }),
+        ...row,
+      }));
+      return (needsOwnRow ? [head, ...rows] : rows) as Record<string, string | number | undefined>[];
+    }),
+  );
+  const columns = Object.entries({ ...FAMILY, ...VALVE, ...ROW }).filter(([key]) =>
+    records.some((record) => record[key] !== undefined),
+  );
+  const rows: Sheetful = [
+    columns.map(([, names]) => names.split("|")[0]),
+    ...records.map((record) => columns.map(([key]) => record[key])),
+  ];
+  return toCsv(rows);
+}

@@ -1,0 +1,56 @@
+import type { BriefResult, Candidate, Case, Catalog, CatalogValve, Outcome, Selection, Valve } from "#library";
+import { rulesOf } from "./fields/rules.ts";
+import { setValve } from "./from-case.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Tag } from "./tag.ts";
+
+export type Choice = Candidate<BriefResult>;
+
+export const OWN_CATALOG = "My valves";
+
+export function selectFor(
+  { engine, inputs, units }: Sheet,
+  catalog?: Catalog,
+  family?: string,
+): Outcome<Selection<BriefResult>> {
+  const cases = inputs.map(({ valve: _, ...process }) => process);
+  return engine.sizer.select({ cases, catalog, family, rules: rulesOf(engine) }, { brief: true, units });
+}
+
+export function sizeOf({ size, trim }: Choice): string {
+  return trim ? `${size}, ${trim}` : size;
+}
+
+export function modelOf(choice: Choice): string {
+  return `${choice.familyName}, ${sizeOf(choice)}`;
+}
+
+/** The candidate becomes the tag's valve, in place of all that was given of the last. */
+export function useCandidate({ engine }: Sheet, tag: Tag, choice: Choice): void {
+  setValve(engine, tag, { ...choice.valve, model: modelOf(choice).slice(0, 60) });
+}
+
+export function withValve(inputs: Case[], valve: Valve | undefined): Case[] {
+  return inputs.map((input) => ({ ...input, valve }));
+}
+
+/** The user's own catalog with the tag's valve in it, in the family that its model names. */
+export function withOwnValve({ engine, inputs, tag }: Sheet): Outcome<{ catalog: Catalog }> {
+  const {
+    cv: _cv,
+    travel: _travel,
+    Fp: _Fp,
+    FLP: _FLP,
+    xTP: _xTP,
+    model = "Unnamed",
+    Aeta,
+    ...rest
+  } = inputs[0]?.valve ?? {};
+  const valve = { ...rest, [tag.service === "gas" ? "Aeta" : "AetaLiquid"]: Aeta } as CatalogValve;
+  const families = engine.library.catalogs.find(({ name }) => name === OWN_CATALOG)?.families ?? [];
+  const siblings = families.find(({ id }) => id === model)?.valves.filter(({ size }) => size !== valve.size) ?? [];
+  return engine.sizer.catalog({
+    name: OWN_CATALOG,
+    families: [...families.filter(({ id }) => id !== model), { id: model, valves: [...siblings, valve] }],
+  });
+}
