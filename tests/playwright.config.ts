@@ -17,7 +17,7 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM },
   },
   webServer: {
-    command: `npx vite preview --config web/vite.config.ts --mode site --port ${port} --strictPort`,
+    command: `node dist/cli.js serve --port ${port}`,
     cwd: "..",
     port,
   },

@@ -42,6 +42,23 @@ const finishSingleFile: Plugin = {
 const builds: Record<string, UserConfig> = {
   library: module("wasm/library/index.ts", "valve-sizer"),
   element: module("web/element.ts", "element"),
+  cli: {
+    // It uses the library beside it, and holds its other dependencies.
+    resolve: { alias: {} },
+    ssr: { noExternal: true },
+    build: {
+      outDir: path("dist"),
+      ssr: path("web/cli/main.ts"),
+      rolldownOptions: {
+        external: ["#library"],
+        output: {
+          entryFileNames: "cli.js",
+          chunkFileNames: "chunks/[name]-[hash].js",
+          paths: { "#library": "./valve-sizer.js" },
+        },
+      },
+    },
+  },
   site: { build: { outDir: path("dist/site") } },
   "single-file": { build: { outDir: path("dist") }, plugins: [viteSingleFile(), finishSingleFile] },
 };
@@ -50,8 +67,14 @@ export default defineConfig(({ mode }) => ({
   root: path("web"),
   base: "./",
   cacheDir: path("build/vite"),
-  resolve: { alias: aliases(mode === "single-file" ? "inline" : "no-inline") },
-  preview: { host: "127.0.0.1", port: 4173 },
+  resolve: {
+    alias: {
+      ...aliases(mode === "single-file" ? "inline" : "no-inline"),
+      // A worker's file must be of the page's own origin, so only the site can have it as one.
+      "#file-worker": `${path("web/files/worker.ts")}?worker${mode === "site" ? "" : "&inline"}`,
+    },
+  },
+
   ...builds[mode],
   build: { target: "es2022", emptyOutDir: false, modulePreload: { polyfill: false }, ...builds[mode]?.build },
 }));

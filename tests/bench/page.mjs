@@ -29,7 +29,11 @@ function timeKeystrokes(page) {
 }
 
 export async function benchPage(report) {
-  const server = await preview({ configFile: "web/vite.config.ts", mode: "site", preview: { port: 4178 } });
+  const server = await preview({
+    configFile: "web/vite.config.ts",
+    mode: "site",
+    preview: { host: "127.0.0.1", port: 4178 },
+  });
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });

@@ -1,10 +1,11 @@
 import { cpus } from "node:os";
 import { createSizer } from "../../dist/valve-sizer.js";
 import { benchAccuracy } from "./accuracy.mjs";
+import { benchLists } from "./lists.mjs";
 import { benchPage } from "./page.mjs";
 import { benchSelection } from "./selection.mjs";
 
-const benches = { accuracy: benchAccuracy, selection: benchSelection, page: benchPage };
+const benches = { accuracy: benchAccuracy, selection: benchSelection, lists: benchLists, page: benchPage };
 const asked = process.argv.slice(2);
 const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
 

@@ -13,7 +13,7 @@ for (const [name, url] of [
     const requests = [];
     page.on("request", (request) => requests.push(request.url()));
     await page.goto(url);
-    await button(page, "New").click();
+    await button(page, "New tag").click();
     await choose(page, { Units: "si", "Give the outlet as": "dp" });
     await fill(page, {
       Fluid: "",
@@ -55,7 +55,7 @@ test.describe("the calculator", () => {
 
   test("gives a water Cv from three fields", async ({ page }) => {
     await expect(headline(page)).toContainText(/Cv \d/);
-    await button(page, "New").click();
+    await button(page, "New tag").click();
     await choose(page, { Units: "us" });
     await input(page, "Flow, Design").focus();
     await page.keyboard.type("100\n54\n50");

@@ -3,7 +3,7 @@ import { answerOf, button, choose, design, fill, headline, input, paste, results
 
 test.beforeEach(async ({ page }) => {
   await start(page);
-  await button(page, "New").click();
+  await button(page, "New tag").click();
 });
 
 test("a named fluid is looked up, and a typed value overrides it", async ({ page }) => {
@@ -60,7 +60,7 @@ test("a user's fluid is fitted, saved, and there after a reload", async ({ page 
   await expect(button(page, "Edit Mine")).toBeVisible();
 
   await start(page);
-  await button(page, "New").click();
+  await button(page, "New tag").click();
   await fill(page, {
     Fluid: "mine",
     ...design({ Flow: "10", "Inlet pressure": "5", "Outlet pressure": "4", Temperature: "100" }),

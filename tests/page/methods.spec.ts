@@ -4,7 +4,7 @@ import { answerOf, button, choose, design, fill, headline, input, results, start
 // The values are those of Fisher Catalog 12, section 2, and of the Universal Valve Sizing Rule's manual.
 async function newTag(page, choices) {
   await start(page);
-  await button(page, "New").click();
+  await button(page, "New tag").click();
   await fill(page, { Fluid: "" });
   await choose(page, { Units: "us", ...choices });
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "./shell.mjs";
 
@@ -23,9 +23,10 @@ async function writeTypes() {
  */
 export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
-  for (const mode of ["library", "element", "site", "single-file"]) {
+  for (const mode of ["library", "element", "site", "single-file", "cli"]) {
     await run("vite", ["build", "--config", "web/vite.config.ts", "--mode", mode, "--logLevel", "warn"]);
   }
+  chmodSync(join(dist, "cli.js"), 0o755);
   await writeTypes();
   console.log("Built dist/");
 }

@@ -23,7 +23,7 @@ const tasks = {
   async start() {
     await setUp(toBuild);
     await build();
-    await run("vite", ["preview", "--config", "web/vite.config.ts", "--mode", "site", ...rest]);
+    await run(process.execPath, ["dist/cli.js", "serve", ...rest]);
   },
   async test() {
     await setUp([...toBuild, tools.compiler, tools.catch2, tools.chromium]);

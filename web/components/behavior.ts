@@ -20,9 +20,11 @@ function charts({ engine }: Sheet, plots: (Plot | undefined)[]): TemplateResult 
 }
 
 export function installedOf(
-  { engine, inputs, units }: Sheet,
+  { engine, inputs, units, tag }: Sheet,
   choice?: Choice,
 ): Outcome<InstalledValve> & { name: string } {
+  const doubt = tag.cases.find((entry) => entry.doubt)?.doubt;
+  if (doubt) return { ok: false, error: { ...doubt, field: "" }, name: "" };
   const cases = choice ? withValve(inputs, choice.valve) : inputs;
   return {
     ...engine.sizer.installed({ cases }, { units }),

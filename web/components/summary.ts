@@ -2,11 +2,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { type Finding, findingsOf, type Severity } from "../model/findings.ts";
 import { coefficientFigures } from "../model/numbers.ts";
 import { answerRow, resultText, resultUnit, stateOf, travelUnitOf } from "../model/result-rows.ts";
-import { caseName } from "../model/tag.ts";
+import { caseName, type OperatingCase } from "../model/tag.ts";
 import type { Content } from "./controls.ts";
 import type { View } from "./view.ts";
 
-const MARKS: Record<Severity, string> = { error: "Error", missing: "Needed", warning: "Warning", note: "Note" };
+export const MARKS: Record<Severity, string> = { error: "Error", missing: "Needed", warning: "Warning", note: "Note" };
 
 /** The answer: for sizing, of the case that sets the size; else of the selected one. */
 export function headline({ sheet, selected }: View): TemplateResult {
@@ -37,17 +37,27 @@ export function headline({ sheet, selected }: View): TemplateResult {
   </div>`;
 }
 
-export function findingList(findings: Finding[], action: (code: string) => Content = () => nothing): Content {
+export function findingList(findings: Finding[], action: (finding: Finding) => Content = () => nothing): Content {
   if (findings.length === 0) return nothing;
   return html`<ul class="findings" aria-label="Findings">
     ${findings.map(
       ({ code, severity, cases, message }) =>
-        html`<li class=${severity}><b>${MARKS[severity]}${cases.length > 0 ? ` at ${cases.join(", ")}` : ""}:</b> ${message} ${action(code)}</li>`,
+        html`<li class=${severity}><b>${MARKS[severity]}${cases.length > 0 ? ` at ${cases.join(", ")}` : ""}:</b> ${message} ${action({ code, severity, cases, message })}</li>`,
     )}
   </ul>`;
 }
 
-export function findings({ sheet, openTool }: View): Content {
+export function findings({ sheet, openTool, edit }: View): Content {
   const offer = html`<button type="button" @click=${() => openTool("net")}>Net coefficients</button>`;
-  return findingList(findingsOf(sheet), (code) => (code === "net-values" ? offer : nothing));
+  const action = ({ code, message }: Finding): Content => {
+    const doubted = ({ doubt }: OperatingCase): boolean => doubt?.message === message;
+    const accept = (): void =>
+      edit((tag) => {
+        for (const entry of tag.cases.filter(doubted)) delete entry.doubt;
+      });
+    if (sheet.tag.cases.some(doubted))
+      return html`<button type="button" @click=${accept}>It is right as shown</button>`;
+    return code === "net-values" ? offer : nothing;
+  };
+  return findingList(findingsOf(sheet), action);
 }

@@ -7,6 +7,7 @@ import { faultText } from "./cell-input.ts";
 import { type Content, symbol, unitPicker } from "./controls.ts";
 import { dialog } from "./dialog.ts";
 import { anyFault, form } from "./form.ts";
+import { scratchView } from "./scratch-view.ts";
 import { findingList } from "./summary.ts";
 import { tableEditor } from "./table-editor.ts";
 import type { View } from "./view.ts";
@@ -46,12 +47,10 @@ export class ToolPanel {
     const sheet = new Sheet(outer.sheet.engine, this.#tag);
     const fields = tool.fields(this.#tag);
     const result = tool.run(sheet, inputOf(sheet.engine.sizer, this.#tag, fields, tool.table ? [tool.table] : []));
-    const edit = (change: (tag: Tag) => void): void => {
-      this.#tag = structuredClone(this.#tag);
-      change(this.#tag);
-      outer.redraw();
+    const keep = (tag: Tag): void => {
+      this.#tag = tag;
     };
-    const view: View = { ...outer, sheet, selected: 0, edit, scope: "tool-", faults: result.ok ? [] : [result.error] };
+    const view = scratchView(outer, "tool-", this.#tag, keep, result.ok ? [] : [result.error]);
     const placed =
       anyFault(view, fields) || (tool.table && !result.ok && result.error.field.startsWith(tool.table.path));
     return dialog(

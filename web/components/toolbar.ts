@@ -2,13 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { MethodId, Service } from "#library";
 import { publishedExamples } from "../examples/published.ts";
-import { blankWater } from "../examples/starters.ts";
 import { setService, setSolveFor } from "../model/edits.ts";
 import { tagOf } from "../model/from-case.ts";
 import { unitSetNames } from "../model/measures.ts";
 import type { SolveFor, Tag, UnitSet } from "../model/tag.ts";
 import { tools } from "../tools/index.ts";
 import { choicesOf, entered, options, picker } from "./controls.ts";
+import { handOverButtons, projectMenu, undoButtons } from "./project/commands.ts";
 import type { View } from "./view.ts";
 
 const SERVICES: Record<Service, string> = {
@@ -33,10 +33,6 @@ function openExample({ sheet, open }: View, id: string): void {
   open({ ...tag, name: id }, `${example.source}: ${example.title}. ${example.note ?? ""}`);
 }
 
-function startAfresh({ sheet, open }: View): void {
-  open({ ...tagOf(sheet.engine, sheet.tag.unitSet, [["Design", blankWater]]), units: {} });
-}
-
 /** What concerns the whole calculator. */
 export function toolbar(view: View): TemplateResult {
   const { sheet, edit } = view;
@@ -46,14 +42,14 @@ export function toolbar(view: View): TemplateResult {
   const setUnits = (unitSet: UnitSet): void => edit((tag) => Object.assign(tag, { unitSet, units: {} }));
   return html`<div class="toolbar">
     <span class="brand">Valve Sizer</span>
-    <button type="button" @click=${() => startAfresh(view)}>New</button>
-    <select class="menu" aria-label="Examples" @change=${(event: Event) => openExample(view, entered(event))}>
+    ${projectMenu(view)} ${undoButtons(view)}
+<select class="menu" aria-label="Examples" @change=${(event: Event) => openExample(view, entered(event))}>
       ${options([{ value: "", label: "Examples" }, ...examples], "")}
     </select>
     <select class="menu" aria-label="Tools" @change=${(event: Event) => view.openTool(entered(event))}>
       ${options([{ value: "", label: "Tools" }, ...tools.map(({ id, title }) => ({ value: id, label: title }))], "")}
     </select>
-    ${picker("Units", choicesOf(unitSetNames), sheet.tag.unitSet, setUnits)}
+    ${picker("Units", choicesOf(unitSetNames), sheet.tag.unitSet, setUnits)} ${handOverButtons(view)}
   </div>`;
 }
 
@@ -64,9 +60,11 @@ export function tagBar({ sheet, edit }: View): TemplateResult {
     .filter(({ service }) => service === tag.service)
     .map(({ id, name }) => ({ value: id, label: name }));
   const rename = (event: Event): void => edit((copy) => Object.assign(copy, { name: entered(event) }));
+  const describe = (event: Event): void => edit((copy) => Object.assign(copy, { description: entered(event) }));
   const setMethod = (method: MethodId): void => edit((copy) => Object.assign(copy, { method }));
   return html`<div class="tag-bar">
     <label class="picker"><span>Tag</span><input maxlength="60" .value=${live(tag.name)} @input=${rename} /></label>
+    <label class="picker wide"><span>Description</span><input maxlength="200" .value=${live(tag.description)} @input=${describe} /></label>
     ${picker("Service", choicesOf(SERVICES), tag.service, (service) => edit((copy) => setService(sheet, copy, service)))}
     ${tag.service === "two-phase" ? picker("Mixture", choicesOf(MIXTURES), tag.mixture, (mixture) => edit((copy) => Object.assign(copy, { mixture }))) : nothing}
     ${methods.length > 1 ? picker("Method", methods, tag.method, setMethod) : nothing}

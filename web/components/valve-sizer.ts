@@ -3,54 +3,124 @@ import { firstCases } from "../examples/starters.ts";
 import { messageOf } from "../files/problem.ts";
 import { tagOf } from "../model/from-case.ts";
 import type { Library } from "../model/library.ts";
-import { Sheet } from "../model/sheet.ts";
+import { type Engine, Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
+import { Storage } from "../project/storage.ts";
+import { Workspace } from "../project/workspace.ts";
 import { styles } from "../styles/index.ts";
 import { tools } from "../tools/index.ts";
-import { behavior } from "./behavior.ts";
-import { caseGrid } from "./case-grid.ts";
-import { comparison } from "./comparison.ts";
-import { loadEngine, saveLibrary } from "./engine.ts";
-import { fluidIdentity } from "./fluid-identity.ts";
-import { hardware } from "./hardware.ts";
-import { flowChart } from "./plots/flow.ts";
-import { selection } from "./selection.ts";
-import { findings, headline } from "./summary.ts";
+import { calculator } from "./calculator.ts";
+import { loadEngine } from "./engine.ts";
+import { importFile, openLink, step } from "./project/commands.ts";
+import { Job } from "./project/job.ts";
+import { storageNotices } from "./project/storage-notices.ts";
 import { ToolPanel } from "./tool-panel.ts";
-import { tagBar, toolbar } from "./toolbar.ts";
+import { toolbar } from "./toolbar.ts";
 import type { View } from "./view.ts";
-import { working, workingLink } from "./working.ts";
 
-/** The calculator. */
+type Draw = ((view: View) => TemplateResult) | undefined;
+
+/** The width from which the tags have a column of their own, as in the style sheet. */
+const WIDE = 1200;
+const SHOWN_TAG = "valve-sizer.tag";
+
+/** The calculator. With the attribute `standalone` it saves its work in the browser, and opens links. */
 export class ValveSizer extends LitElement {
   static override styles = styles;
 
+  #open: { engine: Engine; workspace: Workspace } | undefined;
+  #storage: Storage | undefined;
   #sheet: Sheet | undefined;
   #failure: string | undefined;
-  #selected = 0;
+  #key = "";
+  #selected: number | undefined;
   #notice = "";
+  #dialog: Draw;
+  #page: Draw;
+  #wide = false;
   readonly #choices = new Map<string, unknown>();
   readonly #panels = new Map<string, ToolPanel>();
-  #dialog: ((view: View) => TemplateResult) | undefined;
+  readonly #job = new Job(
+    () => this.requestUpdate(),
+    (message) => this.#view()?.notify(message),
+  );
 
   override firstUpdated(): void {
-    loadEngine().then(
-      (engine) => this.#show(new Sheet(engine, tagOf(engine, "metric", firstCases))),
-      (cause: unknown) => {
-        this.#failure = messageOf(cause);
-        this.requestUpdate();
-      },
-    );
+    this.#start().catch((cause: unknown) => {
+      this.#failure = messageOf(cause);
+      this.requestUpdate();
+    });
   }
 
-  #show(sheet: Sheet, notice = ""): void {
-    this.#sheet = sheet;
-    this.#selected = sheet.governing;
+  async #start(): Promise<void> {
+    const engine = await loadEngine();
+    const workspace = new Workspace(tagOf(engine, "metric", firstCases));
+    const standalone = this.hasAttribute("standalone");
+    this.#storage = standalone ? new Storage(workspace, () => this.requestUpdate()) : undefined;
+    await this.#storage?.open();
+    this.#open = { engine, workspace };
+    this.#wide = this.clientWidth >= WIDE;
+    this.#listen(this, "keydown", (view, event: KeyboardEvent) => {
+      const key = event.key?.toLowerCase();
+      const elsewhere = this.#dialog || (event.composedPath()[0] as HTMLInputElement).type === "search";
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y") || elsewhere) return;
+      event.preventDefault();
+      step(view, key === "y" || event.shiftKey ? "redo" : "undo");
+    });
+    this.#listen(
+      this,
+      "dragover",
+      (_, event: DragEvent) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+    );
+    this.#listen(this, "drop", (view, event: DragEvent) => {
+      const file = event.dataTransfer?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      view.showDialog(undefined);
+      importFile(view, file);
+    });
+    if (standalone) await this.#takeThePage();
+    this.requestUpdate();
+  }
+
+  async #takeThePage(): Promise<void> {
+    this.#key = history.state?.[SHOWN_TAG] ?? "";
+    this.#listen(window, "hashchange", openLink);
+    this.#listen(window, "beforeunload", (_, event) => this.#storage?.hasUnsaved && event.preventDefault());
+    const view = this.#view();
+    if (view) await openLink(view);
+  }
+
+  #listen<E extends Event>(target: EventTarget, type: string, act: (view: View, event: E) => unknown): void {
+    target.addEventListener(type, (event) => {
+      const view = this.#view();
+      if (view) act(view, event as E);
+    });
+  }
+
+  #turnTo(key: string, notice = ""): void {
+    if (key !== this.#key) {
+      this.#selected = undefined;
+      this.#choices.delete("overlaid");
+      // So that a reload comes back to it.
+      if (this.#storage) history.replaceState({ [SHOWN_TAG]: key }, "");
+    }
+    this.#key = key;
     this.#notice = notice;
     this.requestUpdate();
   }
 
-  #view(sheet: Sheet): View {
+  #view(): View | undefined {
+    if (!this.#open) return undefined;
+    const { workspace } = this.#open;
+    if (this.#open.engine.library !== workspace.library)
+      this.#open.engine = { ...this.#open.engine, library: workspace.library };
+    const { engine } = this.#open;
+    const { key, tag } = workspace.entry(this.#key);
+    const sheet = this.#sheet?.tag === tag && this.#sheet.engine === engine ? this.#sheet : new Sheet(engine, tag);
+    this.#sheet = sheet;
+    this.#key = key;
+    this.#selected ??= sheet.governing;
     const redrawn =
       <Args extends unknown[]>(act: (...args: Args) => unknown) =>
       (...args: Args): void => {
@@ -59,35 +129,37 @@ export class ValveSizer extends LitElement {
       };
     return {
       sheet,
+      workspace,
+      key,
+      standalone: this.#storage !== undefined,
+      job: this.#job,
       faults: sheet.results.flatMap((_, index) => sheet.fault(index) ?? []),
       scope: "",
-      selected: Math.min(this.#selected, sheet.tag.cases.length - 1),
+      selected: Math.min(this.#selected, tag.cases.length - 1),
       select: redrawn((index: number) => (this.#selected = index)),
-      edit: redrawn((change: (tag: Tag) => void) => {
-        const tag = structuredClone((this.#sheet ?? sheet).tag);
-        change(tag);
-        this.#sheet = new Sheet(sheet.engine, tag);
+      turnTo: (to, notice) => this.#turnTo(to, notice),
+      edit: redrawn((change: (copy: Tag) => void) => {
+        const entry = workspace.entry(key);
+        const copy = structuredClone(entry.tag);
+        change(copy);
+        workspace.setTag(entry, copy);
         this.#notice = "";
       }),
-      editLibrary: redrawn((change: Partial<Library>) => {
-        const library = { ...sheet.engine.library, ...change };
-        this.#sheet = new Sheet({ ...sheet.engine, library }, sheet.tag);
-        if (!saveLibrary(library))
-          this.#notice = "This browser does not let the page save, so the fluid lasts until the page is closed.";
-      }),
-      open: (tag, notice) => this.#show(new Sheet(sheet.engine, tag), notice),
-      recall: <T>(key: string, atFirst: T) => (this.#choices.get(key) as T | undefined) ?? atFirst,
-      remember: redrawn((key: string, value: unknown) => this.#choices.set(key, value)),
+      editLibrary: redrawn((change: Partial<Library>) => workspace.setLibrary({ ...workspace.library, ...change })),
+      open: (added, notice) => this.#turnTo(workspace.add({ library: workspace.library, tags: [added] }), notice),
+      recall: <T>(name: string, atFirst: T) => (this.#choices.get(name) as T | undefined) ?? atFirst,
+      remember: redrawn((name: string, value: unknown) => this.#choices.set(name, value)),
       emit: (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true })),
       notify: redrawn((message: string) => (this.#notice = message)),
       openTool: redrawn((id: string) => {
         const tool = tools.find((candidate) => candidate.id === id);
-        const panel = this.#panels.get(id) ?? (tool && new ToolPanel(tool, sheet.tag));
+        const panel = this.#panels.get(id) ?? (tool && new ToolPanel(tool, tag));
         if (!panel) return;
         this.#panels.set(id, panel);
         this.#dialog = (view) => panel.render(view);
       }),
-      showDialog: redrawn((draw: ((view: View) => TemplateResult) | undefined) => (this.#dialog = draw)),
+      showDialog: redrawn((draw: Draw) => (this.#dialog = draw)),
+      showPage: redrawn((draw: Draw) => (this.#page = draw)),
       redraw: () => this.requestUpdate(),
     };
   }
@@ -98,18 +170,14 @@ export class ValveSizer extends LitElement {
         Valve Sizer could not start: ${this.#failure} It needs a current browser with WebAssembly. Try reloading.
       </p>`;
     }
-    if (!this.#sheet) return html`<p class="hint" role="status">Loading…</p>`;
-    const view = this.#view(this.#sheet);
+    const view = this.#view();
+    if (!view) return html`<p class="hint" role="status">Loading…</p>`;
+    if (this.#page) return this.#page(view);
     return html`${toolbar(view)}
-      <div class="notices" role="status">${this.#notice ? html`<p class="notice">${this.#notice}<button type="button" class="icon" aria-label="Dismiss" @click=${() => view.notify("")}>×</button></p>` : nothing}</div>
-      <div class="layout">
-        <div class="side">
-          ${headline(view)}
-          <div class="card aside">${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
-        </div>
-        <div class="card grid">${tagBar(view)} ${fluidIdentity(view)} ${caseGrid(view)}</div>
-        <div class="rest">${selection(view)} ${hardware(view)} ${behavior(view)} ${comparison(view)} ${working(view)}</div>
+      <div class="notices" role="status">
+        ${storageNotices(view, this.#storage)} ${this.#dialog ? nothing : this.#job.render()}
+        ${this.#notice ? html`<p class="notice">${this.#notice}<button type="button" class="icon" aria-label="Dismiss" @click=${() => view.notify("")}>×</button></p>` : nothing}
       </div>
- ${this.#dialog?.(view)}`;
+      ${calculator(view, this.#wide)} ${this.#dialog?.(view)}`;
   }
 }

@@ -3,6 +3,7 @@ import { readColumns } from "./columns.ts";
 import { type Sheetful, toCsv, unguarded } from "./csv-out.ts";
 import { decodeText } from "./decode.ts";
 import { parseGrid } from "./grid.ts";
+import { characteristicOf } from "./headings.ts";
 import { FileProblem, messageOf } from "./problem.ts";
 
 // In CSV, a row is one travel of one valve. The first name of each column is the one that is written.
@@ -56,10 +57,6 @@ type Cells = Record<string, string | undefined>;
 
 function pick(cells: Cells, keys: object): Cells {
   return Object.fromEntries(Object.keys(keys).flatMap((key) => (cells[key] === undefined ? [] : [[key, cells[key]]])));
-}
-
-function characteristicOf(text: string): string {
-  return /^(eq|=|ep$)/i.test(text) ? "equal-percentage" : /^lin/i.test(text) ? "linear" : text;
 }
 
 /** Builds the catalog, and remembers the line that each part came from. */

@@ -5,7 +5,8 @@ export type DecimalMark = "point" | "comma";
 const LEADING_NUMBER = /^[-+−]?[\d.,]*\d/;
 
 function markShownBy(cell: string): DecimalMark | undefined {
-  const digits = LEADING_NUMBER.exec(cell)?.[0] ?? "";
+  // With a signed exponent it is a program's writing, which has a point in any language.
+  const digits = /^[-\d.]+e[-+]\d/.test(cell) ? "" : (LEADING_NUMBER.exec(cell)?.[0] ?? "");
   const last = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","));
   if (last < 0 || /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) return undefined;
   const groups = digits.indexOf(digits.charAt(last)) < last;

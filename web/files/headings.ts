@@ -59,3 +59,8 @@ export function headingReader<Id extends string>(
     return id && { id };
   };
 }
+
+/** The library's id for a characteristic, as sheets spell it. */
+export function characteristicOf(text: string): string {
+  return /^(eq|=|ep$)/i.test(text) ? "equal-percentage" : /^lin/i.test(text) ? "linear" : text;
+}

@@ -11,7 +11,7 @@ export interface Finding {
   cases: string[];
 }
 
-const ORDER: Severity[] = ["error", "missing", "warning", "note"];
+export const ORDER: Severity[] = ["error", "missing", "warning", "note"];
 
 /** Refusals and warnings, worst first, each said once. */
 export function findingsOf(sheet: Sheet): Finding[] {

@@ -20,7 +20,7 @@ export function remembered<Args extends unknown[], Result>(
 export function remembering(sizer: Sizer): Sizer {
   return {
     ...sizer,
-    findFluid: remembered(sizer.findFluid, 50),
+    findFluid: remembered(sizer.findFluid, 200),
     solve: remembered(sizer.solve, 50),
     select: remembered(sizer.select, 1) as Sizer["select"],
     installed: remembered(sizer.installed, 3),

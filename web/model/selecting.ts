@@ -9,10 +9,12 @@ export type Choice = Candidate<BriefResult>;
 export const OWN_CATALOG = "My valves";
 
 export function selectFor(
-  { engine, inputs, units }: Sheet,
+  { engine, inputs, units, tag }: Sheet,
   catalog?: Catalog,
   family?: string,
 ): Outcome<Selection<BriefResult>> {
+  const doubt = tag.cases.find((entry) => entry.doubt)?.doubt;
+  if (doubt) return { ok: false, error: { ...doubt, field: "" } };
   const cases = inputs.map(({ valve: _, ...process }) => process);
   return engine.sizer.select({ cases, catalog, family, rules: rulesOf(engine) }, { brief: true, units });
 }

@@ -37,13 +37,19 @@ export class Sheet {
   /** For the core's messages and working. */
   readonly units: string[];
 
-  constructor(engine: Engine, tag: Tag) {
+  /** Without `curve` it has nothing to chart, and is quicker. */
+  constructor(engine: Engine, tag: Tag, curve = true) {
     this.engine = engine;
     this.tag = tag;
     this.inputs = casesOf(engine, tag);
     const rows = [p1, flowField(tag), ...caseFields(tag), ...sharedFields(engine, tag)];
     this.units = [...new Set(rows.flatMap((row) => unitOf(tag, row) ?? []))];
-    this.results = this.inputs.map((input) => engine.sizer.solve(input, { curve: true, units: this.units }));
+    this.results = this.inputs.map((input, index) => {
+      const doubt = tag.cases[index]?.doubt;
+      return doubt
+        ? { ok: false, error: { ...doubt, field: "" } }
+        : engine.sizer.solve(input, { curve, units: this.units });
+    });
   }
 
   solution(index: number): Solution | undefined {

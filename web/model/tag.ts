@@ -1,4 +1,4 @@
-import type { MethodId, Service, Solution } from "#library";
+import type { ErrorCode, MethodId, Service, Solution } from "#library";
 
 export type UnitSet = "si" | "metric" | "us";
 export type SolveFor = Solution["solvedFor"];
@@ -19,11 +19,16 @@ export type Cells = Record<string, Cell>;
 export interface OperatingCase {
   name: string;
   cells: Cells;
+  /** What an import could not settle. The case has no result until the user has seen to it. */
+  doubt?: { code: ErrorCode; message: string };
 }
 
 /** One valve: all that the user has entered for it. */
 export interface Tag {
   name: string;
+  /** The service, in words. */
+  description: string;
+  notes: string;
   service: Service;
   method: MethodId;
   solveFor: SolveFor;
@@ -45,6 +50,8 @@ export const MOST_CASES = 12;
 export function blankTag(unitSet: UnitSet): Tag {
   return {
     name: "FV-101",
+    description: "",
+    notes: "",
     service: "liquid",
     method: "iec",
     solveFor: "coefficient",

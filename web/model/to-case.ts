@@ -8,7 +8,7 @@ import { filledRows, type Table } from "./fields/table.ts";
 import { sameName } from "./library.ts";
 import { type Fields, setValueAt } from "./paths.ts";
 import type { Engine } from "./sheet.ts";
-import type { Cell, Tag } from "./tag.ts";
+import type { Cell, Cells, Tag } from "./tag.ts";
 
 /** Properties that say one thing two ways. A case that has either takes neither from the first case. */
 const STAND_INS = [
@@ -18,14 +18,17 @@ const STAND_INS = [
   ["t1", "gas.superheat"],
 ];
 
+export function hasOrStandsIn(cells: Cells, id: string): boolean {
+  return (STAND_INS.find((pair) => pair.includes(id)) ?? [id]).some((either) => cells[either]?.text.trim());
+}
+
 /** The first case's cell, where it stands for a blank one. */
 export function inheritedCell(tag: Tag, index: number, field: Field): Cell | undefined {
   // A gas's density goes with its pressure, which differs from case to case.
   if (!field.inherits || index === 0 || field.id === "gas.density") return undefined;
   // A named fluid is looked up for each case.
   if (field.used && nameOf(tag, field.id.startsWith("gas.") ? "gas" : "liquid")) return undefined;
-  const ids = STAND_INS.find((pair) => pair.includes(field.id)) ?? [field.id];
-  return ids.some((id) => tag.cases[index]?.cells[id]?.text.trim()) ? undefined : tag.cases[0]?.cells[field.id];
+  return hasOrStandsIn(tag.cases[index]?.cells ?? {}, field.id) ? undefined : tag.cases[0]?.cells[field.id];
 }
 
 function valuesOf(sizer: Sizer, fields: Field[], cellOf: (field: Field) => Cell | undefined): [string, unknown][] {

@@ -3,6 +3,14 @@ import { html, LitElement, nothing, svg, type TemplateResult } from "lit";
 import type { Numbers } from "../../model/numbers.ts";
 import { drawPlot, type Frame, frameOf, type Plot, type Point, reading } from "./plot.ts";
 
+export function legend(plot: Plot): TemplateResult | typeof nothing {
+  if (!plot.legend) return nothing;
+  const entries = [...new Map(plot.lines.map(({ name, style }) => [name, style]))];
+  return html`<div class="legend">
+    ${entries.map(([name, style]) => html`<span><svg aria-hidden="true"><path class="line ${style}" d="M0 5H22"></path></svg>${name}</span>`)}
+  </div>`;
+}
+
 /** A plot at its container's width, with a read-out under the pointer and its numbers as a table. */
 export class Chart extends LitElement {
   static override properties = {
@@ -47,13 +55,6 @@ export class Chart extends LitElement {
     return least(all, ({ point }) => Math.hypot(x.place(point[0]) - pointer[0], y.place(point[1]) - pointer[1]));
   }
 
-  #legend(): TemplateResult {
-    const entries = [...new Map(this.plot.lines.map(({ name, style }) => [name, style]))];
-    return html`<div class="legend">
-      ${entries.map(([name, style]) => html`<span><svg aria-hidden="true"><path class="line ${style}" d="M0 5H22"></path></svg>${name}</span>`)}
-    </div>`;
-  }
-
   #table(frame: Frame): TemplateResult {
     const { plot, numbers } = this;
     return html`<div class="scroll short" tabindex="0" role="group" aria-label="Numbers of ${plot.title}">
@@ -93,7 +94,7 @@ export class Chart extends LitElement {
             : nothing
         }
       </svg>
-      ${plot.legend ? this.#legend() : nothing}
+      ${legend(plot)}
       <details @toggle=${toggle}><summary>As a table</summary>${this.tableOpen ? this.#table(frame) : nothing}</details>`;
   }
 }

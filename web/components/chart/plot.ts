@@ -104,11 +104,15 @@ function axes(plot: Plot, { width, height, x, y }: Frame, numbers: Numbers): Tem
     <text x=${(MARGIN.left + width - MARGIN.right) / 2} y=${height - 5} text-anchor="middle">${plot.xLabel}</text>`;
 }
 
-function mark({ at, label, shape, faint }: Mark, { width, x, y }: Frame): TemplateResult {
+function mark({ at, label, shape, faint }: Mark, { width, x, y }: Frame, labelled: Point[]): TemplateResult {
   const [left, top] = [x.place(at[0]), y.place(at[1])];
   const outline = shape === "dot" ? "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0" : "m0-6l6 6l-6 6l-6-6z";
-  // A dot's label goes above it and a diamond's below, since the two often meet.
-  const labelTop = top + (shape === "dot" ? -9 : 18);
+  // A dot's label goes above it and a diamond's below, since the two often meet; then wherever is free.
+  const heights = (shape === "dot" ? [-9, 18, -21] : [18, -9, 30]).map((offset) => top + offset);
+  const free = (height: number): boolean =>
+    labelled.every(([l, t]) => Math.abs(l - left) > 44 || Math.abs(t - height) > 11);
+  const labelTop = heights.find(free) ?? top - 9;
+  if (label) labelled.push([left, labelTop]);
   return svg`<path class="mark ${shape} ${faint ? "faint" : ""}" d="M${left} ${top}${outline}"></path>
     ${label ? svg`<text class="label" x=${left} y=${labelTop} text-anchor=${left > width - 50 ? "end" : "middle"}>${label}</text>` : nothing}`;
 }
@@ -117,7 +121,8 @@ function mark({ at, label, shape, faint }: Mark, { width, x, y }: Frame): Templa
 export function drawPlot(plot: Plot, frame: Frame, numbers: Numbers): TemplateResult {
   const path = (points: Point[]): string =>
     `M${points.map(([x, y]) => `${frame.x.place(x).toFixed(1)} ${frame.y.place(y).toFixed(1)}`).join("L")}`;
+  const labelled: Point[] = [];
   return svg`${axes(plot, frame, numbers)}
     ${plot.lines.map(({ points, style }) => svg`<path class="line ${style}" d=${path(points)}></path>`)}
-    ${plot.marks.map((entry) => mark(entry, frame))}`;
+    ${plot.marks.map((entry) => mark(entry, frame, labelled))}`;
 }

@@ -7,7 +7,7 @@ import type { Line, Plot } from "../chart/plot.ts";
 export function cavitationScale(sheet: Sheet): Plot | undefined {
   const plot: Plot = {
     title: "Cavitation limits",
-    xLabel: "xF = ΔP / (P1 − Pv); flashing from 1",
+    xLabel: "xF = ΔP / (P1 − Pv)",
     yLabel: "",
     yNames: [],
     legend: true,

@@ -13,7 +13,7 @@ export const t1 = field("t1", "Temperature", "T_1", "At the inlet; or “saturat
   measure: measures.temperature,
   inherits: true,
 });
-const travel = field("valve.travel", "Travel", "h", "In place of the coefficient");
+export const travel = field("valve.travel", "Travel", "h", "In place of the coefficient");
 
 const flows = {
   liquid: field("flow", "Flow", "Q", "Mass, or volume at the inlet", { measure: measures.liquidFlow }),

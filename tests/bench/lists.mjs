@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+
+/** Tags of three cases, of four fluids by name. No two rows are alike. */
+export function listOf(count) {
+  const fluids = [
+    ["liquid", "water", 60],
+    ["gas", "steam", 300],
+    ["gas", "methane", 30],
+    ["liquid", "propane", 0],
+  ];
+  const row = (_, i) => {
+    const tag = Math.floor(i / 3);
+    const [service, fluid, t] = fluids[tag % 4];
+    return [
+      `FV-${tag}`,
+      ["Min", "Normal", "Max"][i % 3],
+      service,
+      fluid,
+      1000 * (1 + (i % 3)) + i / 100,
+      20 + i / 1e5,
+      12,
+      t + (tag % 100) / 10,
+      0.9,
+      0.7,
+    ];
+  };
+  return [
+    "Tag,Case,Service,Fluid,Flow [kg/h],P1 [barg],P2 [barg],T1 [C],FL,xT",
+    ...Array.from({ length: count }, row),
+  ].join("\n");
+}
+
+const PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+
+function sized(count) {
+  mkdirSync("build/bench", { recursive: true });
+  writeFileSync("build/bench/list.csv", listOf(count));
+  const start = performance.now();
+  const args = ["--import", PEAK, "dist/cli.js", "size", "build/bench/list.csv", "--format", "json"];
+  const { status, stderr } = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
+  if (status !== 0) throw new Error(`The list was not sized: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
+}
+
+export function benchLists(report) {
+  const [short, long] = [sized(10_000), sized(100_000)];
+  report(
+    "Command line: 10,000 rows with named fluids",
+    `${short.seconds.toFixed(2)} s, ${short.megabytes.toFixed(0)} MB`,
+  );
+  report(
+    "Command line: 100,000 rows",
+    `${(long.seconds / short.seconds).toFixed(1)} times as long, ${long.megabytes.toFixed(0)} MB`,
+  );
+}

@@ -1,0 +1,24 @@
+import { layoutOf } from "../../web/files/list/layout.ts";
+import { readList } from "../../web/files/list/read.ts";
+import { wordingOf } from "../../web/files/list/table.ts";
+import { openFile } from "../../web/files/open.ts";
+import { finish } from "../../web/files/work.ts";
+import { readWorkbook } from "../../web/files/workbook.ts";
+import { engineOf, Sheet } from "../../web/model/sheet.ts";
+import { sizer } from "./support.ts";
+
+export const engine = engineOf(sizer, "en");
+
+export async function listIn(content, answers = {}) {
+  const { pages } = await openFile(
+    typeof content === "string" ? new TextEncoder().encode(content) : content,
+    readWorkbook,
+  );
+  const list = finish(readList(engine, layoutOf(wordingOf(sizer), pages), answers));
+  const results = list.listed.map(({ tag, index }) => ({
+    tag: tag.name,
+    case: tag.cases[index].name,
+    ...new Sheet(engine, tag).results[index],
+  }));
+  return { ...list, results };
+}

@@ -1,0 +1,156 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { publishedExamples } from "../../web/examples/published.ts";
+import { toCsv } from "../../web/files/csv-out.ts";
+import { exportRows } from "../../web/files/list/export.ts";
+import { finish } from "../../web/files/work.ts";
+import { writeWorkbook } from "../../web/files/workbook.ts";
+import { tagOf } from "../../web/model/from-case.ts";
+import { emptyLibrary } from "../../web/model/library.ts";
+import { Sheet } from "../../web/model/sheet.ts";
+import { projectText, readProject } from "../../web/project/file.ts";
+import { fragmentOf, readFragment } from "../../web/project/link.ts";
+import { blankAbout, merged } from "../../web/project/project.ts";
+import { Workspace } from "../../web/project/workspace.ts";
+import { engine, listIn } from "./lists.ts";
+
+const hostile = fc.constantFrom(
+  "=1+1",
+  "'=1",
+  "-2+3",
+  "@a",
+  "<img src=x onerror=alert(1)>",
+  'a"b,c;d',
+  "N/A",
+  "-",
+  "Tag",
+  "007",
+  "1,500",
+  "é∑",
+  "a\nb",
+  "__proto__",
+  "",
+);
+const words = fc.oneof(hostile, fc.string({ maxLength: 12 }));
+const typed = fc.oneof(
+  fc.constantFrom("12.500", "1,5", "5 barg", "lots", "1e-3", "-0.50", "=A1", "saturated"),
+  fc.double({ min: 0.01, max: 1e5, noNaN: true }).map(String),
+);
+const examples = publishedExamples.filter(({ call }) => call === "solve").map(({ input }) => input);
+
+const anyTag = fc
+  .tuple(
+    fc.constantFrom(...examples),
+    fc.constantFrom("si", "metric", "us"),
+    fc.array(words, { minLength: 1, maxLength: 3 }),
+    fc.record({ name: words, description: words, notes: words }),
+    fc.option(typed),
+  )
+  .map(([input, unitSet, names, texts, entry]) => {
+    const tag = {
+      ...tagOf(
+        engine,
+        unitSet,
+        names.map((name) => [name, input]),
+      ),
+      ...texts,
+    };
+    if (entry) Object.values(tag.cases.at(-1).cells)[0].text = entry;
+    return tag;
+  });
+const anyTags = fc.array(anyTag, { minLength: 1, maxLength: 4 });
+const seeded = { seed: 60534, numRuns: 60 };
+
+describe("round trips", () => {
+  test("a project file", () => {
+    const holds = (tags, name) => {
+      const project = {
+        about: { ...blankAbout, name },
+        library: { ...emptyLibrary, catalogs: [engine.builtInCatalog] },
+        tags,
+      };
+      expect(readProject(projectText(project))).toEqual(project);
+    };
+    fc.assert(fc.property(anyTags, words, holds), seeded);
+  });
+
+  test("a link", () => {
+    const holds = async (tag) => {
+      expect((await readFragment(await fragmentOf(tag, emptyLibrary))).tags).toEqual([tag]);
+    };
+    return fc.assert(fc.asyncProperty(anyTag, holds), seeded);
+  });
+
+  test.for([
+    ["CSV", toCsv],
+    ["Excel", writeWorkbook],
+  ])("an export as %s", ([, write]) => {
+    // A sheet keeps no spaces at the ends of a text.
+    const trimmed = (tag) => ({
+      ...tag,
+      name: tag.name.trim(),
+      description: tag.description.trim(),
+      notes: tag.notes.trim(),
+      cases: tag.cases.map((entry) => ({ ...entry, name: entry.name.trim() })),
+    });
+    const holds = async (tags) => {
+      const list = await listIn(write(finish(exportRows(engine, tags))));
+      expect([list.tags, list.remarks]).toEqual([tags, []]);
+    };
+    return fc.assert(
+      fc.asyncProperty(
+        anyTags.map((tags) => tags.map(trimmed)),
+        holds,
+      ),
+      seeded,
+    );
+  });
+});
+
+test("the sample of format 1 opens whole", () => {
+  const text = readFileSync(new URL("../data/project-1.json", import.meta.url), "utf8");
+  const project = readProject(text);
+  expect(JSON.parse(projectText(project))).toEqual(JSON.parse(text));
+  // 100 gpm of water at 4 psi
+  expect(new Sheet({ ...engine, library: project.library }, project.tags[0]).results[0].cv).toBeCloseTo(50, 3);
+});
+
+test.for([
+  ['{"format":"valve-sizer-project","version":2}', /newer Valve Sizer/],
+  [
+    '{"format":"valve-sizer-project","version":1,"about":{},"library":{"fluids":[],"catalogs":[],"rules":{}},"tags":[{"name":5}]}',
+    /tags\.0\.name/,
+  ],
+  ['{"format":"valve-sizer-pro', /cut short/],
+  ["{}", /not a Valve Sizer project/],
+])("%s is refused", ([text, message]) => expect(() => readProject(text)).toThrow(message));
+
+test("a link that is cut short is refused", async () => {
+  const fragment = await fragmentOf(tagOf(engine, "si", [["A", examples[0]]]), emptyLibrary);
+  await expect(readFragment(fragment.slice(0, -12))).rejects.toThrow(/cut short/);
+});
+
+test("another's fluid of the same name is renamed, and its tag with it", () => {
+  const library = (text) => ({ ...emptyLibrary, fluids: [{ name: "Brew", cells: { gamma: { text } }, points: [] }] });
+  const result = merged(library("1.2"), {
+    library: library("1.3"),
+    tags: [{ cells: { "gas.name": { text: "brew" } } }],
+  });
+  expect(result.library.fluids.map(({ name, cells }) => [name, cells.gamma.text])).toEqual([
+    ["Brew", "1.2"],
+    ["Brew (2)", "1.3"],
+  ]);
+  expect(result.tags[0].cells["gas.name"].text).toBe("Brew (2)");
+});
+
+test("undo leaves what another browser tab has changed", () => {
+  const workspace = new Workspace({ name: "starter" });
+  const key = workspace.add({ library: emptyLibrary, tags: [{ name: "mine" }] });
+  workspace.receive(new Map([["tag:other", { rank: 5, tag: { name: "theirs" } }]]));
+  workspace.step("undo");
+  expect(workspace.project.tags).toEqual([{ name: "theirs" }]);
+  workspace.step("redo");
+  workspace.receive(new Map([[key, { rank: 1, tag: { name: "mine, edited there" } }]]));
+  expect(workspace.canUndo).toBe(false);
+});

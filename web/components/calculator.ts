@@ -1,0 +1,28 @@
+import { html, type TemplateResult } from "lit";
+import { behavior } from "./behavior.ts";
+import { caseGrid } from "./case-grid.ts";
+import { comparison } from "./comparison.ts";
+import { fluidIdentity } from "./fluid-identity.ts";
+import { hardware } from "./hardware.ts";
+import { flowChart } from "./plots/flow.ts";
+import { notes, tagList } from "./project/tag-list.ts";
+import { selection } from "./selection.ts";
+import { findings, headline } from "./summary.ts";
+import { tagBar } from "./toolbar.ts";
+import type { View } from "./view.ts";
+import { working, workingLink } from "./working.ts";
+
+/** The list of tags, and all the cards of the one that is shown. */
+export function calculator(view: View, wide: boolean): TemplateResult {
+  return html`<div class="project">
+    ${tagList(view, wide)}
+    <div class="layout">
+      <div class="side">
+        ${headline(view)}
+        <div class="card aside">${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
+      </div>
+      <div class="card grid">${tagBar(view)} ${fluidIdentity(view)} ${caseGrid(view)}</div>
+      <div class="rest">${selection(view)} ${hardware(view)} ${behavior(view)} ${comparison(view)} ${notes(view)} ${working(view)}</div>
+    </div>
+  </div>`;
+}

@@ -1,0 +1,158 @@
+import type { MethodId, Service } from "#library";
+import { cellValue } from "../../model/cells.ts";
+import { sameName } from "../../model/library.ts";
+import type { Engine } from "../../model/sheet.ts";
+import type { SolveFor, Tag } from "../../model/tag.ts";
+import { characteristicOf, keyOf } from "../headings.ts";
+import type { ListRecord } from "./records.ts";
+import { type ColumnId, serviceNamed } from "./vocabulary.ts";
+
+// What a list leaves unsaid about a case: its service, its method and its unknown.
+
+export type Kind = Pick<Tag, "service" | "method" | "solveFor" | "outletAs" | "mixture">;
+
+const OF_A_GAS: ColumnId[] = [
+  "fluid.molarMass",
+  "fluid.gamma",
+  "fluid.Z",
+  "gas.molarMass",
+  "gas.density",
+  "gas.specificGravity",
+  "gas.flow",
+];
+const OF_A_LIQUID: ColumnId[] = ["fluid.vaporPressure", "liquid.density", "liquid.specificGravity", "liquid.flow"];
+const TYPED: ColumnId[] = [
+  "gravityOrMass",
+  "fluid.density",
+  "fluid.specificGravity",
+  "fluid.molarMass",
+  "liquid.density",
+  "liquid.specificGravity",
+  "gas.density",
+  "gas.specificGravity",
+  "gas.molarMass",
+];
+
+function inferredService({ sizer }: Engine, { cells }: ListRecord): Service | undefined {
+  if (cells.quality || (cells["gas.flow"] && (cells.flow ?? cells["liquid.flow"]))) return "two-phase";
+  if (cells["fluid.consistency"]) return "pulp";
+  const name = cells["fluid.name"]?.text;
+  if (name && /steam/i.test(name)) return "gas";
+  const state = name
+    ? sizer.properties({ fluid: name, p: cellValue(sizer, cells.p1), t: cellValue(sizer, cells.t1) })
+    : undefined;
+  if (state?.ok && (state.phase === "liquid" || state.phase === "gas") && !TYPED.some((id) => cells[id]))
+    return state.phase;
+  const unit = cells.flow?.unit ?? "";
+  const gas = OF_A_GAS.some((id) => cells[id]) || /^([nsa]m[3³]|[mk]*[sa]cf)/i.test(unit);
+  const liquid = OF_A_LIQUID.some((id) => cells[id]) || /gal|gp[mh]|bbl|bpd/i.test(unit);
+  return gas === liquid ? undefined : gas ? "gas" : "liquid";
+}
+
+function serviceOf(engine: Engine, record: ListRecord): Service {
+  const { cells } = record;
+  const said = cells.service?.text;
+  const service = said ? serviceNamed(said) : inferredService(engine, record);
+  if (!service) {
+    const message = said
+      ? `The service “${said}” is not liquid, gas, two-phase or pulp.`
+      : "The list does not say whether the fluid is a liquid or a gas.";
+    record.doubt ??= { code: said ? "out-of-range" : "missing", message: `${message} Choose the service.` };
+  }
+  const fluid = /steam|water|air/i.exec(said ?? "")?.[0];
+  if (fluid && !TYPED.some((id) => cells[id])) cells["fluid.name"] ??= { text: fluid.toLowerCase() };
+  return service ?? "liquid";
+}
+
+/** No gas is six times as heavy as air, nor lighter than hydrogen. */
+function settleGravity(record: ListRecord, service: Service): void {
+  const { cells } = record;
+  const either = cells.gravityOrMass;
+  const value = Number((either ?? cells["fluid.specificGravity"] ?? cells["gas.specificGravity"])?.text);
+  if (either && service === "gas" && value >= 2) cells["fluid.molarMass"] ??= { ...either, unit: "g/mol" };
+  else if (either) cells["fluid.specificGravity"] ??= either;
+  if (service === "gas" && (either ? value >= 2 && value < 6 : value >= 6)) {
+    record.doubt ??= {
+      code: "out-of-range",
+      message: `${value} may be the gas's specific gravity or its molar mass. Check which.`,
+    };
+  }
+}
+
+/** Beside typed properties, a name that cannot be looked up is only a label. */
+function setLabelAside({ sizer, library }: Engine, { cells }: ListRecord): void {
+  const name = cells["fluid.name"]?.text;
+  if (!name || !TYPED.some((id) => cells[id]) || library.fluids.some((own) => sameName(own.name, name))) return;
+  if (sizer.findFluid(name).ok && cells.t1 && cells.p1) return;
+  cells.description = { text: [cells.description?.text, name].filter(Boolean).join(", ") };
+  delete cells["fluid.name"];
+}
+
+function checkDrop({ sizer }: Engine, record: ListRecord): void {
+  const [p1, p2, dp] = [record.cells.p1, record.cells.p2, record.cells.dp].map((cell) => cellValue(sizer, cell));
+  if (!p1 || !p2 || !dp) return;
+  const atmosphere = cellValue(sizer, record.cells.atmosphere);
+  const trial = sizer.solve({
+    service: "liquid",
+    flow: "1 kg/s",
+    p1,
+    p2,
+    dp,
+    atmosphere,
+    fluid: { specificGravity: 1 },
+  });
+  if (!trial.ok && trial.error.field === "dp")
+    record.doubt ??= { code: "over-specified", message: trial.error.message };
+  delete record.cells.dp;
+}
+
+function unknownOf({ cells }: ListRecord): SolveFor {
+  const opening = cells["valve.cv"] ?? cells["valve.travel"];
+  if (!opening) return "coefficient";
+  if (!(cells.flow ?? cells["liquid.flow"] ?? cells["gas.flow"])) return "flow";
+  if (!cells.p2 && !cells.dp) return "p2";
+  if (!cells.p1 && !cells.dp) return "p1";
+  // With all else given, the list's coefficient is someone's result.
+  delete cells["valve.cv"];
+  delete cells["valve.travel"];
+  return "coefficient";
+}
+
+function methodOf({ reference }: Engine, record: ListRecord, service: Service): MethodId {
+  const methods = reference.methods.filter((method) => method.service === service);
+  const said = record.cells.method?.text;
+  const key = keyOf(said ?? "").replace(/^(isa|iec).*/, "iec");
+  const method = said ? methods.find(({ id, name }) => id === key || keyOf(name) === key) : methods[0];
+  if (!method)
+    record.doubt ??= {
+      code: "out-of-range",
+      message: `The method “${said}” is not one of: ${methods.map(({ id }) => id).join(", ")}. Choose one.`,
+    };
+  return (method ?? methods[0])?.id ?? "iec";
+}
+
+/** Also restates the record's cells in the forms that a tag has fields for. */
+export function interpret(engine: Engine, record: ListRecord): Kind {
+  const { cells } = record;
+  const service = serviceOf(engine, record);
+  settleGravity(record, service);
+  setLabelAside(engine, record);
+  checkDrop(engine, record);
+  if (cells["valve.kv"]) cells["valve.cv"] ??= { ...cells["valve.kv"], unit: "Kv" };
+  for (const end of ["pipe.inlet", "pipe.outlet"] as const) if (cells["pipe.both"]) cells[end] ??= cells["pipe.both"];
+  const characteristic = cells["valve.characteristic"];
+  if (characteristic) cells["valve.characteristic"] = { text: characteristicOf(characteristic.text) };
+  if (cells.p2 && cells.dp && !cells.p1)
+    record.doubt ??= {
+      code: "missing",
+      message: "The list gives the outlet pressure and the drop. Give the inlet pressure.",
+    };
+  const method = methodOf(engine, record, service);
+  return {
+    service,
+    method,
+    solveFor: unknownOf(record),
+    outletAs: cells.dp && !cells.p2 ? "dp" : "p2",
+    mixture: cells.quality ? "vapor" : "gas",
+  };
+}

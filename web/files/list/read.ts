@@ -1,0 +1,72 @@
+import { emptyLibrary } from "../../model/library.ts";
+import type { Engine } from "../../model/sheet.ts";
+import type { Project } from "../../project/project.ts";
+import { checkRowCount } from "../limits.ts";
+import type { Work } from "../work.ts";
+import type { Layout } from "./layout.ts";
+import { type Answers, type ListRecord, RecordReader } from "./records.ts";
+import { isNumeric } from "./table.ts";
+import { type Listed, TagBuilder } from "./tags.ts";
+
+export interface List extends Pick<Project, "library" | "tags">, Pick<RecordReader, "columns" | "questions"> {
+  /** Every case, in the file's order. */
+  listed: Listed[];
+  /** What the user should know of how it was read. */
+  remarks: string[];
+}
+
+function some(names: string[]): string {
+  const quoted = names.slice(0, 20).map((name) => `“${name.slice(0, 60)}”`);
+  return quoted.join(", ") + (names.length > 20 ? ` and ${names.length - 20} more` : "");
+}
+
+export function* readList(engine: Engine, layout: Layout, answers: Answers): Work<List> {
+  const reader = new RecordReader(engine.sizer, layout, answers);
+  const count = reader.rowCount;
+  checkRowCount(count);
+  const records: ListRecord[] = [];
+  const groups: ListRecord[][] = [];
+  const byName = new Map<string, ListRecord[]>();
+  let done = 0;
+  for (const row of reader.rows()) {
+    for (const record of row) {
+      const name = record.cells.tag?.text ?? "";
+      let group = record.cells.settings ? undefined : byName.get(name);
+      if (!group) {
+        group = [];
+        groups.push(group);
+        byName.set(name, group);
+      }
+      group.push(record);
+      records.push(record);
+    }
+    yield ++done / count / 2;
+  }
+  const unused = [...reader.columns.values()].filter(({ id }) => !id);
+  const builder = new TagBuilder(
+    engine,
+    unused.some(({ sample }) => isNumeric(sample)),
+  );
+  for (const [index, group] of groups.entries()) {
+    builder.add(group);
+    yield 0.5 + index / groups.length / 2;
+  }
+  const remarks = [
+    unused.length > 0 && `Not used: ${some([...new Set(unused.map(({ heading }) => heading))])}.`,
+    reader.skipped.length > 0 && `Taken as titles or footnotes: ${some(reader.skipped)}.`,
+    builder.rated.size > 0 &&
+      `Solved for the flow or a pressure, since the list gives a Cv and not that: ${some([...builder.rated])}.`,
+    layout.skipped.length > 0 && `No list was found on the sheets ${some(layout.skipped)}.`,
+    builder.split.size > 0 &&
+      `Kept as more than one tag, since their rows differ in service, valve, fluid or what they give, or are over 12: ${some([...builder.split])}.`,
+  ].filter((remark) => remark !== false);
+  const listed = records.flatMap((record) => builder.listed.get(record) ?? []);
+  return {
+    tags: builder.tags,
+    library: { ...emptyLibrary, fluids: builder.fluids },
+    listed,
+    remarks,
+    columns: reader.columns,
+    questions: reader.questions,
+  };
+}

@@ -1,0 +1,212 @@
+import { unitAmong } from "../../model/cells.ts";
+import { caseFields } from "../../model/fields/index.ts";
+import type { OwnFluid } from "../../model/library.ts";
+import type { Measure } from "../../model/measures.ts";
+import type { Engine } from "../../model/sheet.ts";
+import { blankTag, type Cell, type Cells, MOST_CASES, type Tag } from "../../model/tag.ts";
+import { hasOrStandsIn } from "../../model/to-case.ts";
+import { FileProblem } from "../problem.ts";
+import { interpret } from "./interpret.ts";
+import { placesIn } from "./placing.ts";
+import type { ListRecord } from "./records.ts";
+import { readSettings } from "./settings.ts";
+import { type ColumnId, columnIds, PROCESS } from "./vocabulary.ts";
+
+/** A case of a tag, with its place among the cases of the file. */
+export interface Listed {
+  tag: Tag;
+  index: number;
+  place: string;
+}
+
+const OF_ONE_CASE: ColumnId[] = [
+  ...PROCESS,
+  "case",
+  "notes",
+  "quality",
+  "valve.cv",
+  "valve.kv",
+  "valve.travel",
+  "settings",
+];
+const FOR_ALL_CASES = columnIds.filter((id) => !OF_ONE_CASE.includes(id));
+const EITHER_OR: ColumnId[][] = [
+  ["fluid.density", "fluid.specificGravity", "liquid.density", "liquid.specificGravity"],
+  ["fluid.molarMass", "fluid.specificGravity", "gas.molarMass", "gas.specificGravity"],
+  ["fluid.criticalPressure", "fluid.FF"],
+  ["t1", "fluid.superheat"],
+];
+
+/** What a tag's rows give in just one way holds for those that leave it blank. */
+function fillBlanks(records: ListRecord[]): Set<Cell> {
+  const lent = new Set<Cell>();
+  for (const id of records.length > 1 ? FOR_ALL_CASES : []) {
+    const cell = records.find(({ cells }) => cells[id])?.cells[id];
+    if (
+      !cell ||
+      !records.every(({ cells }) => !cells[id] || (cells[id].text === cell.text && cells[id].unit === cell.unit))
+    )
+      continue;
+    const rivals = EITHER_OR.filter((ids) => ids.includes(id)).flat();
+    for (const { cells } of records.filter(
+      (record) => !record.cells[id] && !rivals.some((rival) => record.cells[rival]),
+    )) {
+      cells[id] = { ...cell };
+      lent.add(cells[id]);
+    }
+  }
+  return lent;
+}
+
+/** Gathers a list's cases into tags. */
+export class TagBuilder {
+  readonly tags: Tag[] = [];
+  readonly fluids: OwnFluid[] = [];
+  readonly listed = new Map<ListRecord, Listed>();
+  /** The names of those whose cases could not share one valve, fluid and service. */
+  readonly split = new Set<string>();
+  /** Those that the list gives a coefficient for, so that something else is found. */
+  readonly rated = new Set<string>();
+  readonly #engine: Engine;
+  readonly #numbersUnused: boolean;
+  readonly #spellings = new Map<Measure, Map<string, string | undefined>>();
+
+  /** With `numbersUnused`, the quantity that a row lacks may stand in a column that was not understood. */
+  constructor(engine: Engine, numbersUnused: boolean) {
+    this.#engine = engine;
+    this.#numbersUnused = numbersUnused;
+  }
+
+  #spelling(measure: Measure, unit: string): string | undefined {
+    const known = this.#spellings.get(measure) ?? new Map<string, string | undefined>();
+    this.#spellings.set(measure, known);
+    if (!known.has(unit)) known.set(unit, unitAmong(this.#engine.sizer, measure, unit));
+    return known.get(unit);
+  }
+
+  /** Moves a record's cells to the tag and to its case. */
+  #place(tag: Tag, record: ListRecord, own: Cells): void {
+    const places = placesIn(this.#engine, tag);
+    for (const [id, cell] of Object.entries(record.cells) as [ColumnId, Cell][]) {
+      const place = places[id];
+      if (!place) continue;
+      const { field, shared } = place;
+      const home = shared ? tag.cells : own;
+      const unit = field.measure && cell.unit && this.#spelling(field.measure, cell.unit);
+      if (unit) tag.units[field.id] ??= unit;
+      const earlier = shared || !home[field.id]?.text ? undefined : home[field.id];
+      if (earlier && earlier.text !== cell.text) {
+        record.doubt ??= {
+          code: "over-specified",
+          message: `Two columns give one quantity, as “${earlier.text}” and as “${cell.text}”. Check the one shown.`,
+        };
+      }
+      home[field.id] =
+        earlier ??
+        (unit
+          ? { text: cell.text, unit }
+          : cell.unit || !/^\p{L}/u.test(cell.text)
+            ? cell
+            : { ...home[field.id], ...cell });
+    }
+  }
+
+  #addCase(tag: Tag, record: ListRecord, cells: Cells): void {
+    const name = record.cells.case?.text ?? `Case ${tag.cases.length + 1}`;
+    this.listed.set(record, { tag, index: tag.cases.length, place: record.place });
+    tag.cases.push({ name, cells, ...(record.doubt && { doubt: record.doubt }) });
+  }
+
+  /** The rows of a tag that this program exported. The columns count, so that they may be edited. */
+  #addExported(records: ListRecord[], settings: string): void {
+    const [first] = records;
+    const { tag, fluids } = readSettings(settings, first?.place ?? "");
+    const {
+      name = "",
+      description = "",
+      notes = "",
+    } = { name: first?.cells.tag?.text, description: first?.cells.description?.text, notes: first?.cells.notes?.text };
+    const [saved, units] = [tag.cases, { ...tag.units }];
+    Object.assign(tag, { name, description, notes, cases: [] });
+    const shared = (record: ListRecord): string =>
+      JSON.stringify(
+        [
+          "service",
+          "method",
+          ...Object.entries(placesIn(this.#engine, tag)).flatMap(([id, place]) => (place.shared ? id : [])),
+        ].map((id) => record.cells[id as ColumnId]),
+      );
+    const edited =
+      records.length > MOST_CASES ||
+      first?.cells.service?.text !== tag.service ||
+      first.cells.method?.text !== tag.method ||
+      records.some((record) => shared(record) !== shared(first));
+    for (const [index, record] of records.entries()) {
+      const cells = saved[index]?.cells ?? {};
+      record.doubt ??= saved[index]?.doubt;
+      if (edited)
+        record.doubt ??= {
+          code: "over-specified",
+          message: "The exported rows of this tag no longer agree on its service, method or valve. Check them here.",
+        };
+      if (index === MOST_CASES)
+        throw new FileProblem(`The tag in ${record.place} has more than ${MOST_CASES} cases. Remove some.`);
+      record.cells.case ??= { text: "" };
+      this.#place(tag, record, cells);
+      this.#addCase(tag, record, cells);
+    }
+    this.tags.push(Object.assign(tag, { units }));
+    for (const fluid of fluids) if (!this.fluids.some((other) => other.name === fluid.name)) this.fluids.push(fluid);
+  }
+
+  /** The cases of one name. They make one tag, or several where one could not hold them as the list gives them. */
+  add(records: ListRecord[]): void {
+    const settings = records[0]?.cells.settings?.text;
+    if (settings) {
+      this.#addExported(records, settings);
+      return;
+    }
+    const lent = fillBlanks(records);
+    const open = new Map<string, Tag>();
+    const start = this.tags.length;
+    for (const record of records) {
+      const { cells } = record;
+      const kind = interpret(this.#engine, record);
+      if (kind.solveFor !== "coefficient") {
+        this.rated.add(cells.tag?.text ?? "");
+        const message =
+          "The row has a Cv but lacks the flow or a pressure, and some columns of numbers were not understood. Check what is to be found.";
+        if (this.#numbersUnused) record.doubt ??= { code: "missing", message };
+      }
+      // A gas's density goes with its pressure, which differs from case to case.
+      for (const id of ["fluid.density", "gas.density"] as const)
+        if (cells[id] && lent.has(cells[id]) && (id === "gas.density" || kind.service === "gas")) delete cells[id];
+      const unitSet = /psi/i.test(cells.p1?.unit ?? cells.dp?.unit ?? "")
+        ? "us"
+        : /pa/i.test(cells.p1?.unit ?? "")
+          ? "si"
+          : "metric";
+      const fresh: Tag = {
+        ...blankTag(unitSet),
+        ...kind,
+        name: cells.tag?.text ?? "",
+        description: cells.description?.text ?? "",
+      };
+      const own: Cells = {};
+      this.#place(fresh, record, own);
+      // On the page a blank takes the first case's value, which the list may not have meant.
+      const given = caseFields(fresh).map(({ id, inherits }) => (inherits && hasOrStandsIn(own, id) ? 1 : 0));
+      const key = JSON.stringify([kind, Object.entries(fresh.cells).sort(([a], [b]) => (a < b ? -1 : 1)), given]);
+      let tag = open.get(key);
+      if (!tag || tag.cases.length === MOST_CASES) {
+        tag = fresh;
+        open.set(key, tag);
+        this.tags.push(tag);
+      }
+      const note = cells.notes?.text;
+      if (note && !tag.notes.includes(note)) tag.notes = `${tag.notes}\n${note}`.trim();
+      this.#addCase(tag, record, own);
+    }
+    if (this.tags.length > start + 1) this.split.add(this.tags[start]?.name ?? "");
+  }
+}

@@ -1,0 +1,4 @@
+declare module "#file-worker" {
+  const FileWorker: new () => Worker;
+  export default FileWorker;
+}

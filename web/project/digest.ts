@@ -1,0 +1,45 @@
+import { findingsOf, type Severity } from "../model/findings.ts";
+import { travelUnitOf } from "../model/result-rows.ts";
+import { type Engine, Sheet } from "../model/sheet.ts";
+import type { Tag } from "../model/tag.ts";
+
+/** What a list of tags shows of one. */
+export interface Digest {
+  /** The greatest, where every case has one. */
+  cv: number | undefined;
+  travels: number[];
+  travelUnit: string;
+  noise: number | undefined;
+  severity: Severity | "none";
+  /** The worst. */
+  finding: string;
+  codes: string[];
+}
+
+const digests = new WeakMap<Tag, { fluids: unknown; digest: Digest }>();
+
+export function knownDigest({ library }: Engine, tag: Tag): Digest | undefined {
+  const known = digests.get(tag);
+  return known?.fluids === library.fluids ? known.digest : undefined;
+}
+
+export function digestOf(engine: Engine, tag: Tag): Digest {
+  const known = knownDigest(engine, tag);
+  if (known) return known;
+  const sheet = new Sheet(engine, tag, false);
+  const solutions = sheet.results.filter((result) => result.ok);
+  const whole = solutions.length === sheet.results.length;
+  const noises = solutions.flatMap(({ noise }) => noise?.dBA ?? []);
+  const findings = findingsOf(sheet);
+  const digest: Digest = {
+    cv: whole ? Math.max(...solutions.map(({ cv }) => cv)) : undefined,
+    travels: solutions.flatMap(({ travel }) => travel ?? []),
+    travelUnit: travelUnitOf(tag),
+    noise: noises.length === sheet.results.length ? Math.max(...noises) : undefined,
+    severity: findings[0]?.severity ?? "none",
+    finding: findings[0]?.message ?? "",
+    codes: findings.flatMap(({ code, severity }) => (severity === "warning" ? code : [])),
+  };
+  digests.set(tag, { fluids: engine.library.fluids, digest });
+  return digest;
+}

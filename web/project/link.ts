@@ -1,0 +1,52 @@
+import { FileProblem } from "../files/problem.ts";
+import { emptyLibrary, type Library } from "../model/library.ts";
+import type { Tag } from "../model/tag.ts";
+import { projectText, readProject } from "./file.ts";
+import { blankAbout, fluidsUsedBy, type Project } from "./project.ts";
+
+// A link's fragment holds a project file of one tag, deflated, in base64url.
+
+export const LINK_START = "#tag=";
+const MOST_LETTERS = 32_000;
+const MOST_BYTES = 2 ** 20;
+
+export async function fragmentOf(tag: Tag, library: Library): Promise<string> {
+  const text = projectText({
+    about: blankAbout,
+    library: { ...emptyLibrary, fluids: fluidsUsedBy(tag, library) },
+    tags: [tag],
+  });
+  const whole = new Blob([text]);
+  const packed = new Uint8Array(
+    await new Response(whole.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
+  );
+  const letters = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  if (letters.length > MOST_LETTERS || whole.size > MOST_BYTES)
+    throw new FileProblem("This tag is too large for a link. Send the project file.");
+  return LINK_START + letters.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+async function unpacked(letters: string): Promise<string> {
+  if (letters.length > MOST_LETTERS) throw new RangeError("Too long");
+  const packed = Uint8Array.from(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), (letter) =>
+    letter.charCodeAt(0),
+  );
+  let size = 0;
+  const bounded = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, stream): void {
+      size += chunk.length;
+      if (size > MOST_BYTES) throw new RangeError("Too large");
+      stream.enqueue(chunk);
+    },
+  });
+  return new Response(
+    new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded),
+  ).text();
+}
+
+export async function readFragment(fragment: string): Promise<Project> {
+  const text = await unpacked(fragment.slice(LINK_START.length)).catch(() => {
+    throw new FileProblem("It is cut short, damaged or too large. Ask for it again.");
+  });
+  return readProject(text);
+}

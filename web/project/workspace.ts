@@ -1,0 +1,164 @@
+import { emptyLibrary, type Library } from "../model/library.ts";
+import type { Tag } from "../model/tag.ts";
+import { type About, blankAbout, merged, type Project } from "./project.ts";
+
+export interface Ranked {
+  /** Its place in the list. */
+  rank: number;
+  tag: Tag;
+}
+
+export interface Entry extends Ranked {
+  key: string;
+}
+
+export type Part = About | Library | Ranked;
+
+/** By key: "about", "library", or "tag:" and an id. Nothing stands for a part that is removed. */
+export type Patch = Map<string, Part | undefined>;
+
+const MOST_UNDOS = 200;
+/** Edits of one part this close together are one step to undo. */
+const BURST_MS = 700;
+
+function newKey(): string {
+  return `tag:${crypto.getRandomValues(new Uint32Array(3)).join("-")}`;
+}
+
+/** The open project, in parts that are saved, undone and passed between browser tabs one by one. No part is ever mutated. */
+export class Workspace {
+  /** Hears of each change that the user makes here. */
+  onChange: (patch: Patch) => void = () => {};
+  readonly #parts = new Map<string, Part>();
+  readonly #undos: Patch[] = [];
+  #redos: Patch[] = [];
+  #burst = { key: "", time: 0 };
+  #entries: Entry[] | undefined;
+  /** Stands in while the project has no tag, and becomes one when it is edited. */
+  readonly #starter: Entry;
+
+  constructor(starter: Tag) {
+    this.#starter = { key: newKey(), rank: 0, tag: starter };
+  }
+
+  get about(): About {
+    return (this.#parts.get("about") as About | undefined) ?? blankAbout;
+  }
+
+  get library(): Library {
+    return (this.#parts.get("library") as Library | undefined) ?? emptyLibrary;
+  }
+
+  get #own(): Entry[] {
+    this.#entries ??= [...this.#parts]
+      .flatMap(([key, part]) => ("tag" in part ? { ...part, key } : []))
+      .sort((a, b) => a.rank - b.rank || (a.key < b.key ? -1 : 1));
+    return this.#entries;
+  }
+
+  get entries(): Entry[] {
+    return this.#own.length > 0 ? this.#own : [this.#starter];
+  }
+
+  get isBlank(): boolean {
+    return this.#own.length === 0;
+  }
+
+  get project(): Project {
+    return { about: this.about, library: this.library, tags: this.entries.map(({ tag }) => tag) };
+  }
+
+  get canUndo(): boolean {
+    return this.#undos.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#redos.length > 0;
+  }
+
+  entry(key: string): Entry {
+    return this.entries.find((entry) => entry.key === key) ?? this.entries[0] ?? this.#starter;
+  }
+
+  /** Gives the patch that takes it back. */
+  #apply(patch: Patch): Patch {
+    const back: Patch = new Map();
+    for (const [key, part] of patch) {
+      back.set(key, this.#parts.get(key));
+      if (part) this.#parts.set(key, part);
+      else this.#parts.delete(key);
+    }
+    this.#entries = undefined;
+    return back;
+  }
+
+  /** Takes in what was saved, or changed in another browser tab. No undo here may then take that back. */
+  receive(patch: Patch): void {
+    this.#apply(patch);
+    for (const steps of [this.#undos, this.#redos]) {
+      steps.splice(0, steps.findLastIndex((step) => [...patch.keys()].some((key) => step.has(key))) + 1);
+    }
+    this.#burst.key = "";
+  }
+
+  #change(patch: Patch, burstKey = ""): void {
+    const back = this.#apply(patch);
+    const time = Date.now();
+    if (!burstKey || burstKey !== this.#burst.key || time - this.#burst.time > BURST_MS) this.#undos.push(back);
+    this.#undos.splice(0, this.#undos.length - MOST_UNDOS);
+    this.#redos = [];
+    this.#burst = { key: burstKey, time };
+    this.onChange(patch);
+  }
+
+  /** Gives the key of a tag that it changed. */
+  step(direction: "undo" | "redo"): string | undefined {
+    const [from, to] = direction === "undo" ? [this.#undos, this.#redos] : [this.#redos, this.#undos];
+    const patch = from.pop();
+    if (!patch) return undefined;
+    to.push(this.#apply(patch));
+    this.#burst.key = "";
+    this.onChange(patch);
+    return [...patch].find(([, part]) => part && "tag" in part)?.[0];
+  }
+
+  setTag({ key, rank }: Entry, tag: Tag): void {
+    this.#change(new Map([[key, { rank, tag }]]), key);
+  }
+
+  setAbout(about: About): void {
+    this.#change(new Map([["about", about]]), "about");
+  }
+
+  setLibrary(library: Library): void {
+    this.#change(new Map([["library", library]]), "library");
+  }
+
+  remove(key: string): void {
+    if (this.#parts.has(key)) this.#change(new Map([[key, undefined]]));
+  }
+
+  #insert(tags: Tag[], rank: number, also: [string, Part | undefined][] = []): string {
+    const added = tags.map((tag, i): [string, Part] => [newKey(), { rank: rank + i, tag }]);
+    this.#change(new Map([...also, ...added]));
+    return added[0]?.[0] ?? "";
+  }
+
+  /** Each of these three gives the key of the first new tag. */
+  addAfter({ key, rank, tag: original }: Entry, tag: Tag): string {
+    const next = this.entries.find((entry) => entry.rank > rank)?.rank ?? rank + 2;
+    return this.#insert([tag], (rank + next) / 2, this.isBlank ? [[key, { rank, tag: original }]] : []);
+  }
+
+  add(other: Pick<Project, "library" | "tags">): string {
+    const { library, tags } = merged(this.library, other);
+    const grew =
+      library.fluids.length + library.catalogs.length > this.library.fluids.length + this.library.catalogs.length;
+    return this.#insert(tags, (this.#own.at(-1)?.rank ?? 0) + 1, grew ? [["library", library]] : []);
+  }
+
+  replace({ about, library, tags }: Project): string {
+    const removed = this.#own.map(({ key }): [string, undefined] => [key, undefined]);
+    return this.#insert(tags, 1, [...removed, ["about", about], ["library", library]]);
+  }
+}
