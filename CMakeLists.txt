@@ -4,6 +4,7 @@ include(GNUInstallDirs)
 
 option(VALVESIZER_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
 option(VALVESIZER_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(VALVESIZER_FUZZ "Build the libFuzzer target; it needs Clang" OFF)
 option(VALVESIZER_STRICT "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -22,6 +23,11 @@ endif()
 if(VALVESIZER_SANITIZE)
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(VALVESIZER_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_subdirectory(tests/fuzz)
 endif()
 
 add_subdirectory(core)

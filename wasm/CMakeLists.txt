@@ -16,3 +16,8 @@ set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS -Os)
 target_link_options(valve-sizer PRIVATE
   --bind -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0
   -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=4MB -sTOTAL_STACK=1MB -sINCOMING_MODULE_JS_API=wasmBinary)
+
+add_executable(core-bench EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/tests/bench/core.cpp)
+target_link_libraries(core-bench PRIVATE valvesizer)
+target_link_options(core-bench PRIVATE -sMALLOC=emmalloc -sEXIT_RUNTIME)
+set_target_properties(core-bench PROPERTIES SUFFIX .cjs)

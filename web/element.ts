@@ -6,9 +6,3 @@ if (!customElements.get("valve-sizer")) {
   customElements.define("valve-sizer-chart", Chart);
   customElements.define("valve-sizer", ValveSizer);
 }
-
-declare global {
-  interface HTMLElementTagNameMap {
-    "valve-sizer": ValveSizer;
-  }
-}

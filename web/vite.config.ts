@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
 const path = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
@@ -38,6 +39,35 @@ const finishSingleFile: Plugin = {
   },
 };
 
+const asHostedSite: Plugin = {
+  name: "as-hosted-site",
+  transformIndexHtml: { order: "pre", handler: (page) => page.replace("./element.ts", "./site.ts") },
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "icon.svg", source: readFileSync(path("web/icon.svg")) });
+  },
+};
+
+function offline(): Plugin[] {
+  return VitePWA({
+    registerType: "prompt",
+    injectRegister: false,
+    manifest: {
+      name: "Valve Sizer",
+      short_name: "Valve Sizer",
+      description: "Control valve sizing",
+      theme_color: "#0b57c2",
+      icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+    },
+    // With no fallback, other pages under the same path are left alone.
+    workbox: {
+      globPatterns: ["**/*.{html,js,css,wasm,svg,txt}"],
+      navigateFallback: null,
+      ignoreURLParametersMatching: [/./],
+      clientsClaim: true,
+    },
+  });
+}
+
 /** One build for each `--mode`. */
 const builds: Record<string, UserConfig> = {
   library: module("wasm/library/index.ts", "valve-sizer"),
@@ -59,7 +89,10 @@ const builds: Record<string, UserConfig> = {
       },
     },
   },
-  site: { build: { outDir: path("dist/site") } },
+  site: {
+    build: { outDir: path("dist/site"), rolldownOptions: { input: [path("web/index.html"), path("web/embed.html")] } },
+    plugins: [asHostedSite, offline()],
+  },
   "single-file": { build: { outDir: path("dist") }, plugins: [viteSingleFile(), finishSingleFile] },
 };
 

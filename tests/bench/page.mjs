@@ -1,6 +1,10 @@
+import { readFileSync, statSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
 import { chromium } from "@playwright/test";
-import { quantile } from "d3-array";
-import { preview } from "vite";
+import { quantile, sum } from "d3-array";
+import { serveFolder } from "../page/server.mjs";
+import { listOf } from "./lists.mjs";
 
 /** From a keystroke to the end of the layout that shows its result, with twelve cases. */
 function timeKeystrokes(page) {
@@ -28,20 +32,70 @@ function timeKeystrokes(page) {
   });
 }
 
-export async function benchPage(report) {
-  const server = await preview({
-    configFile: "web/vite.config.ts",
-    mode: "site",
-    preview: { host: "127.0.0.1", port: 4178 },
+const spread = (times) =>
+  `${quantile(times, 0.5).toFixed(1)} ms (95th percentile ${quantile(times, 0.95).toFixed(1)} ms)`;
+
+/** In a new profile, so that nothing is cached. */
+async function firstAnswer(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.addInitScript(() => {
+    const loaded = () => [location.href, ...performance.getEntriesByType("resource").map(({ name }) => name)];
+    const painted = (resolve) => requestAnimationFrame(() => resolve({ time: performance.now(), urls: loaded() }));
+    window.answered = new Promise((resolve) => document.addEventListener("valve-result", () => painted(resolve)));
   });
+  await page.goto(url);
+  return { page, ...(await page.evaluate(() => window.answered)) };
+}
+
+async function importList(page, rows) {
+  await page.getByRole("button", { name: "Import" }).click();
+  await page
+    .getByLabel("Choose a file")
+    .setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(listOf(rows)) });
+  await page
+    .getByRole("dialog", { name: /^Import/ })
+    .getByRole("button", { name: "Import" })
+    .click();
+}
+
+function timeScrolling(page) {
+  return page.evaluate(async () => {
+    const list = document.querySelector("valve-sizer").shadowRoot.querySelector(".tag-list");
+    const times = [];
+    for (let i = 0, last = await new Promise(requestAnimationFrame); i < 200; i++) {
+      list.scrollTop += 120;
+      const now = await new Promise(requestAnimationFrame);
+      times.push(now - last);
+      last = now;
+    }
+    return times;
+  });
+}
+
+export async function benchPage(report) {
+  const server = await serveFolder("dist/site");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    await page.goto(server.resolvedUrls.local[0]);
-    await page.locator(".headline").waitFor();
-    const times = await timeKeystrokes(page);
-    const [median, slow] = [0.5, 0.95].map((share) => quantile(times, share).toFixed(1));
-    report("Keystroke to result, 12 cases", `${median} ms (95th percentile ${slow} ms)`);
+    const loads = [];
+    for (let i = 0; i < 7; i++) {
+      await loads.at(-1)?.page.close();
+      loads.push(await firstAnswer(browser, server.url));
+    }
+    const { page, urls } = loads.at(-1);
+    const files = [...new Set(urls)].map((url) =>
+      readFileSync(`dist/site/${url.slice(server.url.length) || "index.html"}`),
+    );
+    report(
+      "All that the site loads for its first answer, gzipped",
+      `${(sum(files, (file) => gzipSync(file).length) / 1000).toFixed(0)} kB`,
+    );
+    report("The single file", `${(statSync("dist/valve-sizer.html").size / 1e6).toFixed(2)} MB`);
+    report("Navigation to first answer, median of 7", `${quantile(loads, 0.5, ({ time }) => time).toFixed(0)} ms`);
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    report("Keystroke to result, 12 cases", spread(await timeKeystrokes(page)));
+    await importList(page, 9000);
+    report("The same, in a project of 3,000 tags", spread(await timeKeystrokes(page)));
+    report("A frame, while scrolling those tags", spread(await timeScrolling(page)));
   } finally {
     await browser.close();
     await server.close();

@@ -4,8 +4,16 @@ import { benchAccuracy } from "./accuracy.mjs";
 import { benchLists } from "./lists.mjs";
 import { benchPage } from "./page.mjs";
 import { benchSelection } from "./selection.mjs";
+import { benchMemory, benchSpeed } from "./speed.mjs";
 
-const benches = { accuracy: benchAccuracy, selection: benchSelection, lists: benchLists, page: benchPage };
+const benches = {
+  accuracy: benchAccuracy,
+  speed: benchSpeed,
+  memory: benchMemory,
+  selection: benchSelection,
+  lists: benchLists,
+  page: benchPage,
+};
 const asked = process.argv.slice(2);
 const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
 

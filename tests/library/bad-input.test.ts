@@ -48,6 +48,38 @@ const named = [
   { call: "coefficients", input: { cg: 2400, C1: 30, Km: 0.5 } },
 ];
 
+const valve = {
+  size: "3 in",
+  FL: 0.9,
+  Fd: 0.4,
+  sigma: 2,
+  Aeta: -4.6,
+  table: [
+    { travel: 5, cv: 2 },
+    { travel: 100, cv: 110 },
+  ],
+};
+const pipe = { inlet: "NPS 4 Sch 40", outlet: "100 mm", wall: "6 mm" };
+const cases = [20, 50].map((flow) => ({
+  service: "liquid",
+  flow: `${flow} t/h`,
+  p1: "8 barg",
+  p2: "3 barg",
+  t1: "80 C",
+  fluid: { name: "water" },
+  pipe,
+}));
+const rules = { minTravel: 5, maxSizeRatio: 1, maxNoise: 80, maxLiquidVelocity: "8 m/s" };
+named.push(
+  {
+    call: "select",
+    input: JSON.parse(
+      JSON.stringify({ cases, rules, family: "a", catalog: { version: 1, families: [{ id: "a", valves: [valve] }] } }),
+    ),
+  },
+  { call: "installed", input: JSON.parse(JSON.stringify({ cases: cases.map((one) => ({ ...one, valve })) })) },
+);
+
 test("any field set to anything gives a finite result or a refusal, and the next call is right", () => {
   const before = sizer.solve(example("isa-5"));
   for (const { call = "solve", input } of [...publishedExamples, ...iec, ...methods, ...named]) {

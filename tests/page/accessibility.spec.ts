@@ -28,3 +28,35 @@ for (const colorScheme of ["light", "dark"]) {
     });
   }
 }
+
+test("axe finds nothing in selection, the dialogs and the datasheet, on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.goto("./");
+  for (const card of ["Tags", "Choose a valve", "Cavitation"]) await button(page, card).click();
+  await page.evaluate(() => window.scrollTo(0, 0));
+  await expectAccessible(page);
+  for (const name of ["Summary", "Import", "Datasheet"]) {
+    await button(page, name).click();
+    await page.locator("dialog[open], .datasheet").waitFor();
+    await expectAccessible(page);
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("a valve is sized and chosen by keyboard alone", async ({ page }) => {
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 150 && !(await target.evaluate((element) => element.matches(":focus"))); presses++)
+      await page.keyboard.press("Tab");
+    await expect(target).toBeFocused();
+  };
+  await page.goto("./");
+  await tabTo(page.getByLabel("Flow, Max"));
+  await page.keyboard.type("70");
+  // Kv = 70 / sqrt(4.4), and Cv is that over 0.865.
+  await expect(headline(page)).toContainText("Cv 38.6");
+  await tabTo(button(page, "Choose a valve"));
+  await page.keyboard.press("Enter");
+  await tabTo(page.getByRole("button", { name: /^Use / }).first());
+  await page.keyboard.press("Space");
+  await expect(headline(page)).toContainText("open");
+});

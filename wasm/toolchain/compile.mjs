@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { catch2 } from "./setup.mjs";
 import { root, run } from "./shell.mjs";
@@ -23,10 +23,13 @@ async function compile(folder, platform, settings, target) {
   await run("cmake", ["--build", build, "--target", target], emscriptenEnv);
 }
 
-/** @returns {Promise<void>} */
-export function compileCore() {
+/**
+ * @param {string} [target]
+ * @returns {Promise<void>}
+ */
+export function compileCore(target = "valve-sizer") {
   const flags = "-DCMAKE_CXX_FLAGS=-Oz -flto -fno-exceptions -fno-rtti -DNDEBUG";
-  return compile("wasm", "wasm", [flags, "-DVALVESIZER_TESTS=OFF"], "valve-sizer");
+  return compile("wasm", "wasm", [flags, "-DVALVESIZER_TESTS=OFF"], target);
 }
 
 /** @returns {Promise<void>} */
@@ -47,4 +50,25 @@ export async function testCoreAsWebAssembly() {
 /** @returns {Promise<void>} */
 export function fitFluids() {
   return compile("fit", "native", ["-DCMAKE_CXX_FLAGS=-O1", "-DVALVESIZER_TESTS=OFF"], "fit");
+}
+
+/**
+ * @param {string | undefined} seconds without it, a short run that is the same each time
+ * @returns {Promise<void>}
+ */
+export async function fuzz(seconds) {
+  const settings = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-g1", "-DVALVESIZER_SANITIZE=ON"];
+  await compile("fuzz", "native", [...settings, "-DVALVESIZER_FUZZ=ON", "-DVALVESIZER_TESTS=OFF"], "calls-fuzzer");
+  const corpus = `build/fuzz/${seconds ? "long" : "short"}`;
+  if (!seconds) rmSync(join(root, corpus), { recursive: true, force: true });
+  await run(process.execPath, ["tests/fuzz/seeds.mjs", corpus]);
+  const length = seconds ? [`-max_total_time=${seconds}`] : ["-seed=60534", "-runs=10000"];
+  const quiet = ["-verbosity=0", "-print_funcs=0", "-print_final_stats=1"];
+  await run("build/fuzz/tests/fuzz/calls-fuzzer", [
+    corpus,
+    ...length,
+    ...quiet,
+    "-timeout=60",
+    "-artifact_prefix=build/fuzz/",
+  ]);
 }

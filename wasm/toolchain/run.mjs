@@ -1,9 +1,10 @@
 // The npm scripts. Each installs what it needs first, so this file and its imports use nothing but Node.
+import { realpathSync } from "node:fs";
 import { bundle } from "./bundle.mjs";
-import { compileCore, fitFluids, testCoreAsWebAssembly, testCoreNatively } from "./compile.mjs";
+import { compileCore, fitFluids, fuzz, testCoreAsWebAssembly, testCoreNatively } from "./compile.mjs";
 import { format, lint } from "./lint.mjs";
-import { chromium, setUp, tools } from "./setup.mjs";
-import { Failure, run } from "./shell.mjs";
+import { chromium, firefox, setUp, tools } from "./setup.mjs";
+import { Failure, root, run } from "./shell.mjs";
 
 const [name = "", ...rest] = process.argv.slice(2);
 const toBuild = [tools.emscripten, tools.cmake, tools.ninja];
@@ -12,6 +13,11 @@ const toBuild = [tools.emscripten, tools.cmake, tools.ninja];
 async function build() {
   await compileCore();
   await bundle();
+}
+
+/** @returns {Record<string, string>} */
+function browsers() {
+  return { CHROMIUM: chromium() ?? "", FIREFOX: firefox() ?? "" };
 }
 
 /** @type {Record<string, () => Promise<void>>} */
@@ -26,12 +32,27 @@ const tasks = {
     await run(process.execPath, ["dist/cli.js", "serve", ...rest]);
   },
   async test() {
-    await setUp([...toBuild, tools.compiler, tools.catch2, tools.chromium]);
+    await setUp([...toBuild, tools.compiler, tools.catch2, tools.chromium, tools.firefox]);
     await build();
     await testCoreNatively();
     await testCoreAsWebAssembly();
     await run("vitest", ["run", "--config", "tests/vitest.config.ts"]);
-    await run("playwright", ["test", "--config", "tests/playwright.config.ts"], { CHROMIUM: `${chromium()}` });
+    await run("playwright", ["test", "--config", "tests/playwright.config.ts"], browsers());
+  },
+  async "test:package"() {
+    await setUp([...toBuild, tools.compiler, tools.chromium]);
+    await build();
+    await run(process.execPath, ["--test", "tests/package/installed.test.mjs"], browsers());
+  },
+  async fuzz() {
+    await setUp([tools.cmake, tools.ninja, tools.libFuzzer]);
+    await fuzz(rest[0]);
+  },
+  // npm runs this on every install in the checkout too, where no build is wanted.
+  async prepare() {
+    const { npm_command: command = "", npm_config_local_prefix: installingIn = root } = process.env;
+    if (["pack", "publish"].includes(command) || realpathSync(installingIn) !== realpathSync(root))
+      await tasks.build?.();
   },
   async lint() {
     await setUp([tools.clangFormat, tools.clangTidy, tools.emscripten, tools.compiler, tools.catch2]);
@@ -48,7 +69,8 @@ const tasks = {
   async bench() {
     await setUp([...toBuild, tools.chromium, tools.peers]);
     await build();
-    await run(process.execPath, ["tests/bench/run.mjs", ...rest], { CHROMIUM: `${chromium()}` });
+    await compileCore("core-bench");
+    await run(process.execPath, ["--expose-gc", "tests/bench/run.mjs", ...rest], browsers());
   },
 };
 

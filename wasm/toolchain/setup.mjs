@@ -12,6 +12,11 @@ export function chromium() {
   return process.env.CHROMIUM ?? names.map(which).find(Boolean) ?? [macChrome].find((path) => existsSync(path));
 }
 
+/** @returns {string | undefined} */
+export function firefox() {
+  return process.env.FIREFOX ?? which("firefox-esr") ?? which("firefox");
+}
+
 /** @returns {string | undefined} the folder that holds `catch2/` */
 export function catch2() {
   const prefixes = [process.env.CATCH2_PREFIX, "/usr", "/usr/local", "/opt/homebrew"];
@@ -41,6 +46,14 @@ export const tools = {
   clangTidy: onPath("clang-tidy", "clang-tidy", "llvm", "llvm.org"),
   catch2: { name: "Catch2", present: catch2, apt: "catch2", brew: "catch2", site: "github.com/catchorg/Catch2" },
   chromium: { name: "Chromium", present: chromium, apt: "chromium", brew: "chromium", site: "chromium.org" },
+  firefox: { name: "Firefox", present: firefox, apt: "firefox-esr", brew: "firefox", site: "mozilla.org" },
+  libFuzzer: {
+    name: "Clang with libFuzzer",
+    present: () => existsSync((capture("clang++", ["--print-runtime-dir"]) ?? "").trim()),
+    apt: "clang libclang-rt-dev",
+    brew: "llvm",
+    site: "llvm.org",
+  },
   peers: {
     name: "the Python packages fluids and iapws",
     present: () => capture("/usr/bin/python3", ["-c", "import fluids, iapws"]) !== undefined,

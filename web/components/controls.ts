@@ -85,7 +85,7 @@ export function foldButton(view: View, section: Section, open: boolean): Templat
 /** A card whose content is drawn only while it is unfolded. */
 export function foldingCard(view: View, section: Section, content: () => unknown): TemplateResult {
   const open = isUnfolded(view, section);
-  return html`<section class="card ${section.id}">
+  return html`<section part="card" class="card ${section.id}">
     <h2>${foldButton(view, section, open)}</h2>
     ${open ? content() : nothing}
   </section>`;

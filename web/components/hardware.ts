@@ -40,7 +40,8 @@ export function hardware(view: View): TemplateResult {
     return foldingCard(
       view,
       section,
-      () => html`${form(view, fields)} ${id === "valve" ? keepValveButton(view) : nothing}`,
+      () =>
+        html`${form(view, fields)} ${id === "valve" && !sheet.engine.vendorCatalog ? keepValveButton(view) : nothing}`,
     );
   };
   return html`${sheet.tag.service === "pulp" ? tableCard(view, kpTable, () => kpFileButton(view)) : nothing}

@@ -119,5 +119,14 @@ function content(view: View): TemplateResult {
 }
 
 export function selection(view: View): TemplateResult {
-  return foldingCard(view, { id: "selection", title: "Choose a valve", gist: "From a catalog" }, () => content(view));
+  return foldingCard(
+    view,
+    {
+      id: "selection",
+      title: "Choose a valve",
+      gist: "From a catalog",
+      openAtFirst: Boolean(view.sheet.engine.vendorCatalog),
+    },
+    () => content(view),
+  );
 }

@@ -23,7 +23,7 @@ export function headline({ sheet, selected }: View): TemplateResult {
       `${engine.numbers.show(solution.travel, 3)}${travelUnitOf(tag).replace("%", " %")} open`,
     stateOf(solution),
   ];
-  return html`<div class="headline" role="status">
+  return html`<div part="headline" class="headline" role="status">
     ${
       details && value
         ? html`<p class="figure">

@@ -33,28 +33,32 @@ function openExample({ sheet, open }: View, id: string): void {
   open({ ...tag, name: id }, `${example.source}: ${example.title}. ${example.note ?? ""}`);
 }
 
-/** What concerns the whole calculator. */
-export function toolbar(view: View): TemplateResult {
-  const { sheet, edit } = view;
-  const examples = publishedExamples
-    .filter(({ call }) => call === "solve")
-    .map(({ id, source, title }) => ({ value: id, label: title, group: source }));
-  const setUnits = (unitSet: UnitSet): void => edit((tag) => Object.assign(tag, { unitSet, units: {} }));
-  return html`<div class="toolbar">
-    <span class="brand">Valve Sizer</span>
-    ${projectMenu(view)} ${undoButtons(view)}
-<select class="menu" aria-label="Examples" @change=${(event: Event) => openExample(view, entered(event))}>
+function menus(view: View): TemplateResult {
+  const offered = publishedExamples.filter(
+    ({ call, input }) => call === "solve" && view.services.includes(input.service),
+  );
+  const examples = offered.map(({ id, source, title }) => ({ value: id, label: title, group: source }));
+  return html`${projectMenu(view)} ${undoButtons(view)}
+    <select class="menu" aria-label="Examples" @change=${(event: Event) => openExample(view, entered(event))}>
       ${options([{ value: "", label: "Examples" }, ...examples], "")}
     </select>
     <select class="menu" aria-label="Tools" @change=${(event: Event) => view.openTool(entered(event))}>
       ${options([{ value: "", label: "Tools" }, ...tools.map(({ id, title }) => ({ value: id, label: title }))], "")}
-    </select>
-    ${picker("Units", choicesOf(unitSetNames), sheet.tag.unitSet, setUnits)} ${handOverButtons(view)}
+    </select>`;
+}
+
+/** What concerns the whole calculator. */
+export function toolbar(view: View): TemplateResult {
+  const setUnits = (unitSet: UnitSet): void => view.edit((tag) => Object.assign(tag, { unitSet, units: {} }));
+  return html`<div part="toolbar" class="toolbar">
+    <span class="brand"><slot name="logo">Valve Sizer</slot></span>
+    ${view.compact ? nothing : menus(view)} ${picker("Units", choicesOf(unitSetNames), view.sheet.tag.unitSet, setUnits)}
+    ${view.standalone ? handOverButtons(view) : nothing}
   </div>`;
 }
 
 /** What kind of sum this tag is. */
-export function tagBar({ sheet, edit }: View): TemplateResult {
+export function tagBar({ sheet, edit, services }: View): TemplateResult {
   const { tag, engine } = sheet;
   const methods = engine.reference.methods
     .filter(({ service }) => service === tag.service)
@@ -65,7 +69,12 @@ export function tagBar({ sheet, edit }: View): TemplateResult {
   return html`<div class="tag-bar">
     <label class="picker"><span>Tag</span><input maxlength="60" .value=${live(tag.name)} @input=${rename} /></label>
     <label class="picker wide"><span>Description</span><input maxlength="200" .value=${live(tag.description)} @input=${describe} /></label>
-    ${picker("Service", choicesOf(SERVICES), tag.service, (service) => edit((copy) => setService(sheet, copy, service)))}
+    ${picker(
+      "Service",
+      choicesOf(SERVICES).filter(({ value }) => value === tag.service || services.includes(value as Service)),
+      tag.service,
+      (service) => edit((copy) => setService(sheet, copy, service)),
+    )}
     ${tag.service === "two-phase" ? picker("Mixture", choicesOf(MIXTURES), tag.mixture, (mixture) => edit((copy) => Object.assign(copy, { mixture }))) : nothing}
     ${methods.length > 1 ? picker("Method", methods, tag.method, setMethod) : nothing}
     ${picker("Solve for", choicesOf(UNKNOWNS), tag.solveFor, (unknown) => edit((copy) => setSolveFor(sheet, copy, unknown)))}

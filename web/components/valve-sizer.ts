@@ -1,7 +1,10 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
-import { firstCases } from "../examples/starters.ts";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Service } from "#library";
+import { resultDetail } from "../embed/result.ts";
+import { catalogOf, servicesOf, starterOf } from "../embed/settings.ts";
+import type { ValveSizerSettings } from "../embed/types.ts";
 import { messageOf } from "../files/problem.ts";
-import { tagOf } from "../model/from-case.ts";
+
 import type { Library } from "../model/library.ts";
 import { type Engine, Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
@@ -9,7 +12,7 @@ import { Storage } from "../project/storage.ts";
 import { Workspace } from "../project/workspace.ts";
 import { styles } from "../styles/index.ts";
 import { tools } from "../tools/index.ts";
-import { calculator } from "./calculator.ts";
+import { calculator, colophon } from "./calculator.ts";
 import { loadEngine } from "./engine.ts";
 import { importFile, openLink, step } from "./project/commands.ts";
 import { Job } from "./project/job.ts";
@@ -25,10 +28,20 @@ const WIDE = 1200;
 const SHOWN_TAG = "valve-sizer.tag";
 
 /** The calculator. With the attribute `standalone` it saves its work in the browser, and opens links. */
-export class ValveSizer extends LitElement {
+export class ValveSizer extends LitElement implements ValveSizerSettings {
   static override styles = styles;
+  static override properties = { catalog: {}, units: {}, services: {}, case: {}, layout: {}, theme: {} };
 
-  #open: { engine: Engine; workspace: Workspace } | undefined;
+  declare catalog: ValveSizerSettings["catalog"];
+  declare units: ValveSizerSettings["units"];
+  declare services: ValveSizerSettings["services"];
+  declare case: ValveSizerSettings["case"];
+  declare layout: ValveSizerSettings["layout"];
+  declare theme: ValveSizerSettings["theme"];
+
+  #open: { engine: Engine; workspace: Workspace; services: Service[] } | undefined;
+  #starts = 0;
+  #reported: Sheet | undefined;
   #storage: Storage | undefined;
   #sheet: Sheet | undefined;
   #failure: string | undefined;
@@ -45,21 +58,42 @@ export class ValveSizer extends LitElement {
     (message) => this.#view()?.notify(message),
   );
 
-  override firstUpdated(): void {
-    this.#start().catch((cause: unknown) => {
-      this.#failure = messageOf(cause);
+  override willUpdate(changed: PropertyValues): void {
+    const setAnew = ["catalog", "units", "services", "case"].some((name) => changed.has(name));
+    if (this.hasUpdated && (!setAnew || this.#storage)) return;
+    const turn = ++this.#starts;
+    this.#open = this.#failure = this.#dialog = this.#page = this.#selected = undefined;
+    this.#start(turn).catch((cause: unknown) => {
+      if (turn === this.#starts) this.#failure = messageOf(cause);
       this.requestUpdate();
     });
   }
 
-  async #start(): Promise<void> {
-    const engine = await loadEngine();
-    const workspace = new Workspace(tagOf(engine, "metric", firstCases));
-    const standalone = this.hasAttribute("standalone");
-    this.#storage = standalone ? new Storage(workspace, () => this.requestUpdate()) : undefined;
+  async #start(turn: number): Promise<void> {
+    const core = await loadEngine();
+    const engine = { ...core, vendorCatalog: await catalogOf(core, this) };
+    if (turn !== this.#starts) return;
+    const workspace = new Workspace(starterOf(engine, this));
+    this.#storage = this.hasAttribute("standalone") ? new Storage(workspace, () => this.requestUpdate()) : undefined;
     await this.#storage?.open();
-    this.#open = { engine, workspace };
+    this.#open = { engine, workspace, services: servicesOf(this) };
     this.#wide = this.clientWidth >= WIDE;
+    if (this.#storage) await this.#takeThePage();
+    this.requestUpdate();
+  }
+
+  override updated(): void {
+    if (!this.#open || !this.#sheet || this.#sheet === this.#reported) return;
+    this.#reported = this.#sheet;
+    this.#emit("valve-result", resultDetail(this.#sheet));
+  }
+
+  /** A copy, since the results are remembered and a listener might change them. */
+  #emit(name: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(name, { detail: structuredClone(detail), bubbles: true, composed: true }));
+  }
+
+  override firstUpdated(): void {
     this.#listen(this, "keydown", (view, event: KeyboardEvent) => {
       const key = event.key?.toLowerCase();
       const elsewhere = this.#dialog || (event.composedPath()[0] as HTMLInputElement).type === "search";
@@ -74,13 +108,11 @@ export class ValveSizer extends LitElement {
     );
     this.#listen(this, "drop", (view, event: DragEvent) => {
       const file = event.dataTransfer?.files[0];
-      if (!file) return;
+      if (!file || view.compact) return;
       event.preventDefault();
       view.showDialog(undefined);
       importFile(view, file);
     });
-    if (standalone) await this.#takeThePage();
-    this.requestUpdate();
   }
 
   async #takeThePage(): Promise<void> {
@@ -115,7 +147,7 @@ export class ValveSizer extends LitElement {
     const { workspace } = this.#open;
     if (this.#open.engine.library !== workspace.library)
       this.#open.engine = { ...this.#open.engine, library: workspace.library };
-    const { engine } = this.#open;
+    const { engine, services } = this.#open;
     const { key, tag } = workspace.entry(this.#key);
     const sheet = this.#sheet?.tag === tag && this.#sheet.engine === engine ? this.#sheet : new Sheet(engine, tag);
     this.#sheet = sheet;
@@ -132,6 +164,8 @@ export class ValveSizer extends LitElement {
       workspace,
       key,
       standalone: this.#storage !== undefined,
+      compact: this.layout === "compact",
+      services,
       job: this.#job,
       faults: sheet.results.flatMap((_, index) => sheet.fault(index) ?? []),
       scope: "",
@@ -149,7 +183,7 @@ export class ValveSizer extends LitElement {
       open: (added, notice) => this.#turnTo(workspace.add({ library: workspace.library, tags: [added] }), notice),
       recall: <T>(name: string, atFirst: T) => (this.#choices.get(name) as T | undefined) ?? atFirst,
       remember: redrawn((name: string, value: unknown) => this.#choices.set(name, value)),
-      emit: (name, detail) => this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true })),
+      emit: (name, detail) => this.#emit(name, detail),
       notify: redrawn((message: string) => (this.#notice = message)),
       openTool: redrawn((id: string) => {
         const tool = tools.find((candidate) => candidate.id === id);
@@ -165,19 +199,20 @@ export class ValveSizer extends LitElement {
   }
 
   override render(): TemplateResult {
-    if (this.#failure) {
-      return html`<p class="fault error" role="alert">
-        Valve Sizer could not start: ${this.#failure} It needs a current browser with WebAssembly. Try reloading.
-      </p>`;
-    }
+    return html`<div lang="en" class="app ${this.theme === "light" ? "light" : ""}">${this.#content()}</div>`;
+  }
+
+  #content(): TemplateResult {
+    if (this.#failure)
+      return html`<p class="fault error" role="alert">Valve Sizer could not start. ${this.#failure}</p>`;
     const view = this.#view();
     if (!view) return html`<p class="hint" role="status">Loading…</p>`;
     if (this.#page) return this.#page(view);
     return html`${toolbar(view)}
       <div class="notices" role="status">
-        ${storageNotices(view, this.#storage)} ${this.#dialog ? nothing : this.#job.render()}
+        <slot name="notice"></slot> ${storageNotices(view, this.#storage)} ${this.#dialog ? nothing : this.#job.render()}
         ${this.#notice ? html`<p class="notice">${this.#notice}<button type="button" class="icon" aria-label="Dismiss" @click=${() => view.notify("")}>×</button></p>` : nothing}
       </div>
-      ${calculator(view, this.#wide)} ${this.#dialog?.(view)}`;
+      ${calculator(view, this.#wide)} ${colophon(view)} ${this.#dialog?.(view)}`;
   }
 }

@@ -1,4 +1,5 @@
 import type { TemplateResult } from "lit";
+import type { Service } from "#library";
 import type { Library } from "../model/library.ts";
 import type { Fault, Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
@@ -14,6 +15,9 @@ export interface View {
   turnTo(key: string, notice?: string): void;
   /** The whole page is the calculator's: it has the address bar and the browser's storage. */
   standalone: boolean;
+  compact: boolean;
+  /** Those on offer. */
+  services: Service[];
   job: Job;
   /** Shows something in place of the calculator, or the calculator again. */
   showPage(draw: ((view: View) => TemplateResult) | undefined): void;

@@ -20,6 +20,7 @@ export function wasSettled(cell: Cell): boolean {
 export function cellValue(sizer: Sizer, cell: Cell | undefined): string | undefined {
   const text = cell?.text.trim();
   if (!text || !cell?.unit) return text || undefined;
+  if (/^-?\d+(\.\d+)?$/.test(text)) return `${text} ${cell.unit}`;
   const read = sizer.readNumber(text);
   return read.ok && read.unit === "" ? `${text} ${cell.unit}` : text;
 }

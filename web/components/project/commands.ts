@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { toCsv } from "../../files/csv-out.ts";
 import { messageOf } from "../../files/problem.ts";
 import { projectText } from "../../project/file.ts";
@@ -107,6 +107,6 @@ export function handOverButtons(view: View): TemplateResult {
     view.job.run("Loading", "The datasheet could not be loaded.", async () =>
       view.showPage((await import("../datasheet/preview.ts")).datasheetPage()),
     );
-  return html`${view.standalone ? html`<button type="button" @click=${() => share(view)}>Share</button>` : nothing}
+  return html`<button type="button" @click=${() => share(view)}>Share</button>
     <button type="button" @click=${datasheet}>Datasheet</button>`;
 }

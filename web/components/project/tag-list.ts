@@ -66,7 +66,9 @@ function content(view: View): TemplateResult {
     freeName(name, (tried) => workspace.entries.some(({ tag }) => tag.name === tried));
   const add = (): void =>
     view.open({
-      ...tagOf(sheet.engine, sheet.tag.unitSet, [["Design", blankWater]]),
+      ...tagOf(sheet.engine, sheet.tag.unitSet, [
+        ["Design", view.services.includes("liquid") ? blankWater : { service: view.services[0] ?? "gas" }],
+      ]),
       units: {},
       name: unused("New tag"),
     });

@@ -89,6 +89,7 @@ function setLabelAside({ sizer, library }: Engine, { cells }: ListRecord): void 
 }
 
 function checkDrop({ sizer }: Engine, record: ListRecord): void {
+  if (!record.cells.dp) return;
   const [p1, p2, dp] = [record.cells.p1, record.cells.p2, record.cells.dp].map((cell) => cellValue(sizer, cell));
   if (!p1 || !p2 || !dp) return;
   const atmosphere = cellValue(sizer, record.cells.atmosphere);

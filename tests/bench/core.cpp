@@ -1,0 +1,58 @@
+// Times the core with numbers in and out: examples 1 and 3 of ANSI/ISA-75.01.01-2012, each between reducers.
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+
+#include "valvesizer.hpp"
+
+namespace valvesizer {
+namespace {
+
+Case between(Case input, Length size, Length inlet, Length outlet) {
+  input.valve.size = size;
+  input.pipe.inlet = inlet;
+  input.pipe.outlet = outlet;
+  return input;
+}
+
+double microseconds(const Case& input) {
+  constexpr int kCalls = 20'000;
+  double best = 1e9;
+  for (int run = 0; run < 8; ++run) {
+    const auto start = std::chrono::steady_clock::now();
+    for (int i = 0; i < kCalls; ++i) {
+      if (!solve(input)) return -1;
+    }
+    const std::chrono::duration<double, std::micro> taken = std::chrono::steady_clock::now() - start;
+    best = std::min(best, taken.count() / kCalls);
+  }
+  return best;
+}
+
+Case caseOf(std::initializer_list<std::pair<const char*, const char*>> process,
+            std::initializer_list<std::pair<const char*, const char*>> fluid) {
+  Value input;
+  for (const auto& [key, text] : process) input[key] = text;
+  for (const auto& [key, text] : fluid) input["fluid"][key] = text;
+  input["valve"]["FL"] = 0.85;
+  input["valve"]["xT"] = 0.6;
+  input["valve"]["Fd"] = 0.42;
+  return *readCase(input);
+}
+
+}  // namespace
+}  // namespace valvesizer
+
+int main() {
+  using namespace valvesizer;
+  const Case gas =
+      caseOf({{"service", "gas"}, {"flow", "3800 Nm3/h"}, {"p1", "680 kPa(a)"}, {"p2", "310 kPa(a)"}, {"t1", "433 K"}},
+             {{"molarMass", "44.01 g/mol"}, {"gamma", "1.3"}, {"Z", "0.991"}, {"viscosity", "0.014665 cP"}});
+  const Case liquid = caseOf({{"service", "liquid"}, {"flow", "360 m3/h"}, {"p1", "680 kPa(a)"}, {"p2", "220 kPa(a)"}},
+                             {{"density", "965.4 kg/m3"},
+                              {"vaporPressure", "70.1 kPa"},
+                              {"criticalPressure", "22120 kPa"},
+                              {"viscosity", "0.31472 cP"}});
+  std::printf("[%f, %f]\n", microseconds(between(gas, {0.05}, {0.08}, {0.1})),
+              microseconds(between(liquid, {0.1}, {0.15}, {0.15})));
+}

@@ -1,0 +1,5 @@
+file(GLOB bindings CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/wasm/bindings/*.cpp)
+list(FILTER bindings EXCLUDE REGEX "module.cpp$")
+add_executable(calls-fuzzer calls_fuzzer.cpp ${bindings})
+target_link_libraries(calls-fuzzer PRIVATE valvesizer)
+target_link_options(calls-fuzzer PRIVATE -fsanitize=fuzzer)

@@ -1,0 +1,65 @@
+// Writes the fuzzer's first inputs into the folder that is named.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const read = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), "utf8"));
+const examples = ["../../web/examples/published.json", "../data/iec.json", "../data/methods.json"].flatMap(read);
+const pipe = { inlet: "NPS 4 Sch 40", outlet: "DN100 Sch 80" };
+const steam = (flow, p1) => ({ service: "gas", flow, p1, p2: "6 barg", t1: "250 C", fluid: { name: "steam" }, pipe });
+const water = (flow, p1) => ({ service: "liquid", flow, p1, p2: "1 barg", t1: "80 C", fluid: { name: "water" }, pipe });
+const valve = {
+  size: "3 in",
+  style: "globe-contoured-open",
+  sigma: 1.8,
+  table: [
+    { travel: 5, cv: 2, FL: 0.9 },
+    { travel: 100, cv: 110, FL: 0.8 },
+  ],
+};
+const catalog = { families: [{ id: "a", valves: [valve] }] };
+const points = [220, 260, 300, 340].map((t, i) => ({ t: `${t} K`, p: `${[0.6, 3.1, 10, 24.3][i]} bar(a)` }));
+
+const seeds = [
+  ...examples.flatMap(({ call = "solve", input }) => [
+    [call, input],
+    ["compare", input],
+    ["solve", { ...input, "?explain": true, "?curve": true }],
+  ]),
+  ...[steam, water].flatMap((duty) => {
+    const cases = [duty("2 t/h", "12 barg"), duty("5 t/h", "10 barg")];
+    return [
+      ["select", { cases, catalog, rules: { maxTravel: 80 } }],
+      ["installed", { cases: cases.map((one) => ({ ...one, valve })) }],
+      ["solve", { ...cases[0], valve }],
+    ];
+  }),
+  ["catalog", catalog],
+  ...[
+    "CO2",
+    "R134a",
+    "natural gas",
+    { composition: { CH4: 0.9, N2: 0.1 } },
+    { name: "seawater", concentration: 4 },
+  ].map((fluid) => ["properties", { fluid, p: "20 bar(a)", t: "300 K" }]),
+  ["properties", { fluid: "water", p: "20 bar(a)", quality: 0.5 }],
+  ["fitVaporPressure", { criticalTemperature: "370 K", criticalPressure: "42.5 bar", points }],
+  ["findFluid", { name: "iso-butane" }],
+  ["normalize", { composition: { methane: 90, ethane: 10 } }],
+  ["coefficients", { cg: 2400, C1: 30, Km: 0.5 }],
+  ["netCoefficients", { cv: 2400, size: "6 in", FL: 0.3, xT: 0.1, f: 0.015 }],
+  ["leakage", { class: "IV", ratedCv: 100, xT: 0.7, port: "4 in", dp: "3 bar" }],
+  ["equivalents", { text: "1 234,5 kgf/cm²(g)" }],
+  ["convert", { text: "1.5e3 Nm³/h", unit: "MMscfd" }],
+  ["readNumber", { text: "1,500 psig", decimalMark: "comma" }],
+];
+
+function lines(value, path) {
+  if (typeof value === "object")
+    return Object.entries(value).flatMap(([key, item]) => lines(item, path ? `${path}.${key}` : key));
+  return `${path}=${value === true ? "!" : typeof value === "number" ? `#${value}` : value}`;
+}
+
+const [folder] = process.argv.slice(2);
+mkdirSync(folder, { recursive: true });
+for (const [index, [call, input]] of seeds.entries())
+  writeFileSync(join(folder, `seed-${index}`), [call, ...lines(input)].join("\n"));

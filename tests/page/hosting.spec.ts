@@ -1,0 +1,117 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { utils, write } from "@e965/xlsx";
+import { expect } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { serveFolder } from "./server.mjs";
+import { button, fill, headline, input, singleFile, start, test } from "./support.ts";
+
+const site = fileURLToPath(new URL("../../dist/site", import.meta.url));
+const headers = { "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
+const host = () => serveFolder(site, { under: "/tools/valves/", headers });
+const keptOffline = (page) =>
+  page.evaluate(
+    () =>
+      navigator.serviceWorker.controller ||
+      new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve)).then(() => true),
+  );
+
+test("under a sub-path and a strict policy, one visit makes all of it work offline", async ({ page, context }) => {
+  const server = await host();
+  const [foreign, violations] = [[], []];
+  context.on("request", (request) => request.url().startsWith(server.origin) || foreign.push(request.url()));
+  page.on("console", (message) => /Content Security/.test(message.text()) && violations.push(message.text()));
+  await page.goto(server.url);
+  await keptOffline(page);
+  server.close();
+  await page.reload();
+  const rows = [
+    ["Tag", "Flow [gpm]", "dP [psi]", "SG"],
+    ["X-1", 100, 4, 1],
+  ];
+  const buffer = write(utils.book_new(utils.aoa_to_sheet(rows)), { type: "buffer", bookType: "xlsx" });
+  await button(page, "Import").click();
+  await input(page, "Choose a file").setInputFiles({ name: "list.xlsx", mimeType: "application/zip", buffer });
+  await page.getByRole("dialog").getByRole("button", { name: "Import" }).click();
+  await expect(headline(page)).toContainText("Cv 50");
+  const single = await page
+    .getByRole("link", { name: /one file/ })
+    .evaluate(async ({ href }) => (await fetch(href)).text());
+  expect(single).toBe(readFileSync(new URL(singleFile), "utf8"));
+  await button(page, "Datasheet").click();
+  await expect(page.locator(".datasheet")).toContainText("X-1");
+  expect([foreign, violations]).toEqual([[], []]);
+});
+
+test("an update is offered, waits to be asked, and loses no work", async ({ page }) => {
+  const server = await host();
+  await page.goto(server.url);
+  await keptOffline(page);
+  await fill(page, { Tag: "Kept" });
+  server.made["index.html"] = readFileSync(`${site}/index.html`, "utf8").replace("<title>", "<title>Next ");
+  server.made["sw.js"] = readFileSync(`${site}/sw.js`, "utf8").replace(/(url:"index.html",revision:")/, "$1next");
+  await page.reload();
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect(button(page, "Update")).toBeVisible({ timeout: 20_000 });
+  await expect(page).toHaveTitle("Valve Sizer");
+  await button(page, "Update").click();
+  await expect(page).toHaveTitle("Next Valve Sizer");
+  await expect(input(page, "Tag")).toHaveValue("Kept");
+  server.close();
+});
+
+test("it can be installed", async ({ page, context }) => {
+  await start(page);
+  const { errors, data } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
+  expect([errors, JSON.parse(data)]).toMatchObject([[], { display: "standalone", start_url: "./" }]);
+});
+
+test("without WebAssembly, or when a load fails, it says so", async ({ page }) => {
+  await page.route("**/*.wasm", (route) => route.abort());
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("no WebAssembly");
+  await page.route("**/*.js", (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText("If this stays")).toBeVisible();
+});
+
+test("the verification page works every published example", async ({ page }) => {
+  await start(page);
+  await button(page, "Verify this copy").click();
+  await expect(page.getByRole("heading", { level: 2 })).toContainText(/All \d\d+ values agree/);
+});
+
+test("the main path works in Firefox", async ({ baseURL }) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
+  try {
+    for (const url of [baseURL, singleFile]) {
+      const page = await browser.newPage();
+      const find = (selector) => page.waitForSelector(`valve-sizer >>> ${selector}`);
+      const says = (text) =>
+        page.waitForFunction(
+          (wanted) =>
+            document.querySelector("valve-sizer").shadowRoot?.querySelector(".headline")?.textContent.includes(wanted),
+          {},
+          text,
+        );
+      await page.setViewport({ width: 1400, height: 900 });
+      await page.goto(url);
+      await (await find('[aria-label="Flow, Max"]')).click({ count: 3 });
+      await page.keyboard.type("70");
+      // Kv = 70 / sqrt(4.4), and Cv is that over 0.865.
+      await says("38.6");
+      await (await find(".selection .fold")).click();
+      await (await find('[aria-label^="Use "]')).click();
+      await says("open");
+      await page.reload();
+      await says("open");
+      await (await find(".toolbar > button:last-of-type")).click();
+      expect(await (await find(".datasheet")).evaluate(({ textContent }) => textContent)).toContain("Installed gain");
+    }
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,15 @@
+import type { Sheet } from "../model/sheet.ts";
+import { caseName } from "../model/tag.ts";
+import type { ResultDetail } from "./types.ts";
+
+export function resultDetail(sheet: Sheet): ResultDetail {
+  const { tag, inputs, results } = sheet;
+  return {
+    tag: tag.name,
+    model: tag.cells["valve.model"]?.text,
+    cv: results.every(({ ok }) => ok) ? sheet.solution(sheet.governing)?.cv : undefined,
+    cases: inputs.flatMap((input, index) =>
+      results[index] ? { name: caseName(tag, index), input, result: results[index] } : [],
+    ),
+  };
+}

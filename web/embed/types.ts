@@ -1,0 +1,38 @@
+import type { BriefResult, Candidate, Case, Catalog, Result, Service } from "#library";
+
+/** Each is an attribute too, as text. To change any but `layout` and `theme` starts the calculator afresh. */
+export interface ValveSizerSettings {
+  /** The only valves on offer: a catalog, or the URL of one in JSON or CSV. */
+  catalog?: Catalog | string;
+  units?: "si" | "metric" | "us";
+  /** Those on offer; as text, separated by spaces. */
+  services?: Service[] | string;
+  /** What it opens on: a case, or the cases of one tag; as text, in JSON. */
+  case?: Case | Case[] | string;
+  /** `compact` leaves out projects, tools and the charts of behavior. */
+  layout?: "full" | "compact";
+  /** `auto` follows the user's system. */
+  theme?: "auto" | "light";
+}
+
+export interface ResultDetail {
+  tag: string;
+  /** Of the valve, once one is chosen or typed. */
+  model?: string;
+  /** The greatest that the cases need; absent unless each has a result. */
+  cv?: number;
+  cases: { name: string; input: Case; result: Result }[];
+}
+
+export type ChosenDetail = Candidate<BriefResult>;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "valve-sizer": HTMLElement & ValveSizerSettings;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    "valve-result": CustomEvent<ResultDetail>;
+    "valve-chosen": CustomEvent<ChosenDetail>;
+  }
+}
