@@ -75,6 +75,7 @@ bool consume(std::string_view& text, std::string_view prefix) {
 }
 
 std::string asciiFolded(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](char c) { return (c & 0x80) == 0; })) return std::string(text);
   std::string folded;
   folded.reserve(text.size());
   while (!text.empty()) {

@@ -1,3 +1,5 @@
+#include <array>
+
 #include "base/text.hpp"
 #include "units/unit.hpp"
 #include "units/unit_table.hpp"
@@ -137,9 +139,7 @@ Outcome<Unit> withPrefixCase(Unit unit, std::string_view ascii, std::string_view
   return unit;
 }
 
-}  // namespace
-
-Outcome<Unit> parseUnit(std::string_view text) {
+Outcome<Unit> parseAfresh(std::string_view text) {
   const std::string ascii = asciiFolded(text);
   const std::string key = keyOf(ascii);
   auto unit = compoundUnit(key);
@@ -149,6 +149,24 @@ Outcome<Unit> parseUnit(std::string_view text) {
   const auto advice = adviceOnAmbiguous(std::string_view(key).substr(0, key.find('/')));
   if (!advice.empty()) return ambiguous(text, advice);
   return Refusal{ErrorCode::UnknownUnit, "", join({inQuotes(text), " is not a known unit."})};
+}
+
+}  // namespace
+
+Outcome<Unit> parseUnit(std::string_view text) {
+  // A list spells its units in a few ways, thousands of times, and to parse one costs as much as a sizing.
+  struct Parsed {
+    std::string text;
+    std::optional<Unit> unit;
+  };
+  thread_local std::array<Parsed, 128> recent;
+  std::size_t hash = 0;
+  for (const char c : text) hash = 31 * hash + static_cast<unsigned char>(c);
+  Parsed& slot = recent[hash % recent.size()];
+  if (slot.unit && slot.text == text) return *slot.unit;
+  auto unit = parseAfresh(text);
+  if (unit) slot = {std::string(text), *unit};
+  return unit;
 }
 
 }  // namespace valvesizer

@@ -1,5 +1,6 @@
 #include "tape.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 
@@ -52,36 +53,39 @@ Value readTape(const std::uint8_t* bytes) {
 }
 
 void Writer::clear() {
-  bytes_.clear();
+  used_ = 0;
   allFinite_ = true;
 }
 
-void Writer::append(const void* data, std::size_t size) {
-  const auto* first = static_cast<const std::uint8_t*>(data);
-  bytes_.insert(bytes_.end(), first, first + size);
+std::uint8_t* Writer::advance(std::size_t size) {
+  if (used_ + size > bytes_.size()) bytes_.resize(2 * (used_ + size));
+  used_ += size;
+  return bytes_.data() + used_ - size;
 }
 
-void Writer::count(std::size_t count) {
-  const auto narrow = static_cast<std::uint32_t>(count);
-  append(&narrow, sizeof narrow);
+template <class T>
+void Writer::put(T value) {
+  std::memcpy(advance(sizeof value), &value, sizeof value);
 }
+
+void Writer::tag(Tag tag) { put(tag); }
 
 void Writer::value(double number) {
   allFinite_ = allFinite_ && std::isfinite(number);
   tag(Tag::Number);
-  append(&number, sizeof number);
+  put(number);
 }
 
 void Writer::value(std::string_view text) {
   tag(Tag::Text);
-  count(text.size());
-  append(text.data(), text.size());
+  put(static_cast<std::uint32_t>(text.size()));
+  std::copy(text.begin(), text.end(), advance(text.size()));
 }
 
 void Writer::value(Name name) {
   tag(Tag::Name);
-  count(name.text.size());
-  count(reinterpret_cast<std::uintptr_t>(name.text.data()));
+  put(static_cast<std::uint32_t>(name.text.size()));
+  put(static_cast<std::uint32_t>(reinterpret_cast<std::uintptr_t>(name.text.data())));
 }
 
 }  // namespace valvesizer::wasm

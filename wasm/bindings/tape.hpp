@@ -83,11 +83,14 @@ class Writer {
   }
 
  private:
-  void tag(Tag tag) { bytes_.push_back(static_cast<std::uint8_t>(tag)); }
-  void append(const void* data, std::size_t size);
-  void count(std::size_t count);
+  void tag(Tag tag);
+  /// The place of the next `size` bytes.
+  std::uint8_t* advance(std::size_t size);
+  template <class T>
+  void put(T value);
 
   std::vector<std::uint8_t> bytes_;
+  std::size_t used_ = 0;
   bool allFinite_ = true;
 };
 

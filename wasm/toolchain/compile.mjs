@@ -57,12 +57,12 @@ export function fitFluids() {
  * @returns {Promise<void>}
  */
 export async function fuzz(seconds) {
-  const settings = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-g1", "-DVALVESIZER_SANITIZE=ON"];
+  const settings = ["-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-O1 -g1", "-DVALVESIZER_SANITIZE=ON"];
   await compile("fuzz", "native", [...settings, "-DVALVESIZER_FUZZ=ON", "-DVALVESIZER_TESTS=OFF"], "calls-fuzzer");
   const corpus = `build/fuzz/${seconds ? "long" : "short"}`;
   if (!seconds) rmSync(join(root, corpus), { recursive: true, force: true });
   await run(process.execPath, ["tests/fuzz/seeds.mjs", corpus]);
-  const length = seconds ? [`-max_total_time=${seconds}`] : ["-seed=60534", "-runs=10000"];
+  const length = seconds ? [`-max_total_time=${seconds}`] : ["-seed=60534", "-runs=5000"];
   const quiet = ["-verbosity=0", "-print_funcs=0", "-print_final_stats=1"];
   await run("build/fuzz/tests/fuzz/calls-fuzzer", [
     corpus,

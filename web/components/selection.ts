@@ -59,7 +59,7 @@ function bestRow(view: View, choice: Choice, rank: number): TemplateResult {
     <td class="number">${spanOf(view, choice, ({ noise }) => noise?.dBA, "")}</td>
     <td class="number">
       <button type="button" aria-label="Use ${model}" @click=${use}>Use</button>
-      <button type="button" aria-label="Overlay ${model}" aria-pressed=${others.length < overlaid.length} @click=${overlay}>Overlay</button>
+      <button type="button" ?hidden=${view.compact} aria-label="Overlay ${model}" aria-pressed=${others.length < overlaid.length} @click=${overlay}>Overlay</button>
     </td>
   </tr>`;
 }

@@ -10,7 +10,8 @@ function row(
 ): TemplateResult {
   const show = (value: unknown, figures: number): string =>
     typeof value === "number" ? numbers.show(value, figures) : String(value ?? "none");
-  const signed = deviation === undefined ? "" : `${numbers.local(deviation.toFixed(2))} ${unit}`;
+  const signed =
+    deviation === undefined ? "" : `${numbers.local(deviation.toFixed(2).replace(/^-(?=0.00)/, ""))} ${unit}`;
   return html`<tr>
     <th scope="row">${example.title}</th><td>${quantity}</td>
     <td class="number">${show(printed, 6)}</td><td class="number">${show(found, 5)}</td><td class="number">${signed}</td>

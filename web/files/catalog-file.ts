@@ -128,8 +128,8 @@ function fromCsv(sizer: Sizer, text: string, name: string): Catalog {
     required: ["id", "size"],
     words: WORDS,
   });
-  if (unused.length > 0)
-    throw new FileProblem(`The column “${unused[0]}” is not one of a catalog's. Rename or remove it.`);
+  const unknown = unused.find((heading) => !/^(notes?|remarks?|comments?)$/i.test(heading));
+  if (unknown) throw new FileProblem(`The column “${unknown}” is not one of a catalog's. Rename or remove it.`);
   const builder = new CatalogBuilder();
   for (const { line, cells } of rows) {
     const plain = Object.fromEntries(Object.entries(cells).map(([key, cell]) => [key, cell && unguarded(cell)]));
