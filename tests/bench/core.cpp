@@ -8,12 +8,7 @@
 namespace valvesizer {
 namespace {
 
-Case between(Case input, Length size, Length inlet, Length outlet) {
-  input.valve.size = size;
-  input.pipe.inlet = inlet;
-  input.pipe.outlet = outlet;
-  return input;
-}
+using Texts = std::initializer_list<std::pair<const char*, const char*>>;
 
 double microseconds(const Case& input) {
   constexpr int kCalls = 20'000;
@@ -29,9 +24,10 @@ double microseconds(const Case& input) {
   return best;
 }
 
-Case caseOf(std::initializer_list<std::pair<const char*, const char*>> process,
-            std::initializer_list<std::pair<const char*, const char*>> fluid) {
+Case caseOf(Texts process, Texts fluid, const char* size, Texts pipe) {
   Value input;
+  input["valve"]["size"] = size;
+  for (const auto& [key, text] : pipe) input["pipe"][key] = text;
   for (const auto& [key, text] : process) input[key] = text;
   for (const auto& [key, text] : fluid) input["fluid"][key] = text;
   input["valve"]["FL"] = 0.85;
@@ -47,12 +43,13 @@ int main() {
   using namespace valvesizer;
   const Case gas =
       caseOf({{"service", "gas"}, {"flow", "3800 Nm3/h"}, {"p1", "680 kPa(a)"}, {"p2", "310 kPa(a)"}, {"t1", "433 K"}},
-             {{"molarMass", "44.01 g/mol"}, {"gamma", "1.3"}, {"Z", "0.991"}, {"viscosity", "0.014665 cP"}});
+             {{"molarMass", "44.01 g/mol"}, {"gamma", "1.3"}, {"Z", "0.991"}, {"viscosity", "0.014665 cP"}}, "50 mm",
+             {{"inlet", "80 mm"}, {"outlet", "100 mm"}});
   const Case liquid = caseOf({{"service", "liquid"}, {"flow", "360 m3/h"}, {"p1", "680 kPa(a)"}, {"p2", "220 kPa(a)"}},
                              {{"density", "965.4 kg/m3"},
                               {"vaporPressure", "70.1 kPa"},
                               {"criticalPressure", "22120 kPa"},
-                              {"viscosity", "0.31472 cP"}});
-  std::printf("[%f, %f]\n", microseconds(between(gas, {0.05}, {0.08}, {0.1})),
-              microseconds(between(liquid, {0.1}, {0.15}, {0.15})));
+                              {"viscosity", "0.31472 cP"}},
+                             "100 mm", {{"inlet", "150 mm"}, {"outlet", "150 mm"}});
+  std::printf("[%f, %f]\n", microseconds(gas), microseconds(liquid));
 }

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { setTimeout } from "node:timers/promises";
 import { microseconds } from "./timing.mjs";
 
 const gas = {
@@ -43,17 +44,20 @@ export function benchSpeed(report, sizer) {
 }
 
 /** Of the JavaScript heap and the WebAssembly memory together. It needs Node's --expose-gc. */
-export function benchMemory(report, sizer) {
-  const megabytesAfter = (calls) => {
+export async function benchMemory(report, sizer) {
+  const megabytesAfter = async (calls) => {
     for (let i = 0; i < calls; i++)
       sizer.solve([gas, { ...gas, p2: `${i} furlongs` }, steam, { ...gas, [`field${i}`]: i }][i % 4]);
+    // Buffers are freed a turn after they are collected.
+    globalThis.gc();
+    await setTimeout(200);
     globalThis.gc();
     const { heapUsed, external } = process.memoryUsage();
     return (heapUsed + external) / 2 ** 20;
   };
-  const before = megabytesAfter(20_000);
+  const before = await megabytesAfter(20_000);
   report(
     "Memory gained in a million calls, half of them refused",
-    `${(megabytesAfter(1_000_000) - before).toFixed(2)} MB`,
+    `${((await megabytesAfter(1_000_000)) - before).toFixed(2)} MB`,
   );
 }
