@@ -119,6 +119,7 @@ describe("what has two readings", () => {
     ["Tag,Phase,Flow [TPH],dP [psi],SG\nV,liquid,10,1,1", /TPH/i],
     ["Tag,Flow [gpm],Q [gpm],dP [psi],SG\nV,10,12,1,1", /flow twice/],
     ["Tag,Flow [gpm],dP [psi],SG\nV,1,250,25,1", /more cells/],
+    ["Tag,Phase,Travel [deg],Rated Cv,Characteristic,dP [psi],SG\nV,liquid,45,50,linear,25,1", /in percent/],
     ["Tag,Phase,Debit,dP [psi],SG,Cv\nV,liquid,10,25,1,50", /not understood/],
   ])("%s", async ([text, message]) => expect((await listIn(text)).results[0].error.message).toMatch(message));
 });

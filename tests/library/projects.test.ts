@@ -108,6 +108,19 @@ describe("round trips", () => {
   });
 });
 
+test("an exported row that is sorted away from its settings is not sized without them", async () => {
+  const [headings, ...rows] = finish(
+    exportRows(engine, [
+      tagOf(engine, "si", [
+        ["A", examples[4]],
+        ["B", examples[4]],
+      ]),
+    ]),
+  );
+  const { results } = await listIn(toCsv([headings, ...rows.reverse()]));
+  expect(results.map(({ ok }) => ok)).toEqual([false, true]);
+});
+
 test("the sample of format 1 opens whole", () => {
   const text = readFileSync(new URL("../data/project-1.json", import.meta.url), "utf8");
   const project = readProject(text);

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Outcome, Warning } from "#library";
+import { noiseFindingsOf } from "../model/findings.ts";
 import { type Choice, modelOf, withValve } from "../model/selecting.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { caseName } from "../model/tag.ts";
@@ -76,20 +77,7 @@ function cavitation({ sheet, selected }: View): TemplateResult {
 }
 
 function noise({ sheet, selected }: View): TemplateResult {
-  const said = sheet.results.flatMap((result, index) => {
-    if (!result.ok) return [];
-    const warnings: Warning[] = result.noiseRefusal
-      ? [{ ...result.noiseRefusal, severity: "note" }]
-      : (result.noise?.warnings ?? []);
-    return warnings.map((warning) => ({ ...warning, index }));
-  });
-  const findings = [...new Map(said.map((warning) => [warning.message, warning])).values()].map((warning) => {
-    const cases = said
-      .filter(({ message }) => message === warning.message)
-      .map(({ index }) => caseName(sheet.tag, index));
-    return { ...warning, cases: cases.length === sheet.results.length ? [] : cases };
-  });
-  return html`${findingList(findings)} ${charts(sheet, [spectrumPlot(sheet, selected)])}
+  return html`${findingList(noiseFindingsOf(sheet))} ${charts(sheet, [spectrumPlot(sheet, selected)])}
     <p class="hint">By IEC 60534-8-${sheet.tag.service === "gas" ? 3 : 4}, which is good to about 5 dB(A).</p>`;
 }
 

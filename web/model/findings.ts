@@ -13,15 +13,31 @@ export interface Finding {
 
 export const ORDER: Severity[] = ["error", "missing", "warning", "note"];
 
-/** Refusals and warnings, worst first, each said once. */
+type Said = Omit<Finding, "cases">;
+
+/** Refusals and warnings. */
 export function findingsOf(sheet: Sheet): Finding[] {
-  const findings = new Map<string, Finding>();
-  for (const index of sheet.results.keys()) {
+  return gathered(sheet, (index) => {
     const fault = sheet.fault(index);
-    const said: Omit<Finding, "cases">[] = fault
+    return fault
       ? [{ ...fault, severity: fault.code === "missing" ? "missing" : "error" }]
       : (sheet.solution(index)?.warnings ?? []);
-    for (const { code, severity, message } of said) {
+  });
+}
+
+/** What the noise rests on, or why there is none. */
+export function noiseFindingsOf(sheet: Sheet): Finding[] {
+  return gathered(sheet, (index) => {
+    const { noise, noiseRefusal } = sheet.solution(index) ?? {};
+    return noiseRefusal ? [{ ...noiseRefusal, severity: "note" }] : (noise?.warnings ?? []);
+  });
+}
+
+/** Worst first, and each said once. */
+function gathered(sheet: Sheet, saidOf: (index: number) => Said[]): Finding[] {
+  const findings = new Map<string, Finding>();
+  for (const index of sheet.results.keys()) {
+    for (const { code, severity, message } of saidOf(index)) {
       const finding = findings.get(message) ?? { code, severity, message, cases: [] };
       finding.cases.push(caseName(sheet.tag, index));
       findings.set(message, finding);

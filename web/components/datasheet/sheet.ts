@@ -8,7 +8,7 @@ import { identityFields } from "../../model/fields/identity.ts";
 import { tablesOf } from "../../model/fields/index.ts";
 import { processFields } from "../../model/fields/process.ts";
 import { filledRows } from "../../model/fields/table.ts";
-import { findingsOf } from "../../model/findings.ts";
+import { findingsOf, noiseFindingsOf } from "../../model/findings.ts";
 import { unitOf } from "../../model/measures.ts";
 import { resultRows, resultText, resultUnit } from "../../model/result-rows.ts";
 import type { Sheet } from "../../model/sheet.ts";
@@ -142,7 +142,9 @@ export function datasheet(sheet: Sheet, about: About, withWorking: boolean): Tem
     values: tag.cases.map((_, index) => resultText(sheet, index, row)),
   }));
   const box = (label: string, text: string): TemplateResult => html`<div><dt>${label}</dt><dd>${text}</dd></div>`;
-  const findings = findingsOf(sheet);
+  const installed = installedOf(sheet);
+  const ofGain = installed.ok ? installed.warnings.map((warning) => ({ ...warning, cases: [] })) : [];
+  const findings = [...findingsOf(sheet), ...(noise ? noiseFindingsOf(sheet) : []), ...ofGain];
   return html`<article class="datasheet">
     <h2>Control valve datasheet <b>${tag.name}</b></h2>
     <dl class="boxes">${box("Project", about.name)} ${box("Service", tag.description)} ${box("Fluid", [tag.service, ...fluid].join(", "))} ${box("Revision", about.revision)}</dl>

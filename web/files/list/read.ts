@@ -42,6 +42,13 @@ export function* readList(engine: Engine, layout: Layout, answers: Answers): Wor
     }
     yield ++done / count / 2;
   }
+  for (const group of groups.filter(
+    ([first]) => first && !first.cells.settings && byName.get(first.cells.tag?.text ?? "")?.[0]?.cells.settings,
+  )) {
+    const message =
+      "This exported row has been moved above its tag's settings, and so lacks them. Put the rows back in order.";
+    for (const record of group) record.doubt ??= { code: "missing", message };
+  }
   const unused = [...reader.columns.values()].filter(({ id }) => !id);
   const builder = new TagBuilder(
     engine,

@@ -1,8 +1,7 @@
 import type { Sizer } from "#library";
-import { remembered } from "../../model/remembering.ts";
 import type { Cell, OperatingCase } from "../../model/tag.ts";
-
-import { type DecimalMark, decimalMarkOf, settled } from "../decimal.ts";
+import type { DecimalMark } from "../decimal.ts";
+import { CellReader } from "./cells.ts";
 import { withBlanksFilled } from "./dittos.ts";
 import { caseStem } from "./headed.ts";
 import type { Layout } from "./layout.ts";
@@ -28,19 +27,6 @@ export function keyOfColumn({ heading, unit }: Column): string {
   return `${heading}\n${unit ?? ""}`;
 }
 
-const QUANTITY = /^([-+−]?[\d.,]*\d(?:e[-+]?\d+)?) ?([^\d\s.,'/-].*)?$/i;
-const ONLY_A_NUMBER = /^[-+−\d\s.,'’/eE]+$/;
-const TWO_READINGS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[-+\d])/;
-const FOOTNOTE = /(?<=\d) ?(?:\*+|\((?:note )?\d\)|\[\d\])$/i;
-const PERCENTAGES: ColumnId[] = ["fluid.consistency", "fluid.concentration", "valve.travel"];
-
-function* numberTexts(tables: Table[]): Generator<string> {
-  for (const { columns, rows } of tables) {
-    const numeric = columns.flatMap(({ id }, at) => (id && !columnKinds[id].words ? at : []));
-    for (const { cells } of rows) for (const at of numeric) if (typeof cells[at] === "string") yield cells[at];
-  }
-}
-
 /** "Service" is as often the valve's duty as the fluid's phase, and "Fluid" may be the phase. */
 function settleWordColumns({ columns, rows }: Table): Column[] {
   return columns.map((column, at) => {
@@ -55,26 +41,25 @@ function settleWordColumns({ columns, rows }: Table): Column[] {
   });
 }
 
-/** Turns the rows of a list into cases, and notes what only the user can settle. */
+/** Numbers, or words such as "HOLD" in their place. */
+function holdsValues(columns: Column[], entries: Entry[], read: ListRecord["cells"]): boolean {
+  if (entries.some((entry, at) => isNumeric(entry) && !columnKinds[columns[at]?.id ?? "tag"].words)) return true;
+  const merged = new Set(entries.filter(Boolean)).size === 1;
+  return !merged && read.case !== undefined && PROCESS.filter((id) => read[id]).length > 1;
+}
+
+/** Turns the rows of a list into cases. */
 export class RecordReader {
-  readonly questions = new Set<"pressure" | "decimal">();
   /** The rows that hold no case. */
   readonly skipped: string[] = [];
   /** Each distinct column as it was read, by `keyOfColumn`, with its first value. */
   readonly columns = new Map<string, Column & { sample: string }>();
   readonly #sizer: Sizer;
-  readonly #answers: Answers;
+  readonly #cells: CellReader;
   readonly #tables: Table[];
-  readonly #mark: DecimalMark | undefined;
-  /** This program wrote it, so that its texts are as they were typed. */
-  readonly #own: boolean;
-  readonly #pointIsDecimal: boolean;
-  readonly #isBare: (unit: string) => boolean;
-
-  constructor(sizer: Sizer, { tables, commaSeparated }: Layout, answers: Answers) {
+  constructor(sizer: Sizer, layout: Layout, answers: Answers) {
     this.#sizer = sizer;
-    this.#answers = answers;
-    this.#tables = tables.map((given) => {
+    this.#tables = layout.tables.map((given) => {
       const table = withBlanksFilled(given);
       const columns = settleWordColumns(table).map((found, at) => {
         const column = { ...found, ...answers.columns?.[keyOfColumn(found)] };
@@ -85,54 +70,15 @@ export class RecordReader {
       });
       return { ...table, columns };
     });
-    this.#own = this.#tables.every(({ columns }) => columns.some(({ id }) => id === "settings"));
-    this.#mark = answers.decimal ?? (this.#own ? undefined : decimalMarkOf(numberTexts(this.#tables)));
-    this.#pointIsDecimal = commaSeparated || this.#own;
-    this.#isBare = remembered((unit: string) => {
-      const converted = sizer.convert(`1 ${unit}`, "Pa(a)");
-      return !converted.ok && converted.error.code === "ambiguous-unit";
-    }, 100);
+    this.#cells = new CellReader(sizer, { ...layout, tables: this.#tables }, answers);
+  }
+
+  get questions(): CellReader["questions"] {
+    return this.#cells.questions;
   }
 
   get rowCount(): number {
     return this.#tables.reduce((sum, { rows }) => sum + rows.length, 0);
-  }
-
-  #cell(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined): Cell {
-    const { words, measure } = columnKinds[id];
-    let text = String(entry);
-    if (words) return { text };
-    text = this.#own ? text : text.replace(FOOTNOTE, "");
-    if (typeof entry === "string" && TWO_READINGS.test(text) && !this.#own) {
-      const fileShowsIt = this.#mark !== undefined && !this.#answers.decimal;
-      if (!fileShowsIt && (!this.#pointIsDecimal || text.includes(","))) this.questions.add("decimal");
-      if (!this.#mark && !this.#pointIsDecimal) {
-        record.doubt ??= {
-          code: "bad-number",
-          message: `${titleOf(id)} “${text}” has two readings, and the list does not show its decimal mark. Say which it is.`,
-        };
-      }
-      text = settled(this.#sizer, text, this.#mark);
-    }
-    if (!this.#own && !TWO_READINGS.test(text)) text = text.replace(/^(-?\d+),(?=\d+$)/, "$1.");
-    if (PERCENTAGES.includes(id)) return { text: text.replace(/\s*%$/, "") };
-    const [, number, ownUnit] = QUANTITY.exec(text) ?? [];
-    if (!measure) return { text: columnUnit === "%" && !ownUnit ? `${text} %` : text };
-    if (number === undefined && !ONLY_A_NUMBER.test(text)) return { text: this.#withReference(id, text) };
-    let unit = ownUnit ?? (isEmpty(columnUnit) ? undefined : columnUnit);
-    // "9.5 bar" under "bar(g)" is gauge.
-    if (ownUnit && columnUnit?.toLowerCase().startsWith(ownUnit.toLowerCase()) && this.#isBare(ownUnit))
-      unit = columnUnit;
-    unit ??= measure.si === "kg/mol" ? "g/mol" : measure.si === "Cv" ? "Cv" : undefined;
-    return unit ? { text: number ?? text, unit: this.#withReference(id, unit) } : { text };
-  }
-
-  /** Adds the user's word on gauge or absolute to a text that ends in a bare unit of pressure. */
-  #withReference(id: ColumnId, text: string): string {
-    if ((id !== "p1" && id !== "p2") || !this.#isBare(text.replace(/^[-+−\d\s.,']+/, ""))) return text;
-    this.questions.add("pressure");
-    const { pressure } = this.#answers;
-    return pressure ? `${text}(${pressure.charAt(0)})` : text;
   }
 
   #agree(a: Cell, b: Cell): boolean {
@@ -145,9 +91,14 @@ export class RecordReader {
     const record: ListRecord = { place, cells: {} };
     for (const [at, { id, caseName, unit, unitAt, heading }] of columns.entries()) {
       const entry = cells[at] ?? "";
-      const blank = this.#own ? entry === "" : isEmpty(entry);
+      const blank = this.#cells.exported ? entry === "" : isEmpty(entry);
       if (!id || blank || (caseName && caseStem(caseName) !== stem)) continue;
-      const cell = this.#cell(record, id, entry, unit ?? (unitAt === undefined ? undefined : textOf(cells[unitAt])));
+      const cell = this.#cells.read(
+        record,
+        id,
+        entry,
+        unit ?? (unitAt === undefined ? undefined : textOf(cells[unitAt])),
+      );
       const earlier = record.cells[id];
       if (!earlier) record.cells[id] = cell;
       else if (id === "notes" || id === "description") earlier.text += `; ${cell.text}`;
@@ -195,19 +146,14 @@ export class RecordReader {
         const first = records[0]?.cells ?? {};
         const own = first.tag;
         tag = own ??
-          (this.#own ? { text: "" } : tagged && names.length === 0 ? tag : undefined) ?? {
+          (this.#cells.exported ? { text: "" } : tagged && names.length === 0 ? tag : undefined) ?? {
             text: row.place.replace(/^r/, "R"),
           };
-        // A row of no numbers is a title or a footnote, unless it names a tag that has no rows below it.
-        const headsRows =
-          index + 1 < rows.length && columns.every(({ id }, at) => id !== "tag" || isEmpty(rows[index + 1]?.cells[at]));
-        const isCase =
-          this.#own ||
-          row.cells.some((entry, at) => isNumeric(entry) && !columnKinds[columns[at]?.id ?? "tag"].words) ||
-          (/^\S*\d\S*$/.test(own?.text ?? "") && !headsRows) ||
-          (PROCESS.filter((id) => first[id]).length > 1 &&
-            new Set(row.cells.filter(Boolean)).size > 1 &&
-            first.case !== undefined);
+        const next = rows[index + 1]?.cells;
+        const headsRows = next !== undefined && columns.every(({ id }, at) => id !== "tag" || isEmpty(next[at]));
+        // A row of no values is a title or a footnote, unless it names a tag that has no rows below it.
+        const loneTag = /^\S*\d\S*$/.test(own?.text ?? "") && !headsRows;
+        const isCase = this.#cells.exported || loneTag || holdsValues(columns, row.cells, first);
         if (!isCase) {
           if (!(own && headsRows)) this.skipped.push(row.place);
           continue;

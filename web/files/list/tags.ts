@@ -101,13 +101,9 @@ export class TagBuilder {
           message: `Two columns give one quantity, as “${earlier.text}” and as “${cell.text}”. Check the one shown.`,
         };
       }
-      home[field.id] =
-        earlier ??
-        (unit
-          ? { text: cell.text, unit }
-          : cell.unit || !/^\p{L}/u.test(cell.text)
-            ? cell
-            : { ...home[field.id], ...cell });
+      // An export leaves the unit of a size's or a word's row in its settings.
+      const rowUnit = /^\p{L}/u.test(cell.text) && home[field.id]?.unit;
+      home[field.id] = earlier ?? (unit || rowUnit ? { text: cell.text, unit: unit || rowUnit || "" } : cell);
     }
   }
 
@@ -121,26 +117,13 @@ export class TagBuilder {
   #addExported(records: ListRecord[], settings: string): void {
     const [first] = records;
     const { tag, fluids } = readSettings(settings, first?.place ?? "");
-    const {
-      name = "",
-      description = "",
-      notes = "",
-    } = { name: first?.cells.tag?.text, description: first?.cells.description?.text, notes: first?.cells.notes?.text };
     const [saved, units] = [tag.cases, { ...tag.units }];
-    Object.assign(tag, { name, description, notes, cases: [] });
-    const shared = (record: ListRecord): string =>
-      JSON.stringify(
-        [
-          "service",
-          "method",
-          ...Object.entries(placesIn(this.#engine, tag)).flatMap(([id, place]) => (place.shared ? id : [])),
-        ].map((id) => record.cells[id as ColumnId]),
-      );
-    const edited =
-      records.length > MOST_CASES ||
-      first?.cells.service?.text !== tag.service ||
-      first.cells.method?.text !== tag.method ||
-      records.some((record) => shared(record) !== shared(first));
+    const text = (id: ColumnId): string => first?.cells[id]?.text ?? "";
+    Object.assign(tag, { name: text("tag"), description: text("description"), notes: text("notes"), cases: [] });
+    const places = placesIn(this.#engine, tag);
+    const sharedIds = columnIds.filter((id) => id === "service" || id === "method" || places[id]?.shared);
+    const shared = new Set(records.map(({ cells }) => JSON.stringify(sharedIds.map((id) => cells[id]))));
+    const edited = text("service") !== tag.service || text("method") !== tag.method || shared.size > 1;
     for (const [index, record] of records.entries()) {
       const cells = saved[index]?.cells ?? {};
       record.doubt ??= saved[index]?.doubt;

@@ -1,0 +1,84 @@
+import type { Sizer } from "#library";
+import { remembered } from "../../model/remembering.ts";
+import type { Cell } from "../../model/tag.ts";
+import { type DecimalMark, decimalMarkOf, settled } from "../decimal.ts";
+import type { Layout } from "./layout.ts";
+import type { Answers, ListRecord } from "./records.ts";
+import { type Entry, isEmpty, type Table } from "./table.ts";
+import { type ColumnId, columnKinds, titleOf } from "./vocabulary.ts";
+
+const QUANTITY = /^([-+−]?[\d.,]*\d(?:e[-+]?\d+)?) ?([^\d\s.,'/-].*)?$/i;
+const ONLY_A_NUMBER = /^[-+−\d\s.,'’/eE]+$/;
+const TWO_READINGS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[-+\d])/;
+const FOOTNOTE = /(?<=\d) ?(?:\*+|\((?:note )?\d\)|\[\d\])$/i;
+const PERCENTAGES: ColumnId[] = ["fluid.consistency", "fluid.concentration", "valve.travel"];
+
+function* numberTexts(tables: Table[]): Generator<string> {
+  for (const { columns, rows } of tables) {
+    const numeric = columns.flatMap(({ id }, at) => (id && !columnKinds[id].words ? at : []));
+    for (const { cells } of rows) for (const at of numeric) if (typeof cells[at] === "string") yield cells[at];
+  }
+}
+
+/** Gives each entry of a list one reading and its unit, and notes what only the user can settle. */
+export class CellReader {
+  readonly questions = new Set<"pressure" | "decimal">();
+  readonly #sizer: Sizer;
+  readonly #answers: Answers;
+  readonly #mark: DecimalMark | undefined;
+  /** This program wrote it, so that its texts are as they were typed. */
+  readonly exported: boolean;
+  readonly #pointIsDecimal: boolean;
+  readonly #isBare: (unit: string) => boolean;
+
+  constructor(sizer: Sizer, { tables, commaSeparated }: Layout, answers: Answers) {
+    this.#sizer = sizer;
+    this.#answers = answers;
+    this.exported = tables.every(({ columns }) => columns.some(({ id }) => id === "settings"));
+    this.#mark = answers.decimal ?? (this.exported ? undefined : decimalMarkOf(numberTexts(tables)));
+    this.#pointIsDecimal = commaSeparated || this.exported;
+    this.#isBare = remembered((unit: string) => {
+      const converted = sizer.convert(`1 ${unit}`, "Pa(a)");
+      return !converted.ok && converted.error.code === "ambiguous-unit";
+    }, 100);
+  }
+
+  read(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined): Cell {
+    const { words, measure } = columnKinds[id];
+    let text = String(entry);
+    if (words) return { text };
+    text = this.exported ? text : text.replace(FOOTNOTE, "");
+    if (typeof entry === "string" && TWO_READINGS.test(text) && !this.exported) {
+      const fileShowsIt = this.#mark !== undefined && !this.#answers.decimal;
+      if (!fileShowsIt && (!this.#pointIsDecimal || text.includes(","))) this.questions.add("decimal");
+      if (!this.#mark && !this.#pointIsDecimal) {
+        record.doubt ??= {
+          code: "bad-number",
+          message: `${titleOf(id)} “${text}” has two readings, and the list does not show its decimal mark. Say which it is.`,
+        };
+      }
+      text = settled(this.#sizer, text, this.#mark);
+    }
+    if (!this.exported && !TWO_READINGS.test(text)) text = text.replace(/^(-?\d+),(?=\d+$)/, "$1.");
+    // An angle must not pass for a percentage: it keeps its unit, for the core to refuse.
+    if (id === "valve.travel" && /^(°|deg)/i.test(columnUnit ?? "")) return { text: `${text} deg` };
+    if (PERCENTAGES.includes(id)) return { text: text.replace(/\s*%$/, "") };
+    const [, number, ownUnit] = QUANTITY.exec(text) ?? [];
+    if (!measure) return { text: columnUnit === "%" && !ownUnit ? `${text} %` : text };
+    if (number === undefined && !ONLY_A_NUMBER.test(text)) return { text: this.#withReference(id, text) };
+    let unit = ownUnit ?? (isEmpty(columnUnit) ? undefined : columnUnit);
+    // "9.5 bar" under "bar(g)" is gauge.
+    if (ownUnit && columnUnit?.toLowerCase().startsWith(ownUnit.toLowerCase()) && this.#isBare(ownUnit))
+      unit = columnUnit;
+    unit ??= measure.si === "kg/mol" ? "g/mol" : measure.si === "Cv" ? "Cv" : undefined;
+    return unit ? { text: number ?? text, unit: this.#withReference(id, unit) } : { text };
+  }
+
+  /** Adds the user's word on gauge or absolute to a text that ends in a bare unit of pressure. */
+  #withReference(id: ColumnId, text: string): string {
+    if ((id !== "p1" && id !== "p2") || !this.#isBare(text.replace(/^[-+−\d\s.,']+/, ""))) return text;
+    this.questions.add("pressure");
+    const { pressure } = this.#answers;
+    return pressure ? `${text}(${pressure.charAt(0)})` : text;
+  }
+}
