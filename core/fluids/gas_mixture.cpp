@@ -11,8 +11,6 @@
 namespace valvesizer {
 namespace {
 
-using helmholtz::Record;
-
 helmholtz::Equation equationOf(const std::vector<Ingredient>& ingredients) {
   std::vector<helmholtz::Component> components;
   components.reserve(ingredients.size());

@@ -126,6 +126,13 @@ std::optional<Factor> Trim::C1(double cv, Working working) const {
 }
 
 void Trim::review(Warnings& warnings) const {
+  const double fullTravel = valve_.travelUnit == TravelUnit::Degree ? 90 : 100;
+  if (valve_.ratedCv && !valve_.table.empty() && valve_.table.back().travel == fullTravel &&
+      std::abs(*valve_.ratedCv / valve_.table.back().cv - 1) > 0.02) {
+    warnings.push_back({"factors-disagree",
+                        join({"The rated Cv is ", formatNumber(*valve_.ratedCv), ", but the travel table ends at ",
+                              formatNumber(valve_.table.back().cv), ". Correct one, or leave the rated Cv out."})});
+  }
   warnIfOverridden(!recovery_.empty() && (valve_.FL || valve_.Km), "FL", warnings);
   warnIfOverridden(!chokingRatio_.empty() && (valve_.xT || valve_.C1), "xT", warnings);
   warnIfOverridden(!modifier_.empty() && valve_.Fd, "Fd", warnings);

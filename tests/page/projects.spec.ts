@@ -58,6 +58,15 @@ for (const [where, url] of [
   });
 }
 
+test("a second import can replace the tags of the first", async ({ page }) => {
+  await start(page);
+  await importList(page);
+  await upload(page, "next.csv", Buffer.from("Tag,Flow [gpm],dP [psi],SG\nA-1,200,4,1"));
+  await button(page, "Replace 1 tag of the same name").click();
+  await expect(tags(page)).toHaveText(["B-2", "A-1"]);
+  await expect(headline(page)).toContainText("Cv 100");
+});
+
 test("work survives a reload, a killed tab and a second tab", async ({ page, context }) => {
   await start(page);
   await fill(page, { Tag: "First" });

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { button, fill, headline, input, results, start, test } from "./support.ts";
+import { button, fill, headline, input, paste, results, start, test } from "./support.ts";
 
 test.beforeEach(async ({ page }) => {
   await start(page);
@@ -44,4 +44,19 @@ test("a catalog file is used, and a bad one is refused with its row", async ({ p
   await expect(page.locator(".notice")).toContainText("Row 2, FL");
   await load("Family;Size;Rated Cv;Characteristic;FL\nZ;DN50;48;linear;0,9");
   await expect(button(page, "Use Z, DN50")).toBeVisible();
+});
+
+test("a pasted table goes by its headings, and the valve is held to the rules and kept", async ({ page }) => {
+  await button(page, "Travel table").click();
+  await paste(input(page, "Travel, row 1"), "1\t1\n2\t2\n3\t3\n4\t4");
+  await paste(input(page, "Travel, row 1"), "Travel, %\tKv\txT\tFL\n10\t3\t0.65\t0.93\n100\t32\t0.69\t0.85");
+  await fill(page, { "Size d": "2 in", Model: "Ours", "Rated coefficient": "54" });
+  await expect(input(page, "FL, row 2")).toHaveValue("0.85");
+  await expect(input(page, "Travel, row 3")).toHaveValue("");
+  // Kv 32 is Cv 37.
+  await expect(page.locator(".aside")).toContainText(/travel table ends at 3(6\.99|7)/);
+  await fill(page, { "Rated coefficient": "" });
+  await expect(page.locator(".aside")).toContainText("above the limit of 85 %");
+  await button(page, "Keep in my valves").click();
+  await expect(input(page, "Catalog")).toHaveValue("My valves");
 });

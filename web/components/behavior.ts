@@ -77,8 +77,9 @@ function cavitation({ sheet, selected }: View): TemplateResult {
 }
 
 function noise({ sheet, selected }: View): TemplateResult {
-  return html`${findingList(noiseFindingsOf(sheet))} ${charts(sheet, [spectrumPlot(sheet, selected)])}
-    <p class="hint">By IEC 60534-8-${sheet.tag.service === "gas" ? 3 : 4}, which is good to about 5 dB(A).</p>`;
+  const spectrum = spectrumPlot(sheet, selected);
+  const method = html`<p class="hint">By IEC 60534-8-${sheet.tag.service === "gas" ? 3 : 4}, which is good to about 5 dB(A).</p>`;
+  return html`${findingList(noiseFindingsOf(sheet))} ${spectrum ? [charts(sheet, [spectrum]), method] : nothing}`;
 }
 
 export function behavior(view: View): Content {

@@ -3,7 +3,7 @@ import { type Cells, setCell, type Tag } from "../model/tag.ts";
 import { type PastedCell, pastedBlock } from "./grid-keys.ts";
 import type { View } from "./view.ts";
 
-type Target = (tag: Tag, cell: PastedCell) => [Field | undefined, Cells | undefined];
+type Target = (tag: Tag, cell: PastedCell, block: PastedCell[]) => [Field | undefined, Cells | undefined];
 
 /** A handler that fills a grid from a pasted block, and says so where some of it does not fit. */
 export function pasteInto({ sheet, edit, notify }: View, target: Target): (event: ClipboardEvent) => void {
@@ -13,7 +13,7 @@ export function pasteInto({ sheet, edit, notify }: View, target: Target): (event
     let left = 0;
     edit((tag) => {
       for (const pasted of block) {
-        const [field, cells] = target(tag, pasted);
+        const [field, cells] = target(tag, pasted, block);
         if (field && cells) setCell(cells, field.id, sheet.cellOf(field, pasted.text));
         else if (pasted.text) left++;
       }

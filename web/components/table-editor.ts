@@ -1,6 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { readPastedTable } from "../files/pasted-table.ts";
+import { messageOf } from "../files/problem.ts";
 import { tableCells } from "../model/edits.ts";
+import { travelUnit } from "../model/fields/hardware.ts";
 import { filledRows, type Table } from "../model/fields/table.ts";
+import { travelTable } from "../model/fields/tables.ts";
+import { setTable } from "../model/from-case.ts";
 import { cellInput, faultText, type Slot } from "./cell-input.ts";
 import { foldingCard, symbol, unitPicker } from "./controls.ts";
 import { faultWhere, suggestionList } from "./form.ts";
@@ -33,14 +38,39 @@ function tableRow(view: View, table: Table, row: number, counted: number | undef
     ${faulty ? html`<tr><td colspan=${slots.length + 1}>${faultText(faulty)}</td></tr>` : nothing}`;
 }
 
+/** A block with headings goes by them. It replaces the table, as does one of several rows and columns in the first cell. */
+function pasteTable(view: View, table: Table, event: ClipboardEvent): void {
+  const { engine, tag } = view.sheet;
+  const fields = table.fields(tag);
+  try {
+    const headed = readPastedTable(engine.sizer, event.clipboardData?.getData("text/plain") ?? "", fields);
+    if (headed) {
+      event.preventDefault();
+      view.edit((copy) => {
+        setTable(engine.sizer, copy, table, headed.rows);
+        if (table === travelTable && headed.degrees) copy.cells[travelUnit.id] = { text: "deg" };
+      });
+      return;
+    }
+  } catch (cause) {
+    event.preventDefault();
+    view.notify(`The table is not pasted. ${messageOf(cause)}`);
+    return;
+  }
+  pasteInto(view, (copy, { row, column }, block) => {
+    const whole = row === 0 && column === 0 && block.some((cell) => cell.row > 0 && cell.column > 0);
+    if (whole) copy.tables[table.id] = [];
+    return [fields[column], tableCells(copy, table, row)];
+  })(event);
+}
+
 export function tableEditor(view: View, table: Table): TemplateResult {
   const { tag } = view.sheet;
   const fields = table.fields(tag);
   // There is always a blank row to type in.
   const length = Math.min(table.most, Math.max(3, (tag.tables[table.id]?.length ?? 0) + 1));
   const counted = new Map(filledRows(tag, table).map(([row], count) => [row, count]));
-  const paste = pasteInto(view, (copy, { row, column }) => [fields[column], tableCells(copy, table, row)]);
-  return html`<table class="entries" aria-label=${table.title} @keydown=${moveByKey} @paste=${paste}>
+  return html`<table class="entries" aria-label=${table.title} @keydown=${moveByKey} @paste=${(event: ClipboardEvent) => pasteTable(view, table, event)}>
       <thead>
         <tr>
           ${fields.map((field) => html`<th scope="col">${field.symbol ? symbol(field.symbol) : field.label} ${unitPicker(view, field)}</th>`)}

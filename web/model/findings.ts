@@ -1,3 +1,5 @@
+import { brokenRules } from "./selecting.ts";
+
 import type { Sheet } from "./sheet.ts";
 import { caseName } from "./tag.ts";
 
@@ -15,13 +17,18 @@ export const ORDER: Severity[] = ["error", "missing", "warning", "note"];
 
 type Said = Omit<Finding, "cases">;
 
-/** Refusals and warnings. */
+/** Refusals, warnings, and the rules that the valve breaks. */
 export function findingsOf(sheet: Sheet): Finding[] {
+  const broken = brokenRules(sheet);
+  const ruleFindings = (index: number): Said[] =>
+    broken
+      .filter((finding) => (finding.case ?? index) === index)
+      .map(({ rule, message }) => ({ code: rule, severity: "warning", message }));
   return gathered(sheet, (index) => {
     const fault = sheet.fault(index);
     return fault
       ? [{ ...fault, severity: fault.code === "missing" ? "missing" : "error" }]
-      : (sheet.solution(index)?.warnings ?? []);
+      : [...(sheet.solution(index)?.warnings ?? []), ...ruleFindings(index)];
   });
 }
 

@@ -50,16 +50,16 @@ function cellsFor(sizer: Sizer, tag: Tag, fields: Field[], input: unknown): Cell
 }
 
 export function setTable(sizer: Sizer, tag: Tag, table: Table, rows: unknown[]): void {
-  tag.tables[table.id] = rows.map((row) => cellsFor(sizer, tag, table.fields(tag), row));
+  // A travel table keeps the columns of every service, so that a change of service finds them.
+  const columns = table.fields(table === travelTable ? { ...tag, service: "two-phase" } : tag);
+  tag.tables[table.id] = rows.map((row) => cellsFor(sizer, tag, columns, row));
 }
 
 /** Puts a valve in place of all that the tag had of one. */
 export function setValve({ sizer }: Engine, tag: Tag, valve: Valve): void {
   const others = Object.entries(tag.cells).filter(([id]) => !id.startsWith("valve."));
   tag.cells = { ...Object.fromEntries(others), ...cellsFor(sizer, tag, everyValveField(tag), { valve }) };
-  // With the columns of every service, so that a change of service finds them.
-  const columns = travelTable.fields({ ...tag, service: "two-phase" });
-  tag.tables[travelTable.id] = (valve.table ?? []).map((row) => cellsFor(sizer, tag, columns, row));
+  setTable(sizer, tag, travelTable, valve.table ?? []);
 }
 
 /** A tag of named cases. The first gives the service, the method, the valve and the pipe. */

@@ -22,7 +22,7 @@ export function remembering(sizer: Sizer): Sizer {
     ...sizer,
     findFluid: remembered(sizer.findFluid, 200),
     solve: remembered(sizer.solve, 50),
-    select: remembered(sizer.select, 1) as Sizer["select"],
+    select: remembered(sizer.select, 2) as Sizer["select"],
     installed: remembered(sizer.installed, 3),
     convert: remembered(sizer.convert, 1000),
     readNumber: remembered(sizer.readNumber, 1000),

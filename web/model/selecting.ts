@@ -1,4 +1,4 @@
-import type { BriefResult, Candidate, Case, Catalog, CatalogValve, Outcome, Selection, Valve } from "#library";
+import type { BriefResult, Candidate, Case, Catalog, CatalogValve, Finding, Outcome, Selection, Valve } from "#library";
 import { rulesOf } from "./fields/rules.ts";
 import { setValve } from "./from-case.ts";
 import type { Sheet } from "./sheet.ts";
@@ -36,19 +36,30 @@ export function withValve(inputs: Case[], valve: Valve | undefined): Case[] {
   return inputs.map((input) => ({ ...input, valve }));
 }
 
+function asCatalogValve({ inputs, tag }: Sheet): CatalogValve {
+  const { cv: _cv, travel: _travel, model: _model, Aeta, ...rest } = inputs[0]?.valve ?? {};
+  return { ...rest, [tag.service === "gas" ? "Aeta" : "AetaLiquid"]: Aeta } as CatalogValve;
+}
+
+const RULES = ["travel", "size", "noise", "mach", "velocity"];
+
+/** The selection rules that the tag's own valve breaks, once it has a size and a rated Cv or a table. */
+export function brokenRules(sheet: Sheet): Finding[] {
+  const valve = asCatalogValve(sheet);
+  if (sheet.tag.solveFor !== "coefficient" || !valve.size || !(valve.ratedCv ?? valve.table)) return [];
+  const cases = sheet.inputs.filter((_, index) => sheet.results[index]?.ok).map(({ valve: _, ...process }) => process);
+  if (cases.length < sheet.inputs.length) return [];
+  const catalog = { families: [{ id: "own", valves: [valve] }] };
+  const judged = sheet.engine.sizer.select({ cases, catalog, rules: rulesOf(sheet.engine) }, { units: sheet.units });
+  return (judged.ok ? (judged.candidates[0]?.findings ?? []) : []).filter(({ rule }) => RULES.includes(rule));
+}
+
 /** The user's own catalog with the tag's valve in it, in the family that its model names. */
-export function withOwnValve({ engine, inputs, tag }: Sheet): Outcome<{ catalog: Catalog }> {
-  const {
-    cv: _cv,
-    travel: _travel,
-    Fp: _Fp,
-    FLP: _FLP,
-    xTP: _xTP,
-    model = "Unnamed",
-    Aeta,
-    ...rest
-  } = inputs[0]?.valve ?? {};
-  const valve = { ...rest, [tag.service === "gas" ? "Aeta" : "AetaLiquid"]: Aeta } as CatalogValve;
+export function withOwnValve(sheet: Sheet): Outcome<{ catalog: Catalog }> {
+  const { engine, inputs } = sheet;
+  const model = inputs[0]?.valve?.model ?? "Unnamed";
+  // Factors that were tested with one set of fittings do not go to another line.
+  const { Fp: _Fp, FLP: _FLP, xTP: _xTP, ...valve } = asCatalogValve(sheet);
   const families = engine.library.catalogs.find(({ name }) => name === OWN_CATALOG)?.families ?? [];
   const siblings = families.find(({ id }) => id === model)?.valves.filter(({ size }) => size !== valve.size) ?? [];
   return engine.sizer.catalog({

@@ -16,11 +16,11 @@ export interface Digest {
   codes: string[];
 }
 
-const digests = new WeakMap<Tag, { fluids: unknown; digest: Digest }>();
+const digests = new WeakMap<Tag, { library: unknown; digest: Digest }>();
 
 export function knownDigest({ library }: Engine, tag: Tag): Digest | undefined {
   const known = digests.get(tag);
-  return known?.fluids === library.fluids ? known.digest : undefined;
+  return known?.library === library ? known.digest : undefined;
 }
 
 export function digestOf(engine: Engine, tag: Tag): Digest {
@@ -40,6 +40,6 @@ export function digestOf(engine: Engine, tag: Tag): Digest {
     finding: findings[0]?.message ?? "",
     codes: findings.flatMap(({ code, severity }) => (severity === "warning" ? code : [])),
   };
-  digests.set(tag, { fluids: engine.library.fluids, digest });
+  digests.set(tag, { library: engine.library, digest });
   return digest;
 }

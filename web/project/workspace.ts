@@ -150,11 +150,12 @@ export class Workspace {
     return this.#insert([tag], (rank + next) / 2, this.isBlank ? [[key, { rank, tag: original }]] : []);
   }
 
-  add(other: Pick<Project, "library" | "tags">): string {
+  add(other: Pick<Project, "library" | "tags">, replacing: Entry[] = []): string {
     const { library, tags } = merged(this.library, other);
-    const grew =
-      library.fluids.length + library.catalogs.length > this.library.fluids.length + this.library.catalogs.length;
-    return this.#insert(tags, (this.#own.at(-1)?.rank ?? 0) + 1, grew ? [["library", library]] : []);
+    const count = ({ fluids, catalogs }: Library): number => fluids.length + catalogs.length;
+    const also = replacing.map(({ key }): [string, Part | undefined] => [key, undefined]);
+    if (count(library) > count(this.library)) also.push(["library", library]);
+    return this.#insert(tags, (this.#own.at(-1)?.rank ?? 0) + 1, also);
   }
 
   replace({ about, library, tags }: Project): string {

@@ -107,14 +107,14 @@ function axes(plot: Plot, { width, height, x, y }: Frame, numbers: Numbers): Tem
 function mark({ at, label, shape, faint }: Mark, { width, x, y }: Frame, labelled: Point[]): TemplateResult {
   const [left, top] = [x.place(at[0]), y.place(at[1])];
   const outline = shape === "dot" ? "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0" : "m0-6l6 6l-6 6l-6-6z";
-  // A dot's label goes above it and a diamond's below, since the two often meet; then wherever is free.
+  // A dot's label goes above it and a diamond's below, since the two often meet; then wherever is free, or nowhere.
   const heights = (shape === "dot" ? [-9, 18, -21] : [18, -9, 30]).map((offset) => top + offset);
   const free = (height: number): boolean =>
     labelled.every(([l, t]) => Math.abs(l - left) > 44 || Math.abs(t - height) > 11);
-  const labelTop = heights.find(free) ?? top - 9;
-  if (label) labelled.push([left, labelTop]);
+  const labelTop = label ? heights.find(free) : undefined;
+  if (labelTop !== undefined) labelled.push([left, labelTop]);
   return svg`<path class="mark ${shape} ${faint ? "faint" : ""}" d="M${left} ${top}${outline}"></path>
-    ${label ? svg`<text class="label" x=${left} y=${labelTop} text-anchor=${left > width - 50 ? "end" : "middle"}>${label}</text>` : nothing}`;
+    ${labelTop !== undefined ? svg`<text class="label" x=${left} y=${labelTop} text-anchor=${left > width - 50 ? "end" : "middle"}>${label}</text>` : nothing}`;
 }
 
 /** The content of an `<svg>` of the frame's size. */

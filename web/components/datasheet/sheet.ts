@@ -1,3 +1,5 @@
+import { range } from "d3-array";
+
 import { html, nothing, type TemplateResult } from "lit";
 import { version } from "../../../package.json";
 import { cellValue } from "../../model/cells.ts";
@@ -29,8 +31,12 @@ import { stepList } from "../working.ts";
 
 // One tag on paper, in the order of ISA S20.50.
 
+/** More would break a number across lines. */
+const CASES_ACROSS = 4;
+
 const SOURCES: Record<string, string> = {
-  typed: "Given",
+  given: "Given",
+  typed: "From those given",
   "looked-up": "Looked up",
   estimated: "Calculated",
   typical: "Typical",
@@ -52,7 +58,7 @@ function caseLine(sheet: Sheet, field: Field): Line {
     if (!cell) return usedValue(sheet, index, field);
     // As it was read, and with its own unit where that is not the row's.
     const text = sheet.textOf(index, field, { ...cell, typed: undefined });
-    return { text, source: "typed" };
+    return { text, source: "given" };
   });
   const source = [...new Set(entries.flatMap((entry) => (entry ? SOURCES[entry.source] : [])))].join(", ");
   return { ...field, unit: unitOf(tag, field), values: entries.map((entry) => entry?.text ?? ""), source };
@@ -61,12 +67,16 @@ function caseLine(sheet: Sheet, field: Field): Line {
 function caseTable(sheet: Sheet, title: string, lines: Line[], last = ""): Content {
   const filled = lines.filter(({ values }) => values.some(Boolean));
   if (filled.length === 0) return nothing;
-  return html`<table>
-    <thead><tr><th class="what">${title}</th><th class="unit">Unit</th>${sheet.tag.cases.map((_, i) => html`<th class="number">${caseName(sheet.tag, i)}</th>`)}<th class="from">${last}</th></tr></thead>
-    <tbody>
-      ${filled.map((line) => html`<tr><th scope="row">${line.label} ${symbol(line.symbol)}</th><td>${line.unit}</td>${line.values.map((value) => html`<td class="number">${value || "–"}</td>`)}<td class="from">${last && line.source}</td></tr>`)}
-    </tbody>
-  </table>`;
+  const block = (start: number): TemplateResult => {
+    const indices = [...sheet.tag.cases.keys()].slice(start, start + CASES_ACROSS);
+    return html`<table>
+      <thead><tr><th class="what">${title}</th><th class="unit">Unit</th>${indices.map((i) => html`<th class="number">${caseName(sheet.tag, i)}</th>`)}<th class="from">${last}</th></tr></thead>
+      <tbody>
+        ${filled.map((line) => html`<tr><th scope="row">${line.label} ${symbol(line.symbol)}</th><td>${line.unit}</td>${indices.map((i) => html`<td class="number">${line.values[i] || "–"}</td>`)}<td class="from">${last && line.source}</td></tr>`)}
+      </tbody>
+    </table>`;
+  };
+  return html`${range(0, sheet.tag.cases.length, CASES_ACROSS).map(block)}`;
 }
 
 function entryList(sheet: Sheet, title: string, fields: Field[], none: string): TemplateResult {
@@ -147,7 +157,7 @@ export function datasheet(sheet: Sheet, about: About, withWorking: boolean): Tem
   const findings = [...findingsOf(sheet), ...(noise ? noiseFindingsOf(sheet) : []), ...ofGain];
   return html`<article class="datasheet">
     <h2>Control valve datasheet <b>${tag.name}</b></h2>
-    <dl class="boxes">${box("Project", about.name)} ${box("Service", tag.description)} ${box("Fluid", [tag.service, ...fluid].join(", "))} ${box("Revision", about.revision)}</dl>
+    <dl class="boxes">${box("Project", about.name)} ${box("Description", tag.description)} ${box("Service and fluid", [tag.service, ...fluid].join(", "))} ${box("Revision", about.revision)}</dl>
     ${caseTable(
       sheet,
       "Service conditions",

@@ -16,6 +16,7 @@ import { coefficientFigures } from "../../model/numbers.ts";
 import { Sheet } from "../../model/sheet.ts";
 import { caseName } from "../../model/tag.ts";
 import type { Project } from "../../project/project.ts";
+import type { Entry } from "../../project/workspace.ts";
 import { choicesOf, entered, options, picker } from "../controls.ts";
 import { dialog } from "../dialog.ts";
 import { download } from "../download.ts";
@@ -117,11 +118,14 @@ async function preview(view: View, name: string, layout: Layout, answers: Answer
     job.cancel();
     showDialog(undefined);
   };
-  const accept = (): void => {
+  const names = new Set(list.tags.map((tag) => tag.name));
+  const namesakes = workspace.isBlank ? [] : workspace.entries.filter(({ tag }) => names.has(tag.name));
+  const accept = (replacing: Entry[]): void => {
     close();
-    turnTo(workspace.add(list), `${counted(list.tags.length, "tag")} imported from ${name}.`);
+    turnTo(workspace.add(list, replacing), `${counted(list.tags.length, "tag")} imported from ${name}.`);
   };
   const unanswered = [...list.questions].some((id) => !answers[id]);
+  const waits = (): boolean => unanswered || job.isRunning || list.tags.length === 0;
   const body = html`${question("pressure", "Pressures that do not say gauge or absolute are", { gauge: "Gauge", absolute: "Absolute" })}
     ${question("decimal", "In numbers such as 1,500 and 1.500, the decimal mark is", { point: "A point", comma: "A comma" })}
     ${list.remarks.map((remark) => html`<p class="caveat">${remark}</p>`)} ${sampleTable(view, list)} ${columnTable(list, change)}`;
@@ -131,7 +135,8 @@ async function preview(view: View, name: string, layout: Layout, answers: Answer
       close,
       html`${job.render()} ${body}
         <div class="actions">
-          <button type="button" class="primary" ?disabled=${unanswered || job.isRunning || list.tags.length === 0} @click=${accept}>Import</button>
+          <button type="button" class="primary" ?disabled=${waits()} @click=${() => accept([])}>Import</button>
+          ${namesakes.length > 0 ? html`<button type="button" ?disabled=${waits()} @click=${() => accept(namesakes)}>Replace ${counted(namesakes.length, "tag")} of the same name</button>` : nothing}
           ${counted(list.tags.length, "tag")}, ${counted(list.listed.length, "case")}${unanswered ? ". Answer the question above first." : ""}
         </div>`,
       true,

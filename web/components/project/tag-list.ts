@@ -8,7 +8,7 @@ import { coefficientFigures } from "../../model/numbers.ts";
 import { type Digest, digestOf } from "../../project/digest.ts";
 import { freeName } from "../../project/project.ts";
 import type { Entry } from "../../project/workspace.ts";
-import { entered, foldingCard } from "../controls.ts";
+import { entered, foldButton, foldingCard, isUnfolded } from "../controls.ts";
 import type { View } from "../view.ts";
 import { importFile } from "./commands.ts";
 import { filterBar, filtered } from "./filter.ts";
@@ -59,21 +59,28 @@ function list(view: View, entries: Entry[]): TemplateResult {
   </div>`;
 }
 
+function unusedName({ workspace }: View, name: string): string {
+  const names = new Set(workspace.entries.map(({ tag }) => tag.name));
+  return freeName(name, (tried) => names.has(tried));
+}
+
+function newTagButton(view: View): TemplateResult {
+  const { sheet, services, open } = view;
+  const blank = services.includes("liquid") ? blankWater : { service: services[0] ?? "gas" };
+  const add = (): void =>
+    open({
+      ...tagOf(sheet.engine, sheet.tag.unitSet, [["Design", blank]]),
+      units: {},
+      name: unusedName(view, "New tag"),
+    });
+  return html`<button type="button" class="new" @click=${add}>New tag</button>`;
+}
+
 function content(view: View): TemplateResult {
   const { workspace, sheet, key, turnTo } = view;
   const { entries, waiting } = filtered(view);
-  const unused = (name: string): string =>
-    freeName(name, (tried) => workspace.entries.some(({ tag }) => tag.name === tried));
-  const add = (): void =>
-    view.open({
-      ...tagOf(sheet.engine, sheet.tag.unitSet, [
-        ["Design", view.services.includes("liquid") ? blankWater : { service: view.services[0] ?? "gas" }],
-      ]),
-      units: {},
-      name: unused("New tag"),
-    });
   const duplicate = (): void =>
-    turnTo(workspace.addAfter(workspace.entry(key), { ...sheet.tag, name: unused(sheet.tag.name) }));
+    turnTo(workspace.addAfter(workspace.entry(key), { ...sheet.tag, name: unusedName(view, sheet.tag.name) }));
   const remove = (): void => {
     const at = workspace.entries.findIndex((entry) => entry.key === key);
     workspace.remove(key);
@@ -86,7 +93,7 @@ function content(view: View): TemplateResult {
   return html`${workspace.entries.length > 1 || narrowed ? html`<div class="filters">${filterBar(view)}</div>` : nothing} ${list(view, entries)}
     ${narrowed ? html`<p class="hint">${entries.length} found${waiting > 0 ? `; sizing ${waiting} more` : ""}</p>` : nothing}
     <div class="tag-actions">
-      <button type="button" @click=${add}>New tag</button>
+      ${newTagButton(view)}
       <button type="button" @click=${() => importFile(view)}>Import</button>
       <button type="button" @click=${duplicate}>Duplicate</button>
       <button type="button" ?disabled=${workspace.isBlank} @click=${remove}>Delete</button>
@@ -95,10 +102,12 @@ function content(view: View): TemplateResult {
 }
 
 export function tagList(view: View, openAtFirst: boolean): TemplateResult {
-  const count = view.workspace.entries.length;
-  return foldingCard(view, { id: "tags", title: "Tags", gist: `${count} in the project`, openAtFirst }, () =>
-    content(view),
-  );
+  const section = { id: "tags", title: "Tags", gist: `${view.workspace.entries.length} in the project`, openAtFirst };
+  const open = isUnfolded(view, section);
+  return html`<section part="card" class="card tags">
+    <h2>${foldButton(view, section, open)} ${open ? nothing : newTagButton(view)}</h2>
+    ${open ? content(view) : nothing}
+  </section>`;
 }
 
 export function notes(view: View): TemplateResult {

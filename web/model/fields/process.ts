@@ -1,4 +1,4 @@
-import { measures } from "../measures.ts";
+import { measures, unitOf } from "../measures.ts";
 import type { Tag } from "../tag.ts";
 import { applying, type Field, field } from "./field.ts";
 import { isNamed } from "./identity.ts";
@@ -24,9 +24,15 @@ const flows = {
 const gasFlow = field("gas.flow", "Gas flow", "Q_g", flows.gas.help, { measure: measures.gasFlow, ofGas: true });
 const quality = field("quality", "Quality", "x_v", "The vapor's share of the mass, 0 to 1");
 
-export function flowField({ service, mixture }: Tag): Field {
-  if (service === "two-phase") return mixture === "gas" ? flows.besideGas : flows.total;
-  return service === "gas" ? flows.gas : flows.liquid;
+const MASS_UNITS = measures.massFlow.units;
+const liquidByMass = { ...flows.liquid, symbol: "W" };
+const gasByVolume = { ...flows.gas, symbol: "Q" };
+
+export function flowField(tag: Tag): Field {
+  if (tag.service === "two-phase") return tag.mixture === "gas" ? flows.besideGas : flows.total;
+  const byMass = (row: Field): boolean => MASS_UNITS.includes(unitOf(tag, row) ?? "");
+  if (tag.service === "gas") return byMass(flows.gas) ? flows.gas : gasByVolume;
+  return byMass(flows.liquid) ? liquidByMass : flows.liquid;
 }
 
 export function hasGas({ service }: Tag): boolean {

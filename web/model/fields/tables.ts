@@ -14,7 +14,7 @@ export const travelTable: Table = {
   id: "travel",
   path: "valve.table",
   title: "Travel table",
-  hint: "The maker's coefficients at each travel. Type them, or paste columns from a spreadsheet. The factors are optional.",
+  hint: "The maker's coefficients at each travel. Type them, or paste them from a spreadsheet with their headings. The factors are optional.",
   most: 200,
   fields: ({ service }) => {
     const { travel, cv, FL, xT, Fd } = travelColumns;

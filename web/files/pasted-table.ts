@@ -1,0 +1,42 @@
+import type { Sizer } from "#library";
+import type { Field } from "../model/fields/field.ts";
+import { readColumns } from "./columns.ts";
+import { parseGrid } from "./grid.ts";
+import { FileProblem } from "./problem.ts";
+
+const TRAVEL = {
+  travel: "Travel|opening|lift|rotation|angle|stroke|open",
+  cv: "Cv|coefficient",
+  kv: "Kv",
+  FL: "FL",
+  xT: "xT",
+  Fd: "Fd",
+};
+
+export interface PastedTable {
+  /** By the fields' paths. */
+  rows: Record<string, string | undefined>[];
+  degrees: boolean;
+}
+
+/** A pasted block whose first line names its columns; nothing where it has no such line. */
+export function readPastedTable(sizer: Sizer, text: string, fields: Field[]): PastedTable | undefined {
+  const [first = "", second] = text.trim().split(/\r\n|\r|\n/, 2);
+  if (second === undefined || first.split("\t").some((cell) => /^\s*[-.,]?\d/.test(cell)) || !first.includes("\t"))
+    return undefined;
+  const ofTravel = fields.some(({ path }) => path === "travel");
+  const vocabulary: Record<string, string> = ofTravel
+    ? TRAVEL
+    : Object.fromEntries(fields.map(({ path, label }) => [path, `${label}|${path}`]));
+  const words = fields.filter((field) => field.words).map(({ path }) => path);
+  const { rows, units, unused } = readColumns(sizer, parseGrid(text), {
+    vocabulary,
+    required: [fields[0]?.path ?? ""],
+    words,
+  });
+  if (unused.length > 0) throw new FileProblem(`There is no column “${unused[0]}” here. Leave it out.`);
+  return {
+    rows: rows.map(({ cells: { kv, ...cells } }) => (kv ? { cv: `${kv} Kv`, ...cells } : cells)),
+    degrees: /^(°|deg)/i.test(units.travel ?? ""),
+  };
+}
