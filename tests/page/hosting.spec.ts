@@ -89,7 +89,13 @@ test("the main path works in Firefox", async ({ baseURL }) => {
   try {
     for (const url of [baseURL, singleFile]) {
       const page = await browser.newPage();
-      const find = (selector) => page.waitForSelector(`valve-sizer >>> ${selector}`);
+      // By polling, since waitForSelector does not see changes in a shadow root.
+      const find = (selector) =>
+        page.waitForFunction(
+          (sought) => document.querySelector("valve-sizer").shadowRoot?.querySelector(sought),
+          {},
+          selector,
+        );
       const says = (text) =>
         page.waitForFunction(
           (wanted) =>
