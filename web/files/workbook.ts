@@ -29,7 +29,7 @@ function entryOf(cell: CellObject | undefined): Entry {
   const unit = /[0#] ?(?:\\ )?"\s*(\p{L}[^"]*|°[CF])"/u.exec(String(cell.z ?? ""))?.[1];
   if (unit) return `${cell.v.toExponential()} ${unit.trim()}`;
   // Excel keeps 15 figures; the rest is the noise of its arithmetic.
-  return format.includes("%") ? `${Number((100 * cell.v).toPrecision(15))} %` : cell.v;
+  return format.includes("%") ? `${Number((100 * cell.v).toPrecision(15))} %` : Number(cell.v.toPrecision(15));
 }
 
 function rowsOf(sheet: WorkSheet): Entry[][] {

@@ -12,6 +12,7 @@ import { processFields } from "../../model/fields/process.ts";
 import { filledRows } from "../../model/fields/table.ts";
 import { findingsOf, noiseFindingsOf } from "../../model/findings.ts";
 import { unitOf } from "../../model/measures.ts";
+import { entryText } from "../../model/numbers.ts";
 import { resultRows, resultText, resultUnit } from "../../model/result-rows.ts";
 import type { Sheet } from "../../model/sheet.ts";
 import { caseName } from "../../model/tag.ts";
@@ -56,8 +57,12 @@ function caseLine(sheet: Sheet, field: Field): Line {
   const entries = tag.cases.map(({ cells }, index) => {
     const cell = inheritedCell(tag, index, field) ?? cells[field.id];
     if (!cell) return usedValue(sheet, index, field);
-    // As it was read, and with its own unit where that is not the row's.
-    const text = sheet.textOf(index, field, { ...cell, typed: undefined });
+    // As it was read, to six figures, and with its own unit where that is not the row's.
+    const text = sheet.textOf(index, field, {
+      ...cell,
+      text: cell.text.replace(/^-?\d+\.\d{7,}$/, (long) => entryText(Number(long))),
+      typed: undefined,
+    });
     return { text, source: "given" };
   });
   const source = [...new Set(entries.flatMap((entry) => (entry ? SOURCES[entry.source] : [])))].join(", ");

@@ -124,7 +124,8 @@ export function* exportRows(engine: Engine, tags: Tag[]): Work<Sheetful> {
     const cell = cells[id];
     if (!cell?.text || columnKinds[id].words) return cell?.text || undefined;
     if (cell.unit && !unit) return `${cell.text} ${cell.unit}`;
-    return String(Number(cell.text)) === cell.text ? Number(cell.text) : cell.text;
+    // As text where Excel's 15 figures would not hold it.
+    return String(Number(Number(cell.text).toPrecision(15))) === cell.text ? Number(cell.text) : cell.text;
   };
   const inputs = columns.filter(({ id }) => id !== "settings");
   const headings = [
