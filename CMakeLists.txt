@@ -18,7 +18,7 @@ if(NOT MSVC)
 endif()
 if(EMSCRIPTEN)
   # Emscripten 3.1.6 turns inlining off, which makes the core several times slower.
-  add_compile_options(-finline-functions -mbulk-memory)
+  add_compile_options(-finline-functions)
 endif()
 if(VALVESIZER_SANITIZE)
   add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

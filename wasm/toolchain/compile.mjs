@@ -28,7 +28,7 @@ async function compile(folder, platform, settings, target) {
  * @returns {Promise<void>}
  */
 export function compileCore(target = "valve-sizer") {
-  const flags = "-DCMAKE_CXX_FLAGS=-Oz -flto -fno-exceptions -fno-rtti -DNDEBUG";
+  const flags = "-DCMAKE_CXX_FLAGS=-Oz -flto -mbulk-memory -fno-exceptions -fno-rtti -DNDEBUG";
   return compile("wasm", "wasm", [flags, "-DVALVESIZER_TESTS=OFF"], target);
 }
 
