@@ -67,7 +67,7 @@ describe("round trips", () => {
     const holds = (tags, name) => {
       const project = {
         about: { ...blankAbout, name },
-        library: { ...emptyLibrary, catalogs: [engine.builtInCatalog] },
+        library: { ...emptyLibrary, catalogs: [engine.builtInCatalog()] },
         tags,
       };
       expect(readProject(projectText(project))).toEqual(project);

@@ -12,7 +12,6 @@ import type { Listed } from "../files/list/tags.ts";
 import { openFile } from "../files/open.ts";
 import { messageOf } from "../files/problem.ts";
 import { finish } from "../files/work.ts";
-import { coefficientFigures } from "../model/numbers.ts";
 import { remembered } from "../model/remembering.ts";
 import { answerRow, resultText, resultUnit, stateOf } from "../model/result-rows.ts";
 import { type Engine, engineOf, Sheet } from "../model/sheet.ts";
@@ -21,7 +20,7 @@ import { caseName, type Tag } from "../model/tag.ts";
 interface Loaded {
   engine: Engine;
   tags: Tag[];
-  listed: Pick<Listed, "tag" | "index">[];
+  listed: Listed[];
 }
 
 /** A terminal would obey a control character in a user's text. */
@@ -58,14 +57,14 @@ function tableRow(sheet: Sheet, index: number, result: Result): string[] {
   const { tag, engine } = sheet;
   const names = [tag.name, caseName(tag, index)];
   if (!result.ok) return [...names, "", "", "", findingsText(result)];
-  const show = (value: number): string => engine.numbers.show(value, coefficientFigures(value));
+
   const row = answerRow(tag);
   const answer =
     tag.solveFor === "coefficient" ? "" : `${row.label} ${resultText(sheet, index, row)} ${resultUnit(tag, row)}. `;
   return [
     ...names,
-    show(result.cv),
-    show(result.kv),
+    engine.numbers.coefficient(result.cv),
+    engine.numbers.coefficient(result.kv),
     stateOf(result),
     answer + result.warnings.map(({ code }) => code).join(", "),
   ];

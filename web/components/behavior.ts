@@ -21,11 +21,10 @@ function charts({ engine }: Sheet, plots: (Plot | undefined)[]): TemplateResult 
 }
 
 export function installedOf(
-  { engine, inputs, units, tag }: Sheet,
+  { engine, inputs, units, doubt }: Sheet,
   choice?: Choice,
 ): Outcome<InstalledValve> & { name: string } {
-  const doubt = tag.cases.find((entry) => entry.doubt)?.doubt;
-  if (doubt) return { ok: false, error: { ...doubt, field: "" }, name: "" };
+  if (doubt) return { ...doubt, name: "" };
   const cases = choice ? withValve(inputs, choice.valve) : inputs;
   return {
     ...engine.sizer.installed({ cases }, { units }),

@@ -9,7 +9,7 @@ export interface FileWanted {
   refuse: (message: string) => void;
 }
 
-export async function takeFile(file: File, { megabytes, read, refuse }: FileWanted): Promise<void> {
+async function takeFile(file: File, { megabytes, read, refuse }: FileWanted): Promise<void> {
   try {
     if (file.size > megabytes * 2 ** 20) throw new FileProblem(`It is over the limit of ${megabytes} MB. Split it.`);
     await read(new Uint8Array(await file.arrayBuffer()), file.name);

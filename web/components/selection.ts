@@ -107,7 +107,7 @@ function content(view: View): TemplateResult {
   const { sheet, recall, remember } = view;
   if (sheet.tag.solveFor !== "coefficient") return html`<p class="hint">Solve for Cv to choose a valve.</p>`;
   const catalog = chosenCatalog(view);
-  const { families, credit } = catalog ?? sheet.engine.builtInCatalog;
+  const { families, credit } = catalog ?? sheet.engine.builtInCatalog();
   const family = families.find(({ id }) => id === recall("family", ""))?.id;
   const choices = [{ value: "", label: "All" }, ...families.map(({ id, name = id }) => ({ value: id, label: name }))];
   const selection = selectFor(sheet, catalog, family);

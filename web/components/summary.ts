@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { type Finding, findingsOf, type Severity } from "../model/findings.ts";
-import { coefficientFigures } from "../model/numbers.ts";
 import { answerRow, resultText, resultUnit, stateOf, travelUnitOf } from "../model/result-rows.ts";
 import { caseName, type OperatingCase } from "../model/tag.ts";
 import type { Content } from "./controls.ts";
@@ -18,7 +17,7 @@ export function headline({ sheet, selected }: View): TemplateResult {
   const value = resultText(sheet, index, row);
   const unsolved = sheet.results.filter(({ ok }) => !ok).length;
   const details = solution && [
-    sizing && `Kv ${engine.numbers.show(solution.kv, coefficientFigures(solution.kv))}`,
+    sizing && `Kv ${engine.numbers.coefficient(solution.kv)}`,
     solution.travel !== undefined &&
       `${engine.numbers.show(solution.travel, 3)}${travelUnitOf(tag).replace("%", " %")} open`,
     stateOf(solution),

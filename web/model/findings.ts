@@ -13,7 +13,7 @@ export interface Finding {
   cases: string[];
 }
 
-export const ORDER: Severity[] = ["error", "missing", "warning", "note"];
+const ORDER: Severity[] = ["error", "missing", "warning", "note"];
 
 type Said = Omit<Finding, "cases">;
 

@@ -21,6 +21,10 @@ export class Numbers {
     return this.local(format.format(value).replaceAll(",", NARROW_SPACE));
   }
 
+  coefficient(value: number): string {
+    return this.show(value, coefficientFigures(value));
+  }
+
   /** A text with a decimal point, with the locale's mark. */
   local(text: string): string {
     return this.decimalMark === "point" ? text : text.replace(/^(-?\d*)\.(?=\d)/, "$1,");

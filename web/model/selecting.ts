@@ -1,4 +1,15 @@
-import type { BriefResult, Candidate, Case, Catalog, CatalogValve, Finding, Outcome, Selection, Valve } from "#library";
+import type {
+  BriefResult,
+  Candidate,
+  Case,
+  Catalog,
+  CatalogValve,
+  Finding,
+  Outcome,
+  Selection,
+  SelectionQuery,
+  Valve,
+} from "#library";
 import { rulesOf } from "./fields/rules.ts";
 import { setValve } from "./from-case.ts";
 import type { Sheet } from "./sheet.ts";
@@ -6,17 +17,14 @@ import type { Tag } from "./tag.ts";
 
 export type Choice = Candidate<BriefResult>;
 
-export const OWN_CATALOG = "My valves";
+const OWN_CATALOG = "My valves";
 
-export function selectFor(
-  { engine, inputs, units, tag }: Sheet,
-  catalog?: Catalog,
-  family?: string,
-): Outcome<Selection<BriefResult>> {
-  const doubt = tag.cases.find((entry) => entry.doubt)?.doubt;
-  if (doubt) return { ok: false, error: { ...doubt, field: "" } };
-  const cases = inputs.map(({ valve: _, ...process }) => process);
-  return engine.sizer.select({ cases, catalog, family, rules: rulesOf(engine) }, { brief: true, units });
+function queryOf({ engine, inputs }: Sheet, catalog?: Catalog, family?: string): SelectionQuery {
+  return { cases: inputs.map(({ valve: _, ...process }) => process), catalog, family, rules: rulesOf(engine) };
+}
+
+export function selectFor(sheet: Sheet, catalog?: Catalog, family?: string): Outcome<Selection<BriefResult>> {
+  return sheet.doubt ?? sheet.engine.sizer.select(queryOf(sheet, catalog, family), { brief: true, units: sheet.units });
 }
 
 export function sizeOf({ size, trim }: Choice): string {
@@ -47,10 +55,9 @@ const RULES = ["travel", "size", "noise", "mach", "velocity"];
 export function brokenRules(sheet: Sheet): Finding[] {
   const valve = asCatalogValve(sheet);
   if (sheet.tag.solveFor !== "coefficient" || !valve.size || !(valve.ratedCv ?? valve.table)) return [];
-  const cases = sheet.inputs.filter((_, index) => sheet.results[index]?.ok).map(({ valve: _, ...process }) => process);
-  if (cases.length < sheet.inputs.length) return [];
-  const catalog = { families: [{ id: "own", valves: [valve] }] };
-  const judged = sheet.engine.sizer.select({ cases, catalog, rules: rulesOf(sheet.engine) }, { units: sheet.units });
+  if (sheet.results.some(({ ok }) => !ok)) return [];
+  const query = queryOf(sheet, { families: [{ id: "own", valves: [valve] }] });
+  const judged = sheet.engine.sizer.select(query, { units: sheet.units });
   return (judged.ok ? (judged.candidates[0]?.findings ?? []) : []).filter(({ rule }) => RULES.includes(rule));
 }
 

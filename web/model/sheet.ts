@@ -6,7 +6,8 @@ import { flowField, p1 } from "./fields/process.ts";
 import { emptyLibrary, type Library } from "./library.ts";
 import { measures, type Row, unitOf } from "./measures.ts";
 import { Numbers } from "./numbers.ts";
-import type { Cell, Tag } from "./tag.ts";
+import { remembered } from "./remembering.ts";
+import type { Cell, OperatingCase, Tag } from "./tag.ts";
 import { casesOf } from "./to-case.ts";
 
 /** What all of the page works with. */
@@ -15,18 +16,25 @@ export interface Engine {
   reference: Reference;
   numbers: Numbers;
   library: Library;
-  builtInCatalog: Catalog;
+  /** Fetched from the core when it is first wanted. */
+  builtInCatalog(): Catalog;
   /** The only catalog on offer, in a vendor's page. */
   vendorCatalog?: Catalog | undefined;
 }
 
 export function engineOf(sizer: Sizer, locale?: string): Engine {
-  const builtIn = sizer.catalog();
-  const builtInCatalog = builtIn.ok ? builtIn.catalog : { families: [] };
+  const builtInCatalog = remembered((): Catalog => {
+    const builtIn = sizer.catalog();
+    return builtIn.ok ? builtIn.catalog : { families: [] };
+  }, 2);
   return { sizer, reference: sizer.reference(), numbers: new Numbers(locale), library: emptyLibrary, builtInCatalog };
 }
 
 export type Fault = Refusal["error"];
+
+function refusalOf(entry: OperatingCase | undefined): Refusal | undefined {
+  return entry?.doubt && { ok: false, error: { ...entry.doubt, field: "" } };
+}
 
 /** A tag and its results. One is made for each state of the tag, so that no result outlives its inputs. */
 export class Sheet {
@@ -44,12 +52,14 @@ export class Sheet {
     this.inputs = casesOf(engine, tag);
     const rows = [p1, flowField(tag), ...caseFields(tag), ...sharedFields(engine, tag)];
     this.units = [...new Set(rows.flatMap((row) => unitOf(tag, row) ?? []))];
-    this.results = this.inputs.map((input, index) => {
-      const doubt = tag.cases[index]?.doubt;
-      return doubt
-        ? { ok: false, error: { ...doubt, field: "" } }
-        : engine.sizer.solve(input, { curve, units: this.units });
-    });
+    this.results = this.inputs.map(
+      (input, index) => refusalOf(tag.cases[index]) ?? engine.sizer.solve(input, { curve, units: this.units }),
+    );
+  }
+
+  /** While an import's doubt stands on any case, nothing may be worked from the cases together. */
+  get doubt(): Refusal | undefined {
+    return refusalOf(this.tag.cases.find((entry) => entry.doubt));
   }
 
   solution(index: number): Solution | undefined {

@@ -1,6 +1,6 @@
 import { range } from "d3-array";
-
 import { html, nothing, type TemplateResult } from "lit";
+import type { Outcome } from "#library";
 import { version } from "../../../package.json";
 import { cellValue } from "../../model/cells.ts";
 import type { Field } from "../../model/fields/field.ts";
@@ -25,7 +25,7 @@ import { drawPlot, frameOf, type Plot } from "../chart/plot.ts";
 import { type Content, symbol } from "../controls.ts";
 import { cavitationScale } from "../plots/cavitation.ts";
 import { flowPlot } from "../plots/flow.ts";
-import { installedPlots } from "../plots/installed.ts";
+import { type InstalledValve, installedPlots } from "../plots/installed.ts";
 import { spectrumPlot } from "../plots/noise.ts";
 import { findingList } from "../summary.ts";
 import { stepList } from "../working.ts";
@@ -115,8 +115,7 @@ function tables({ engine, tag }: Sheet): TemplateResult[] {
   });
 }
 
-function charts(sheet: Sheet): TemplateResult {
-  const installed = installedOf(sheet);
+function charts(sheet: Sheet, installed: Outcome<InstalledValve>): TemplateResult {
   const plots = [
     flowPlot(sheet, sheet.governing),
     ...(installed.ok ? installedPlots(sheet, [installed]).slice(1) : []),
@@ -178,7 +177,7 @@ export function datasheet(sheet: Sheet, about: About, withWorking: boolean): Tem
     ${entryList(sheet, "Valve", [...valveFields(tag), ...moreFields(tag)], "Not chosen")} ${tables(sheet)}
     <div class="found">${caseTable(sheet, "Results", results)}</div>
     <section><h3>Findings</h3>${findings.length > 0 ? findingList(findings) : html`<p>None</p>`}</section>
-    ${tag.notes ? html`<section><h3>Notes</h3><p class="as-typed">${tag.notes}</p></section>` : nothing} ${charts(sheet)}
+    ${tag.notes ? html`<section><h3>Notes</h3><p class="as-typed">${tag.notes}</p></section>` : nothing} ${charts(sheet, installed)}
     <footer>
       <p>${tag.name} · Sized by ${method}${noise} · Valve Sizer ${version}</p>
       <dl class="boxes signed">${box("By", about.by)} ${box("Date", "")} ${box("Checked", about.checked)} ${box("Date", "")}</dl>

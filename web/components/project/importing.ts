@@ -12,7 +12,6 @@ import type { Opened } from "../../files/open.ts";
 import { FileProblem } from "../../files/problem.ts";
 import { cellValue } from "../../model/cells.ts";
 import { flowField } from "../../model/fields/process.ts";
-import { coefficientFigures } from "../../model/numbers.ts";
 import { Sheet } from "../../model/sheet.ts";
 import { caseName } from "../../model/tag.ts";
 import type { Project } from "../../project/project.ts";
@@ -69,7 +68,7 @@ function columnTable({ columns }: List, change: (key: string, meaning: Meaning) 
     const choose = (event: Event): void => change(key, { id: (entered(event) || undefined) as ColumnId | undefined });
     const setUnit = (event: Event): void => change(key, { unit: entered(event).trim() || undefined });
     return html`<tr>
-      <th scope="row">${heading || "(no heading)"}</th>
+      <th scope="row">${heading}</th>
       <td class="sample">${sample.slice(0, 40)}</td>
       <td><select aria-label="Meaning of ${heading}" @change=${choose}>${options(choices, id ?? "")}</select> ${id && ofCase}</td>
       <td>${id && columnKinds[id].measure ? html`<input size="12" aria-label="Unit of ${heading}" placeholder=${unitAt === undefined ? "In each cell" : "Beside it"} .value=${live(unit ?? "")} @change=${setUnit} />` : nothing}</td>
@@ -92,7 +91,7 @@ function sampleTable({ sheet: { engine } }: View, { listed, library }: List): Te
     );
     return html`<tr>
       <th scope="row">${tag.name}</th><td>${caseName(tag, index)}</td><td>${tag.service}</td>${inputs.map((text) => html`<td>${text}</td>`)}
-      <td>${result?.ok ? html`<b>${engine.numbers.show(result.cv, coefficientFigures(result.cv))}</b>` : html`<span class="fault">${result?.error.message}</span>`}</td>
+      <td>${result?.ok ? html`<b>${engine.numbers.coefficient(result.cv)}</b>` : html`<span class="fault">${result?.error.message}</span>`}</td>
     </tr>`;
   });
   return html`<div class="scroll" tabindex="0" role="group" aria-label="The first cases"><table class="data">

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { cellValue } from "../../model/cells.ts";
-import { coefficientFigures } from "../../model/numbers.ts";
 import { digestOf } from "../../project/digest.ts";
 import type { Entry } from "../../project/workspace.ts";
 import { dialog } from "../dialog.ts";
@@ -21,7 +20,7 @@ function row({ sheet: { engine }, turnTo, showDialog }: View, { key, tag }: Entr
   return html`<tr>
     <th scope="row"><button type="button" @click=${open}>${tag.name || "Unnamed"}</button></th>
     <td>${tag.description}</td>
-    <td class="number"><b>${cv === undefined ? "–" : engine.numbers.show(cv, coefficientFigures(cv))}</b></td>
+    <td class="number"><b>${cv === undefined ? "–" : engine.numbers.coefficient(cv)}</b></td>
     <td>${valve ?? "–"}</td>
     <td class="number">${travels.length > 0 ? `${span} ${travelUnit}` : "–"}</td>
     <td class="number">${noise === undefined ? "–" : Math.round(noise)}</td>

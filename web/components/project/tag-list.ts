@@ -4,7 +4,6 @@ import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import { blankWater } from "../../examples/starters.ts";
 import { tagOf } from "../../model/from-case.ts";
-import { coefficientFigures } from "../../model/numbers.ts";
 import { type Digest, digestOf } from "../../project/digest.ts";
 import { freeName } from "../../project/project.ts";
 import type { Entry } from "../../project/workspace.ts";
@@ -31,7 +30,7 @@ function row({ sheet: { engine }, key: shown, turnTo }: View, { key, tag }: Entr
   const [sign, meaning] = SIGNS[severity];
   return html`<li>
     <button type="button" aria-current=${key === shown} title=${tag.description || nothing} @click=${() => turnTo(key)}>
-      <span>${tag.name || "Unnamed"}</span><small>${cv === undefined ? "" : engine.numbers.show(cv, coefficientFigures(cv))}</small>
+      <span>${tag.name || "Unnamed"}</span><small>${cv === undefined ? "" : engine.numbers.coefficient(cv)}</small>
       <b class=${severity} role="img" aria-label=${meaning}>${sign}</b>
     </button>
   </li>`;

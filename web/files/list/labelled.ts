@@ -13,6 +13,8 @@ import { CASE_WORD, columnKinds, PROCESS, serviceNamed } from "./vocabulary.ts";
 
 // A datasheet: labels down the side, and a column a case.
 
+const isCondition = (id: Column["id"]): boolean => id === "t1" || PROCESS.some((other) => other === id);
+
 /** "Tag no", and the tag in the next cell or in the same one, anywhere on the sheet. */
 function tagAnywhere({ meaningOf }: Wording, rows: Entry[][]): Entry | undefined {
   for (const row of rows.slice(0, 30)) {
@@ -112,7 +114,7 @@ function datasheet(wording: Wording, sheetName: string, rows: Entry[][], side: n
       const filled = values.some((at) => !isEmpty(row[at]) && row[at] !== row[side]);
       const beside = unitsAt.map((at) => textOf(row[at])).find((text) => !isEmpty(text) && text !== textOf(first));
       const single = words ? id !== "case" && !values.some((at) => row[at] === first) : !filled && isNumeric(first);
-      const used = !caseName && !(aside.has(whole) && (id === "t1" || PROCESS.some((other) => other === id)));
+      const used = !caseName && !(aside.has(whole) && isCondition(id));
       add(
         {
           heading,
@@ -127,7 +129,7 @@ function datasheet(wording: Wording, sheetName: string, rows: Entry[][], side: n
         ...new Set(whole.slice(at, nextLabel(whole, at)).filter((entry) => !isEmpty(entry))),
       ].slice(1);
       const { id, unit, caseName } = meaningOf(textOf(whole[at]));
-      const usable = !caseName && id !== "t1" && !PROCESS.some((other) => other === id);
+      const usable = !caseName && !isCondition(id);
       if (value !== undefined)
         add(
           { heading: textOf(whole[at]), id: usable ? id : undefined, unit: unit ?? unitOf(textOf(after)) },

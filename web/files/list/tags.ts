@@ -12,11 +12,10 @@ import type { ListRecord } from "./records.ts";
 import { readSettings } from "./settings.ts";
 import { type ColumnId, columnIds, PROCESS } from "./vocabulary.ts";
 
-/** A case of a tag, with its place among the cases of the file. */
+/** A case of a tag. */
 export interface Listed {
   tag: Tag;
   index: number;
-  place: string;
 }
 
 const OF_ONE_CASE: ColumnId[] = [
@@ -109,7 +108,7 @@ export class TagBuilder {
 
   #addCase(tag: Tag, record: ListRecord, cells: Cells): void {
     const name = record.cells.case?.text ?? `Case ${tag.cases.length + 1}`;
-    this.listed.set(record, { tag, index: tag.cases.length, place: record.place });
+    this.listed.set(record, { tag, index: tag.cases.length });
     tag.cases.push({ name, cells, ...(record.doubt && { doubt: record.doubt }) });
   }
 
