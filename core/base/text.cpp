@@ -28,9 +28,9 @@ constexpr Fold kFolds[] = {
 std::string join(std::initializer_list<std::string_view> parts) {
   std::size_t length = 0;
   for (const auto part : parts) length += part.size();
-  std::string text;
-  text.reserve(length);
-  for (const auto part : parts) text += part;
+  std::string text(length, '\0');
+  char* end = text.data();
+  for (const auto part : parts) end = std::copy(part.begin(), part.end(), end);
   return text;
 }
 

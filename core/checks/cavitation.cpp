@@ -27,6 +27,7 @@ Cavitation limitsOf(const Problem& problem, const Point& answer, const Capacity&
   const PressureDrop margin = p1 - vapor;
   Cavitation found{working.step({"Cavitation ratio, 1/σ", source::kDefinition, "", "x_F = ΔP / (P_1 - P_v)"},
                                 answer.dp / margin, answer.dp, p1, vapor)};
+  found.harmless = problem.input.service == Service::Pulp && problem.input.fluid.consistency > 4;
   found.damage = valve.Kc;
   if (valve.sigma.sigma)
     found.damage = std::min(valve.Kc.value_or(1), 1 / scaledSigma(valve.sigma, valve, margin, working));
@@ -52,9 +53,10 @@ std::string remedies(const Problem& problem, const Point& answer, double limit, 
   const auto FL = problem.trim.FL(answer.cv);
   if (FL && limit == found.choked && FL->value * std::sqrt(found.xF / limit) < 1)
     found.neededFL = FL->value * std::sqrt(found.xF / limit);
-  return join({" What helps: ", found.neededFL ? "an FL above " + formatNumber(*found.neededFL, 3) + ", " : "",
-               formatNumber(std::max(2.0, *found.neededStages)), " such stages, or an outlet above ",
-               problem.input.units.text(*found.neededP2), "."});
+  // How many stages keep it from harm is the requirement's to say, by its rules.
+  return join({" To keep within that takes ",
+               found.neededFL ? "an FL above " + formatNumber(*found.neededFL, 3) + ", " : "",
+               "a trim of more stages, or an outlet above ", problem.input.units.text(*found.neededP2), "."});
 }
 
 }  // namespace
@@ -87,9 +89,7 @@ VaporizationCheck checkVaporization(const Problem& problem, const Point& answer,
        "Incipient cavitation: the drop is past the xFz limit of "}};
   for (const auto& [limit, words] : worstFirst) {
     if (!limit) continue;
-    // Fisher Catalog 12, pulp stock sizing.
-    const bool thickStock = input.service == Service::Pulp && input.fluid.consistency > 4;
-    const std::string advice = thickStock
+    const std::string advice = found.harmless
                                    ? " In stock above 4 % consistency it is not known to do harm."
                                    : remedies(problem, answer, std::min(*limit, found.damage.value_or(1)), found);
     warnings.push_back({"cavitation", join({words, input.units.text(*limit / found.xF * answer.dp), ".", advice})});

@@ -17,6 +17,8 @@ struct Cavitation {
   std::optional<double> neededFL = {};
   std::optional<double> neededStages = {};
   std::optional<Pressure> neededP2 = {};
+
+  bool harmless = false;  ///< As in pulp stock above 4 % consistency: Fisher Catalog 12, pulp stock sizing.
 };
 
 struct VaporizationCheck {

@@ -11,6 +11,7 @@ namespace {
 
 using std::numbers::pi;
 constexpr std::string_view kSource = "IEC 60534-8-3";
+constexpr double kCvPerArea = 48900;  // 1/m², of a last stage
 
 struct Source {
   double power;  ///< Acoustic, W
@@ -102,7 +103,7 @@ void transmit(Spectrum& spectrum, double scale, double impedance, double c2, con
 }  // namespace
 
 GasJet lastStageOf(GasJet trim, Area area, Working working) {
-  const double cv = working.given("Cv of the last stage", kSource, "C_n", 48900 * area.si);
+  const double cv = working.given("Cv of the last stage", kSource, "C_n", kCvPerArea * area.si);
   const double p1 = trim.p1.si;
   const double p2 = trim.p2.si;
   const double share = trim.cv / cv;
@@ -113,6 +114,13 @@ GasJet lastStageOf(GasJet trim, Area area, Working working) {
   trim.p1 = working.given("Pressure before the last stage", kSource, "P_n", Pressure{p});
   trim.cv = cv;
   return trim;
+}
+
+Area lastStageAreaFor(double cv, Pressure p1, Pressure pn, Pressure p2) {
+  const double across = std::sqrt(square(pn.si) - square(p2.si));
+  double share = pn < 2 * p2 ? 1.155 * across / p1.si : pn / p1;
+  if (p1 < 2 * p2) share = across / std::sqrt(square(p1.si) - square(p2.si));
+  return {cv / share / kCvPerArea};
 }
 
 GasNoise gasNoise(const GasJet& jet, Velocity soundSpeed, Length outlet, const PipeWall& pipe, Working working) {

@@ -21,6 +21,9 @@ struct GasJet {
 /// A multipath, multistage trim is taken as its last stage, of this flow area.
 GasJet lastStageOf(GasJet trim, Area area, Working working);
 
+/// The reverse: the area at which the last stage of a trim of this Cv takes the drop from `pn` to `p2`.
+Area lastStageAreaFor(double cv, Pressure p1, Pressure pn, Pressure p2);
+
 struct GasNoise {
   Spectrum spectrum;
   int regime;  ///< 1 to 5

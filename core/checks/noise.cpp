@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "base/text.hpp"
 #include "checks/gas_noise.hpp"
@@ -32,6 +33,10 @@ const NoiseStyle* noiseStyleOf(const Valve& valve) {
 
 Warning typicalNoiseValues() {
   return {"typical-values", "The noise rests on typical values for the style. Confirm it with the maker."};
+}
+
+void attenuate(Spectrum& spectrum, double dB) {
+  for (double& energy : spectrum.energy) energy *= std::pow(10, -dB / 10);
 }
 
 Outcome<GasJet> gasJetOf(const Problem& problem, const Point& point, Working working) {
@@ -82,7 +87,9 @@ Outcome<Noise> ofGas(const Problem& problem, const Point& point, const PipeWall&
   const double RT = inlet.fluid.molarMass && inlet.t1 ? kGasConstant * inlet.t1->si / inlet.fluid.molarMass->si
                                                       : inlet.p1->si / inlet.fluid.density->si;
   const Valve& valve = problem.input.valve;
-  const GasNoise sound = gasNoise(*jet, {std::sqrt(jet->gamma * RT)}, valve.size->diameter, pipe, working);
+  const Length outlet =
+      valve.outletArea ? Length{std::sqrt(4 * valve.outletArea->si / std::numbers::pi)} : valve.size->diameter;
+  const GasNoise sound = gasNoise(*jet, {std::sqrt(jet->gamma * RT)}, outlet, pipe, working);
   Noise noise{sound.spectrum.dBA(), sound.spectrum, sound.regime};
   if (sound.outletMach > 1)
     noise.warnings.push_back({"outside-scope", "With a sonic outlet, the noise may be well above this figure."});
@@ -98,8 +105,6 @@ Outcome<Noise> ofLiquid(const Problem& problem, const Point& point, const PipeWa
   const auto Aeta = valve.Aeta || style == nullptr ? valve.Aeta : style->liquidAeta;
   const auto FL = problem.trim.FL(point.cv, working);
   const auto Fd = problem.trim.Fd(point.cv, working);
-  if (valve.turns || valve.stageCount() > 1)
-    return notCovered("valve.stages", "The liquid noise method here is for one stage. Ask the maker.");
   if (!liquid.density) return missingDensity(input);
   if (!liquid.vaporPressure) return lacking("fluid.vaporPressure", "the vapor pressure");
   if (!FL || !Fd) return lacking(FL ? "valve.Fd" : "valve.FL", "FL and Fd");
@@ -111,9 +116,7 @@ Outcome<Noise> ofLiquid(const Problem& problem, const Point& point, const PipeWa
                    point.cv, FL->value, Fd->value, valve.size->diameter, *Aeta, valve.xFz},
                   pipe, working);
   // Fisher Catalog 12, pulp stock, equation 2: 5 dB less above 2 % consistency.
-  if (input.service == Service::Pulp && input.fluid.consistency > 2) {
-    for (double& energy : spectrum.energy) energy *= std::pow(10, -0.5);
-  }
+  if (input.service == Service::Pulp && input.fluid.consistency > 2) attenuate(spectrum, 5);
   Noise noise{spectrum.dBA(), spectrum};
   if (!valve.Aeta || !valve.xFz) noise.warnings.push_back(typicalNoiseValues());
   return noise;
@@ -128,6 +131,9 @@ Outcome<Noise> predictNoise(const Problem& problem, const Point& point, Regime r
   if (regime != Regime::Turbulent) return notCovered("fluid.viscosity", "The noise methods are for turbulent flow.");
   if (!point.inlet.p1) return lacking("p1", "the inlet pressure");
   if (flashes(point)) return notCovered("p2", "The liquid noise method does not cover flashing.");
+  const Valve& valve = input.valve;
+  if (input.service != Service::Gas && (valve.turns || valve.stageCount() > 1))
+    return notCovered("valve.stages", "The liquid noise method here is for one stage. Ask the maker.");
   const auto pipe = pipeWallOf(input);
   if (!pipe) return pipe.refusal();
   const bool gas = input.service == Service::Gas;
@@ -137,6 +143,11 @@ Outcome<Noise> predictNoise(const Problem& problem, const Point& point, Regime r
     return notCovered("valve.size", "This opening is beyond the noise method's reach for the size.");
   working.given("Noise at 1 m, dB(A)", gas ? "IEC 60534-8-3" : "IEC 60534-8-4", "L_pAe", noise->dBA);
   working.note("The sum of 33 third-octave bands, each through the pipe wall and A-weighted.");
+  if (const auto insulation = input.pipe.insulation) {
+    attenuate(noise->spectrum, *insulation);
+    noise->dBA = working.step({"Noise outside the insulation, dB(A)", "The typed figure", "", "L_ins = L_pAe - ΔL"},
+                              noise->dBA - *insulation, noise->dBA, *insulation);
+  }
   return noise;
 }
 

@@ -18,6 +18,7 @@ void checkPressures(const Case& input, RangeCheck& check) {
   check("p1", "The inlet pressure", p1, {1e-3, kMostPressure.si, true});
   check("p2", "The outlet pressure", p2, {0, kMostPressure.si});
   check("dp", "The pressure drop", dp, {1e-9, kMostPressure.si, true});
+  check("circuitDrop", "The drop in the rest of the circuit", input.circuitDrop, {0, kMostPressure.si});
   if (p1 && p2 && (*p1 - *p2).si <= 1e-12 * p1->si) {
     check.refuse(ErrorCode::OutOfRange, "p2",
                  join({"The outlet pressure, ", units.text(*p2, 6), ", must be below the inlet pressure, ",

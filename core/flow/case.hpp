@@ -31,6 +31,8 @@ struct Case {
   Pipe pipe;
   DisplayUnits units;
   Warnings doubts;  ///< About how its texts were read.
+  /// What the rest of the circuit loses at this flow, for the installed curve of a lone case.
+  std::optional<PressureDrop> circuitDrop = {};
 
   /// The phase that `fluid` and `flow` describe.
   Phase phase() const { return service == Service::Gas ? Phase::Gas : Phase::Liquid; }

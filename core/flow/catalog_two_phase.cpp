@@ -27,7 +27,7 @@ class CatalogTwoPhase final : public TwoPhaseMethod {
   using TwoPhaseMethod::TwoPhaseMethod;
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
-    reviewMixture(answer, problem().trim.Km(answer.cv).has_value(), warnings);
+    reviewMixture(answer, capacity, problem().trim.Km(answer.cv).has_value(), warnings);
     reviewSize(problem(), answer.cv, " Otherwise use the homogeneous method.", warnings);
     const double C1 = problem().trim.C1(answer.cv)->value;
     if (capacity.factors.Vr > 0.94) {

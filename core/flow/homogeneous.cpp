@@ -22,7 +22,7 @@ class Homogeneous final : public TwoPhaseMethod {
   Limits limits() const override { return {piping_.mostCv(), TwoPhaseMethod::limits().steady && expansion().steady()}; }
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
-    reviewMixture(answer, capacity.factors.FLP.has_value(), warnings);
+    reviewMixture(answer, capacity, capacity.factors.FLP.has_value(), warnings);
     reviewGamma(*answer.inlet.gas.gamma, warnings);
     piping_.review(answer.cv, capacity.factors, warnings);
     expansion().review(problem(), answer, asGas(answer, {}), warnings);

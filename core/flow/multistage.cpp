@@ -78,6 +78,11 @@ class Multistage final : public Expansion {
                           "The standard's multistage method was tested to 5 stages and 30 turns, and its "
                           "tables are held at their last row. Use the maker's own sizing for this trim."});
     }
+    if (turns_ && count_ < 4) {
+      warnings.push_back({"outside-scope",
+                          "Below 4 turns, the Y of equation B.3 does not tend to 1 at a small drop, so it may "
+                          "overstate the flow. Use the maker's own sizing for this trim."});
+    }
     const Ratios ratios{*capacity.factors.Fgamma, *capacity.factors.xTP};
     const auto flowAt = [&](double x) { return factor(x, ratios, {}) * std::sqrt(x); };
     const double x = std::min(answer.dp, *capacity.chokedDrop).si / answer.inlet.p1->si;

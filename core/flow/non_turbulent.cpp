@@ -11,9 +11,12 @@ namespace {
 
 constexpr double kLaminarReynolds = 10;
 
-double trimConstant(TrimSize trim, double cv, Length size, Working working) {
+/// The least C/(N18 d^2) of a full-size trim.
+constexpr double kFullTrimCapacity = 0.016;
+
+double trimConstant(bool fullSize, double cv, Length size, Working working) {
   const double relative = cv / square(size.si);
-  if (trim == TrimSize::Full) {
+  if (fullSize) {
     return working.step({"Constant n, full-size trim", source::kIec, "A.8a", "n = max(1, N_2 / (C_v / d^2)^2)"},
                         std::max(1.0, kN2.si / square(relative)), kN2, cv, size);
   }
@@ -49,8 +52,8 @@ struct GasFlow {
   double Y;
 };
 
-/// A.3 with the inlet density for M/T: ΔP (P1 + P2)/2 is ΔP P1 (1 - x/2).
-GasFlow gasFlow(const Point& point, double FR, double Rev, double turbulentY, Working working) {
+/// A.3 with the inlet density for M/T. Its ΔP (P1 + P2)/2 is ΔP P1 s², and A.5 holds s again; here s enters once.
+GasFlow gasFlow(const Point& point, double FR, double Rev, double turbulentY, AnnexAReading reading, Working working) {
   const Density density = *point.inlet.fluid.density;
   const double x = point.dp.si / point.inlet.p1->si;
   const double s =
@@ -58,21 +61,17 @@ GasFlow gasFlow(const Point& point, double FR, double Rev, double turbulentY, Wo
   const double Y = working.step(
       {"Expansion factor, non-turbulent", source::kIec, "A.5", "Y_R = s + max(0, Re_v - 1000) / 9000 * (Y - s)"},
       s + std::max(0.0, Rev - 1000) / 9000 * (turbulentY - s), s, Rev, turbulentY);
-  return {working.step({"Non-turbulent flow", source::kIec, "A.3", "W = C_v * N_6 * F_R * Y_R * s * sqrt(ΔP * ρ_1)"},
-                       MassFlow{point.cv * kN6.si * FR * Y * s * std::sqrt(point.dp.si * density.si)}, point.cv, kN6,
-                       FR, Y, s, point.dp, density),
-          Y};
+  const MassFlow flow =
+      working.step({"Non-turbulent flow", source::kIec, "A.3", "W = C_v * N_6 * F_R * Y_R * sqrt(ΔP * ρ_1)"},
+                   MassFlow{point.cv * kN6.si * FR * Y * std::sqrt(point.dp.si * density.si)}, point.cv, kN6, FR, Y,
+                   point.dp, density);
+  return {reading == AnnexAReading::AsPrinted ? s * flow : flow, Y};
 }
 
 }  // namespace
 
-TrimSize trimSizeOf(const Problem& problem, double cv) {
-  const double rated = relativeCapacity(problem.trim.ratedCv().value_or(cv), problem.input.valve.size->diameter);
-  return rated >= kFullTrimCapacity * (1 - 1e-14) ? TrimSize::Full : TrimSize::Reduced;
-}
-
-void allowForViscosity(Phase phase, const Point& point, const ReynoldsTerms& terms, TrimSize trim, Capacity& capacity,
-                       Working working) {
+void allowForViscosity(const Problem& problem, const Point& point, const ReynoldsTerms& terms, AnnexAReading reading,
+                       Capacity& capacity, Working working) {
   const double Rev = valveReynoldsNumber(terms, working);
   capacity.factors.Rev = Rev;
   capacity.factors.FR = 1;
@@ -80,12 +79,15 @@ void allowForViscosity(Phase phase, const Point& point, const ReynoldsTerms& ter
     working.note("Turbulent, at 10 000 or more.");
     return;
   }
-  const double FR = reynoldsFactor(Rev, trimConstant(trim, point.cv, terms.diameter, working), terms.FL, working);
+  const double trimCv = reading == AnnexAReading::AsPrinted ? problem.trim.ratedCv().value_or(point.cv) : point.cv;
+  const bool fullSize = relativeCapacity(trimCv, terms.diameter) >= kFullTrimCapacity * (1 - 1e-14);
+  const double FR = reynoldsFactor(Rev, trimConstant(fullSize, point.cv, terms.diameter, working), terms.FL, working);
   capacity.factors.FR = FR;
   capacity.regime = Rev < kLaminarReynolds ? Regime::Laminar : Regime::Transitional;
-  capacity.branch += 2 * static_cast<int>(capacity.regime) + (trim == TrimSize::Full ? 8 : 0);
+  capacity.branch += 2 * static_cast<int>(capacity.regime) + (fullSize ? 8 : 0);
 
-  const GasFlow viscous = phase == Phase::Gas ? gasFlow(point, FR, Rev, *capacity.factors.Y, working)
+  const Phase phase = problem.input.phase();
+  const GasFlow viscous = phase == Phase::Gas ? gasFlow(point, FR, Rev, *capacity.factors.Y, reading, working)
                                               : GasFlow{liquidFlow(point, FR, working), 1};
   working.note("The lesser of this and the turbulent flow holds.");
   if (viscous.flow >= capacity.flow) return;

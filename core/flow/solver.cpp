@@ -52,7 +52,7 @@ Outcome<Solution> solveCoefficient(const Method& method, const Inlet& inlet) {
   if (!size)
     return Refusal{ErrorCode::OutOfRange, "flow", "No valve passes this flow. Check it, the drop and their units."};
   return Refusal{ErrorCode::ValveTooSmall, "valve.size",
-                 join({"A valve of ", problem.input.units.text(size->diameter), " passes ",
+                 join({"A valve of ", nameOf(*size, problem.input.units), " passes ",
                        mostFlowAt(method, {inlet, cv.at.x, *problem.dp, {}}), " at this drop",
                        problem.fittings.present ? " between these fittings" : "",
                        ", however far it opens. Choose a larger size, or allow more drop."})};

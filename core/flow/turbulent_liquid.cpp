@@ -71,13 +71,15 @@ void reviewChoking(const Point& answer, const Capacity& capacity, bool recoveryK
   if (!liquid.vaporPressure) lacking.emplace_back("the vapor pressure");
   if (!recoveryKnown) lacking.emplace_back("FL");
   if (!lacking.empty()) {
-    warnings.push_back(
-        {"choking-not-checked", join({"Choking and cavitation are not checked, so the valve may pass less. Give ",
-                                      listed(lacking, "and"), "."})});
+    const std::string wanted = listed(lacking, "and");
     if (capacity.choked) {
-      warnings.push_back({"choked-at-best",
-                          "The flow chokes even with the most favorable values for what is not given. The "
-                          "real valve passes less than this answer has it, perhaps far less."});
+      warnings.push_back(
+          {"choked-at-best", join({"The flow chokes even with the most favorable values, so the real valve passes less "
+                                   "than this answer has it, perhaps far less. Give ",
+                                   wanted, "."})});
+    } else {
+      warnings.push_back(
+          {"choking-not-checked", join({"Choking is not checked, so the valve may pass less. Give ", wanted, "."})});
     }
   } else if (!liquid.FF) {
     warnings.push_back({"ff-assumed",

@@ -20,7 +20,7 @@ class TwoPhaseMethod : public Method {
   virtual double requiredCv(const Point& point, PhaseFlows flows, Capacity& capacity, Working working) const = 0;
 
   /// What holds for every two-phase answer.
-  static void reviewMixture(const Point& answer, bool recoveryKnown, Warnings& warnings);
+  static void reviewMixture(const Point& answer, const Capacity& capacity, bool recoveryKnown, Warnings& warnings);
 };
 
 }  // namespace valvesizer

@@ -84,21 +84,23 @@ void fill(const Rotary& row, CatalogValve& entry) {
     entry.valve.table.push_back({degrees, cv, known(FL), known(xT), known(Fd)});
     degrees += 30;
   }
+  // For a typical Fd. Not where FL is blank too: the typical one is for 70°, and too high for a valve further open.
+  if (!entry.valve.table.front().Fd)
+    entry.valve.style = findStyle(entry.valve.kind() == BodyKind::Ball ? "ball-segmented" : "butterfly-offset-seat");
 }
 
 template <class Row>
-Family familyOf(const char* id, const char* name, std::span<const Row> rows, Characteristic characteristic,
-                std::string_view noise) {
+Family familyOf(const char* id, const char* name, BodyKind kind, std::span<const Row> rows,
+                Characteristic characteristic, std::string_view noise) {
   Family family{id, name, {}};
+  family.limits.kind = kind;
   for (const Row& row : rows) {
     CatalogValve& entry = family.valves.emplace_back();
     DisplayUnits unused;
     entry.size = row.size;
     entry.valve.size = *parseValveSize(row.size, unused);
     entry.valve.characteristic = characteristic;
-    for (const NoiseStyle& style : noiseStyles()) {
-      if (style.id == noise) entry.valve.noiseStyle = &style;
-    }
+    entry.valve.noiseStyle = findNoiseStyle(noise);
     fill(row, entry);
   }
   return family;
@@ -115,17 +117,19 @@ const Catalog& builtInCatalog() {
                     "Tables 4-1 to 4-3. They are not for ordering.",
                     {}};
     auto& families = catalog.families;
-    families.push_back(familyOf<Rated>("globe-cage-equal-percentage", "Globe, equal-percentage cage", kEqualCage,
-                                       kEqual, "globe-cage"));
-    families.push_back(familyOf<Rated>("globe-cage-linear", "Globe, linear cage", kLinearCage, kLinear, "globe-cage"));
-    families.push_back(
-        familyOf<Rated>("globe-small-plug", "Globe, small equal-percentage plug", kSmallPlug, kEqual, "globe-plug"));
-    families.push_back(familyOf<Rotary>("ball-v-notch", "V-notch ball", kBall, kEqual, "rotary"));
-    families.push_back(familyOf<Rotary>("butterfly", "High-performance butterfly", kButterfly, kLinear, "butterfly"));
-    families.push_back(
-        familyOf<Rated>("regulator-linear", "Regulator, linear cage", kLinearRegulator, kLinear, "globe-cage"));
-    families.push_back(
-        familyOf<Rated>("regulator-low-noise", "Regulator, low-noise cage", kQuietRegulator, kLinear, ""));
+    families.push_back(familyOf<Rated>("globe-cage-equal-percentage", "Globe, equal-percentage cage", BodyKind::Globe,
+                                       kEqualCage, kEqual, "globe-cage"));
+    families.push_back(familyOf<Rated>("globe-cage-linear", "Globe, linear cage", BodyKind::Globe, kLinearCage, kLinear,
+                                       "globe-cage"));
+    families.push_back(familyOf<Rated>("globe-small-plug", "Globe, small equal-percentage plug", BodyKind::Globe,
+                                       kSmallPlug, kEqual, "globe-plug"));
+    families.push_back(familyOf<Rotary>("ball-v-notch", "V-notch ball", BodyKind::Ball, kBall, kEqual, "rotary"));
+    families.push_back(familyOf<Rotary>("butterfly", "High-performance butterfly", BodyKind::Butterfly, kButterfly,
+                                        kLinear, "butterfly"));
+    families.push_back(familyOf<Rated>("regulator-linear", "Regulator, linear cage", BodyKind::Regulator,
+                                       kLinearRegulator, kLinear, "globe-cage"));
+    families.push_back(familyOf<Rated>("regulator-low-noise", "Regulator, low-noise cage", BodyKind::Regulator,
+                                       kQuietRegulator, kLinear, "drilled-cage-close"));
     return catalog;
   }();
   return kCatalog;

@@ -1,5 +1,6 @@
 #include "hardware/catalog.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "base/text.hpp"
@@ -27,6 +28,14 @@ void checkValve(const CatalogValve& entry, RangeCheck& check) {
 
 }  // namespace
 
+int versionOf(const Catalog& catalog) {
+  for (const Family& family : catalog.families) {
+    const auto statesLimits = [](const CatalogValve& entry) { return !entry.valve.limits.empty(); };
+    if (!family.limits.empty() || std::any_of(family.valves.begin(), family.valves.end(), statesLimits)) return 2;
+  }
+  return 1;
+}
+
 Check checkRanges(const Catalog& catalog) {
   const DisplayUnits units;
   RangeCheck check(units);
@@ -41,6 +50,7 @@ Check checkRanges(const Catalog& catalog) {
                    join({"Two families have the id ", inQuotes(family.id), ". Rename one."}));
     if (family.valves.empty()) check.refuse(ErrorCode::Missing, "valves", "Give at least one valve for the family.");
     checkLink(family.link, check);
+    checkRanges(family.limits, check);
     for (std::size_t v = 0; v < family.valves.size(); ++v) {
       check.within(join({path, "valves.", std::to_string(v), "."}));
       checkValve(family.valves[v], check);

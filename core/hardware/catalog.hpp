@@ -23,6 +23,7 @@ struct Family {
   std::vector<CatalogValve> valves;
   std::string flowDirection = {};
   std::string link = {};
+  DesignLimits limits = {};  ///< Of each valve that does not state its own.
 };
 
 struct Catalog {
@@ -31,8 +32,11 @@ struct Catalog {
   std::vector<Family> families;
 };
 
-inline constexpr int kCatalogVersion = 1;
+inline constexpr int kCatalogVersion = 2;
 inline constexpr std::size_t kMostCatalogValves = 20'000;
+
+/// The earliest version of the format that holds all of it: 2 where it states any design limits.
+int versionOf(const Catalog& catalog);
 
 /// Refusals are at paths such as "families.0.valves.2.FL".
 Check checkRanges(const Catalog& catalog);

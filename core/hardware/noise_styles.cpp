@@ -4,17 +4,24 @@ namespace valvesizer {
 namespace {
 
 constexpr NoiseStyle kStyles[] = {
-    {"globe-plug", "Globe, parabolic or V-port plug", -4.2, 0.19, -4.6},
-    {"globe-cage", "Globe, ported cage", -3.8, 0.2, -4.6},
-    {"drilled-cage-open", "Globe, drilled cage, flow to open", -4.8, 0.2, -4.6},
-    {"drilled-cage-close", "Globe, drilled cage, flow to close", -4.4, 0.2, -4.6},
-    {"butterfly", "Butterfly", -4.2, 0.3, -4.3},
-    {"rotary", "Eccentric plug or segmented ball", -3.6, 0.3, {}},
+    {"globe-plug", "Globe, parabolic or V-port plug", -4.2, 0.19, -4.6, BodyKind::Globe},
+    {"globe-cage", "Globe, ported cage", -3.8, 0.2, -4.6, BodyKind::Globe},
+    {"drilled-cage-open", "Globe, drilled cage, flow to open", -4.8, 0.2, -4.6, BodyKind::Globe},
+    {"drilled-cage-close", "Globe, drilled cage, flow to close", -4.4, 0.2, -4.6, BodyKind::Globe},
+    {"butterfly", "Butterfly", -4.2, 0.3, -4.3, BodyKind::Butterfly},
+    {"rotary", "Eccentric plug or segmented ball", -3.6, 0.3, {}, BodyKind::Ball},
 };
 
 }  // namespace
 
 std::span<const NoiseStyle> noiseStyles() { return kStyles; }
+
+const NoiseStyle* findNoiseStyle(std::string_view id) {
+  for (const NoiseStyle& style : kStyles) {
+    if (style.id == id) return &style;
+  }
+  return nullptr;
+}
 
 const NoiseStyle* noiseStyleFor(const ValveStyle& style) {
   // Table D.2 gives a drilled cage no direction, so it takes the louder one.

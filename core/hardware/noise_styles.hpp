@@ -11,9 +11,13 @@ struct NoiseStyle {
   double Aeta;
   double Stp;
   std::optional<double> liquidAeta;
+  std::optional<BodyKind> kind = {};
 };
 
 std::span<const NoiseStyle> noiseStyles();
+
+/// Null where there is none of that id.
+const NoiseStyle* findNoiseStyle(std::string_view id);
 
 /// Null where no typical values are published for the style.
 const NoiseStyle* noiseStyleFor(const ValveStyle& style);

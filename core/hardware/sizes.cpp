@@ -17,9 +17,10 @@ struct Diameter {
   Length length;
   const NominalPipe* nominal;  ///< Where the length is a nominal size exactly.
   bool designated;             ///< Written as NPS or DN, not as a length.
+  Unit unit;
 };
 
-const NominalPipe* nominalOf(Length length) {
+const NominalPipe* nominalAt(Length length) {
   for (const NominalPipe& pipe : nominalPipes()) {
     if (std::abs(length.si - pipe.nps * kInch) < 1e-9 || std::abs(length.si - pipe.dn / 1000) < 1e-9) return &pipe;
   }
@@ -33,7 +34,7 @@ bool cut(std::string& text, std::string_view word) {
 }
 
 /// `text` is in lower case.
-Outcome<Diameter> parseDiameter(std::string text, DisplayUnits& units) {
+Outcome<Diameter> parseDiameter(std::string text) {
   bool nps = cut(text, "nps");
   bool dn = !nps && cut(text, "dn");
   const bool nominalBore = cut(text, "nb");
@@ -52,9 +53,8 @@ Outcome<Diameter> parseDiameter(std::string text, DisplayUnits& units) {
   }
   const auto reading = parseQuantity(text, {Kind::Length});
   if (!reading) return reading.refusal();
-  units.note(reading->unit);
   const Length length{reading->unit.toSi(reading->value)};
-  return Diameter{length, nominalOf(length), designated};
+  return Diameter{length, nominalAt(length), designated, reading->unit};
 }
 
 /// Cuts the schedule off the end of `text`, and gives it as the table spells it, in lower case.
@@ -89,17 +89,41 @@ Size unscheduled(const Diameter& diameter) {
 
 }  // namespace
 
+const NominalPipe* nominalOf(const Size& size) {
+  for (const NominalPipe& pipe : nominalPipes()) {
+    if (size.dn == pipe.dn) return &pipe;
+  }
+  return nullptr;
+}
+
+std::string nameOf(const NominalPipe& size, const DisplayUnits& units) {
+  return units.customary() ? join({size.name, " in"}) : "DN" + formatNumber(size.dn);
+}
+
+std::string nameOf(const Size& size, const DisplayUnits& units) {
+  const NominalPipe* nominal = nominalOf(size);
+  return nominal != nullptr ? nameOf(*nominal, units) : units.text(size.diameter);
+}
+
 Outcome<Size> parseValveSize(std::string_view text, DisplayUnits& units) {
-  const auto diameter = parseDiameter(lowerCase(text), units);
+  const std::string lower = lowerCase(trimmed(text));
+  const std::size_t bracket = lower.ends_with(')') ? lower.find('(') : kNone;
+  const auto named = bracket == kNone ? std::nullopt : std::optional(parseDiameter(lower.substr(0, bracket)));
+  const bool twoNames = named && *named;
+  const auto diameter = parseDiameter(twoNames ? lower.substr(bracket + 1, lower.size() - bracket - 2) : lower);
   if (!diameter) return diameter.refusal();
+  if (twoNames && (diameter->nominal == nullptr || diameter->nominal != (*named)->nominal))
+    return Refusal{ErrorCode::OverSpecified, "", join({inQuotes(text), " names two different sizes. Keep one."})};
+  if (diameter->nominal == nullptr || !diameter->unit.customary || !units.metric()) units.note(diameter->unit);
   return unscheduled(*diameter);
 }
 
 Outcome<Size> parsePipeSize(std::string_view text, DisplayUnits& units) {
   std::string lower = lowerCase(text);
   const auto schedule = takeSchedule(lower);
-  const auto diameter = parseDiameter(std::move(lower), units);
+  const auto diameter = parseDiameter(std::move(lower));
   if (!diameter) return diameter.refusal();
+  units.note(diameter->unit);
   if (!schedule && !diameter->designated) return unscheduled(*diameter);
   if (diameter->nominal == nullptr) {
     return Refusal{

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
+#include "hardware/pipe_table.hpp"
 #include "units/display_units.hpp"
 
 namespace valvesizer {
@@ -15,9 +17,19 @@ struct Size {
   bool scheduleAssumed = false;
 };
 
-// Both note the unit of length that the text implies in `units`.
+/// Null where the size is not a standard one.
+const NominalPipe* nominalOf(const Size& size);
 
-/// "100 mm", "4 in", "NPS 4" or "DN100".
+/// "DN80" in a metric job, and "3 in" in another.
+std::string nameOf(const NominalPipe& size, const DisplayUnits& units);
+
+/// The same, or the diameter of a size that is not a standard one.
+std::string nameOf(const Size& size, const DisplayUnits& units);
+
+// Both note the unit of length that the text implies in `units`; but a valve's nominal inches leave a metric job
+// metric.
+
+/// "100 mm", "4 in", "NPS 4" or "DN100"; or "DN100 (4 in)", which is sized as 4 in.
 Outcome<Size> parseValveSize(std::string_view text, DisplayUnits& units);
 
 /// A bore such as "102.3 mm", or "NPS 4 Sch 40", "DN100 Sch 80", "4 in XS". A bare NPS or DN is standard weight.

@@ -66,7 +66,21 @@ constexpr BodyDesign kBodies[] = {
 
 }  // namespace
 
+BodyKind ValveStyle::kind() const {
+  if (group == "Angle") return BodyKind::Angle;
+  if (group == "Ball") return BodyKind::Ball;
+  if (group == "Butterfly") return BodyKind::Butterfly;
+  return group == "Rotary plug" ? BodyKind::RotaryPlug : BodyKind::Globe;
+}
+
 std::span<const ValveStyle> valveStyles() { return kStyles; }
+
+const ValveStyle* findStyle(std::string_view id) {
+  for (const ValveStyle& style : kStyles) {
+    if (style.id == id) return &style;
+  }
+  return nullptr;
+}
 
 std::span<const BodyDesign> bodyDesigns() { return kBodies; }
 

@@ -4,6 +4,8 @@
 #include <span>
 #include <string_view>
 
+#include "hardware/design_limits.hpp"
+
 namespace valvesizer {
 
 /// Typical factors of a kind of valve at rated travel. IEC 60534-2-1, Table D.2.
@@ -18,9 +20,14 @@ struct ValveStyle {
 
   /// Whether the flow takes two parallel paths, as past a disk or through two seats.
   bool twoPorts() const { return id.starts_with("double-port") || id.starts_with("butterfly"); }
+
+  BodyKind kind() const;
 };
 
 std::span<const ValveStyle> valveStyles();
+
+/// Null where there is none of that id.
+const ValveStyle* findStyle(std::string_view id);
 
 /// A representative C1 of an older Fisher body. Fisher Universal Valve Sizing Rule, instruction manual.
 struct BodyDesign {

@@ -133,6 +133,12 @@ void Trim::review(Warnings& warnings) const {
                         join({"The rated Cv is ", formatNumber(*valve_.ratedCv), ", but the travel table ends at ",
                               formatNumber(valve_.table.back().cv), ". Correct one, or leave the rated Cv out."})});
   }
+  const auto& kind = valve_.limits.kind;
+  if (kind && valve_.style != nullptr && isRotary(*kind) != isRotary(valve_.style->kind())) {
+    warnings.push_back(
+        {"factors-disagree",
+         "The valve's kind and its style are of different valves, one rotary and one not. Correct one."});
+  }
   warnIfOverridden(!recovery_.empty() && (valve_.FL || valve_.Km), "FL", warnings);
   warnIfOverridden(!chokingRatio_.empty() && (valve_.xT || valve_.C1), "xT", warnings);
   warnIfOverridden(!modifier_.empty() && valve_.Fd, "Fd", warnings);

@@ -78,6 +78,12 @@ void checkTable(const Valve& valve, RangeCheck& check) {
 
 }  // namespace
 
+std::optional<BodyKind> Valve::kind() const {
+  if (limits.kind) return limits.kind;
+  if (style != nullptr) return style->kind();
+  return noiseStyle != nullptr ? noiseStyle->kind : std::nullopt;
+}
+
 void checkRanges(const Valve& valve, RangeCheck& check) {
   if (const auto& opening = valve.opening) {
     const bool travel = opening->by == Opening::By::Travel;
@@ -114,6 +120,7 @@ void checkRanges(const Valve& valve, RangeCheck& check) {
   check("lastStageFL", "FL", valve.lastStageFL, kRecovery);
   check("lastStageFd", "Fd", valve.lastStageFd, kModifier);
   checkSigma(valve.sigma, check);
+  checkRanges(valve.limits, check);
   checkTable(valve, check);
 }
 
@@ -125,6 +132,7 @@ void checkRanges(const Pipe& pipe, RangeCheck& check) {
   check("zeta2", "The outlet loss coefficient", pipe.zeta2, {0, 1000});
   check("wall", "The pipe wall", pipe.wall, {1e-4, 0.5});
   check("wallDensity", "The density of the pipe wall", pipe.wallDensity, {500, 25e3});
+  check("insulation", "The insulation's effect in dB", pipe.insulation, {0, 40});
 }
 
 }  // namespace valvesizer

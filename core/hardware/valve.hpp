@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "hardware/design_limits.hpp"
 #include "hardware/noise_styles.hpp"
 #include "hardware/sizes.hpp"
 #include "units/range.hpp"
@@ -69,6 +70,11 @@ struct Valve {
   std::optional<Characteristic> characteristic;
   std::optional<double> rangeability;
 
+  DesignLimits limits = {};
+
+  /// As stated, else as its style or its trim for noise implies.
+  std::optional<BodyKind> kind() const;
+
   /// As typed, else the table's last row.
   std::optional<double> rated() const { return ratedCv || table.empty() ? ratedCv : table.back().cv; }
 
@@ -84,6 +90,7 @@ struct Pipe {
   std::optional<double> zeta1, zeta2;  ///< Loss coefficients of the fittings, in place of those of concentric reducers.
   std::optional<Length> wall;
   std::optional<Density> wallDensity;
+  std::optional<double> insulation = {};  ///< The dB that its maker says that acoustic lagging takes off.
 };
 
 void checkRanges(const Pipe& pipe, RangeCheck& check);

@@ -49,6 +49,7 @@ Case readCaseFields(Reader& reader) {
   input.p1 = reader.pressure("p1", BarePressure::Refused);
   input.p2 = reader.pressure("p2", BarePressure::Refused);
   input.dp = reader.pressureDrop("dp");
+  input.circuitDrop = reader.pressureDrop("circuitDrop");
   input.flow = readFlow(reader, input.phase());
   if (input.flow) doubtGrouping(reader.field("flow").text, input.doubts);
   const Value& t1 = reader.field("t1");

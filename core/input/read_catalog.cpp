@@ -26,7 +26,8 @@ Family readFamily(Reader&& reader, std::size_t& room) {
                 words(reader, "name"),
                 {},
                 words(reader, "flowDirection"),
-                words(reader, "link", kMostLinkBytes)};
+                words(reader, "link", kMostLinkBytes),
+                readDesignLimits(reader)};
   if (family.name.empty()) family.name = family.id;
   const std::size_t count = reader.count("valves", kMostCatalogValves);
   if (count > room) {
@@ -45,9 +46,9 @@ Family readFamily(Reader&& reader, std::size_t& room) {
 Catalog readCatalog(Reader& reader) {
   // Before any field, since a later version may have fields that this one does not know.
   const auto version = reader.number("version");
-  if (version && *version != kCatalogVersion) {
+  if (version && *version != 1 && *version != kCatalogVersion) {
     reader.refuse(ErrorCode::OutOfRange, "version",
-                  "This catalog is of another version than 1. If it is newer, update Valve Sizer.");
+                  "This catalog is of another version than 1 or 2. If it is newer, update Valve Sizer.");
   }
   constexpr std::string_view kFormat[] = {"valve-sizer-catalog"};
   reader.choice("format", kFormat);
@@ -58,21 +59,6 @@ Catalog readCatalog(Reader& reader) {
   for (std::size_t i = 0; i < count; ++i) catalog.families.push_back(readFamily(reader.item("families", i), room));
   if (!reader.refused()) reader.refuse(checkRanges(catalog));
   return catalog;
-}
-
-Rules readRules(Reader&& reader) {
-  Rules rules;
-  for (const auto& [key, rule] : {std::pair{"minTravel", &Rules::minTravel},
-                                  {"maxTravel", &Rules::maxTravel},
-                                  {"minSizeRatio", &Rules::minSizeRatio},
-                                  {"maxSizeRatio", &Rules::maxSizeRatio},
-                                  {"maxNoise", &Rules::maxNoise},
-                                  {"maxMach", &Rules::maxMach}}) {
-    rules.*rule = reader.number(key).value_or(rules.*rule);
-  }
-  rules.maxLiquidVelocity = reader.quantity<Velocity>("maxLiquidVelocity").value_or(rules.maxLiquidVelocity);
-  rules.allowChokedCavitation = reader.flag("allowChokedCavitation");
-  return rules;
 }
 
 }  // namespace valvesizer

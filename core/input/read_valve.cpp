@@ -85,7 +85,30 @@ std::optional<Size> readPipeSize(Reader& reader, std::string_view key) {
   return text ? reader.take(key, parsePipeSize(*text, reader.units())) : std::nullopt;
 }
 
+/// A number, a text, or a list of either.
+std::vector<PressureClass> readClasses(Reader& reader) {
+  const Value& given = reader.field("classes");
+  const std::span<const Value> items = given.type == Value::Type::List
+                                           ? std::span(given.items).first(reader.count("classes", 32))
+                                           : std::span(&given, given.type == Value::Type::Absent ? 0 : 1);
+  std::vector<PressureClass> classes;
+  for (const Value& item : items) {
+    const bool number = item.type == Value::Type::Number && std::isfinite(item.number);
+    const auto read = reader.take(
+        "classes", parsePressureClasses(number ? formatNumber(item.number, 8) : item.text.substr(0, kMostTextBytes)));
+    if (read) classes.insert(classes.end(), read->begin(), read->end());
+  }
+  return classes;
+}
+
 }  // namespace
+
+DesignLimits readDesignLimits(Reader& reader) {
+  const auto kind = reader.choice("kind", kBodyKindNames);
+  return {kind ? std::optional(static_cast<BodyKind>(*kind)) : std::nullopt, readClasses(reader),
+          reader.quantity<Temperature>("minTemperature"), reader.quantity<Temperature>("maxTemperature"),
+          reader.pressureDrop("maxDrop")};
+}
 
 std::optional<double> readCv(Reader& reader, std::string_view key) {
   if (!hasUnit(reader.field(key))) return reader.number(key);
@@ -140,6 +163,7 @@ Valve readValve(Reader& reader) {
   valve.outletArea = reader.quantity<Area>("outletArea");
   if (const auto i = reader.choice("characteristic", kCharacteristicNames))
     valve.characteristic = static_cast<Characteristic>(*i);
+  valve.limits = readDesignLimits(reader);
   const std::size_t rows = reader.count("table", kMostTravelRows);
   for (std::size_t i = 0; i < rows; ++i) valve.table.push_back(readRow(reader.item("table", i), valve.travelUnit));
   return valve;
@@ -147,7 +171,8 @@ Valve readValve(Reader& reader) {
 
 Pipe readPipe(Reader&& reader) {
   return {readPipeSize(reader, "inlet"), readPipeSize(reader, "outlet"),  reader.number("zeta1"),
-          reader.number("zeta2"),        reader.quantity<Length>("wall"), reader.quantity<Density>("wallDensity")};
+          reader.number("zeta2"),        reader.quantity<Length>("wall"), reader.quantity<Density>("wallDensity"),
+          reader.number("insulation")};
 }
 
 }  // namespace valvesizer

@@ -7,6 +7,8 @@ namespace valvesizer {
 
 inline constexpr std::string_view kTravelUnitNames[] = {"percent", "deg"};
 inline constexpr std::string_view kCharacteristicNames[] = {"linear", "equal-percentage"};
+inline constexpr std::string_view kBodyKindNames[] = {"globe",     "angle",       "ball",
+                                                      "butterfly", "rotary-plug", "regulator"};
 
 /// A valve's fields that are plain numbers, by their public names.
 struct ValveNumber {
@@ -16,6 +18,7 @@ struct ValveNumber {
 std::span<const ValveNumber> valveNumbers();
 
 Valve readValve(Reader& reader);
+DesignLimits readDesignLimits(Reader& reader);
 Pipe readPipe(Reader&& reader);
 
 std::optional<Size> readValveSize(Reader& reader, std::string_view key);

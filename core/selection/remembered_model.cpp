@@ -15,6 +15,8 @@ class RememberedModel final : public FluidModel {
     for (const auto& [known, found] : states_) {
       if (known == key) return found;
     }
+    constexpr std::size_t kMostStates = 4;
+    if (states_.size() == kMostStates) return model_->at(conditions);
     return states_.emplace_back(key, model_->at(conditions)).second;
   }
 

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "hardware/catalog.hpp"
-#include "selection/rules.hpp"
+#include "requirement/requirement.hpp"
+#include "verdict/findings.hpp"
 
 namespace valvesizer {
 
-inline constexpr std::size_t kMostCases = 12;
-
 enum class Verdict : std::uint8_t {
-  Best,    ///< The smallest of its family that meets the capacity, travel and size rules.
-  Larger,  ///< It meets them too.
+  Best,    ///< The smallest of its family that suits; where none does, the smallest that no rule rules out.
+  Larger,  ///< Any other that no rule rules out.
   Fails,
 };
 
@@ -17,10 +16,14 @@ enum class Verdict : std::uint8_t {
 struct Candidate {
   const Family* family;
   const CatalogValve* entry;
-  Valve valve;  ///< As it was sized, for this service.
+  Valve valve;  ///< As it was sized, for this service, and with its family's limits.
   Verdict verdict = Verdict::Fails;
   std::vector<Outcome<Result>> results = {};
   std::vector<Finding> findings = {};
+  Assessment assessment = {};
+
+  /// Whether every rule that applies was checked and passes, in every case.
+  bool suitable() const { return assessment.suitable(); }
 };
 
 struct Selection {
@@ -28,17 +31,22 @@ struct Selection {
   std::vector<Candidate> candidates;
   std::optional<double> rangeability = {};  ///< The greatest Cv that the cases need, over the least.
   std::string advice = {};                  ///< What would fit, where nothing does.
+  /// One valve, or several in split range.
+  Outcome<std::vector<Requirement>> requirements = std::vector<Requirement>{};
+  Shell shell = {};
 
+  /// The first in rank, which may not be suitable.
   const Candidate* recommended() const {
     return !candidates.empty() && candidates.front().verdict == Verdict::Best ? &candidates.front() : nullptr;
   }
 };
 
-/// A brief selection does not size a valve that its size alone rules out.
+/// A brief selection does not size a valve that its size alone rules out, and gives advice only on each family's best.
 enum class Depth : std::uint8_t { Whole, Brief };
 
-/// Sizes each valve of the catalog, or of its family `family`, in each of a tag's cases.
+/// Sizes each valve of the catalog, or of its family `family`, in each of a tag's cases. Regulators are tried only
+/// where they are asked for, or are all that the catalog has.
 Outcome<Selection> select(std::vector<Case> cases, const Catalog& catalog, std::string_view family = {},
-                          const Rules& rules = {}, Depth depth = Depth::Whole);
+                          const Rules& rules = {}, Depth depth = Depth::Whole, const Design& design = {});
 
 }  // namespace valvesizer

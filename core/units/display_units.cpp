@@ -53,9 +53,8 @@ Unit DisplayUnits::unitOf(Kind kind) const {
   for (const Unit& unit : noted_) {
     if (unit.kind == kind) return unit;
   }
-  const bool customary = !noted_.empty() && noted_.front().customary;
   for (const Default& fallback : kDefaults) {
-    if (fallback.kind == kind) return *parseUnit(customary ? fallback.customary : fallback.si);
+    if (fallback.kind == kind) return *parseUnit(customary() ? fallback.customary : fallback.si);
   }
   return {};
 }

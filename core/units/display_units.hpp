@@ -16,6 +16,10 @@ class DisplayUnits {
   /// The first unit noted for a kind stays.
   void note(const Unit& unit);
 
+  // Which system the first unit named was of. Neither holds before one is named.
+  bool customary() const { return !noted_.empty() && noted_.front().customary; }
+  bool metric() const { return !noted_.empty() && !noted_.front().customary; }
+
   /// As the user would write the kind: a pressure may be gauge, a temperature in °C.
   Unit unitOf(Kind kind) const;
 

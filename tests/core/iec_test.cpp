@@ -65,15 +65,30 @@ TEST_CASE("Either pressure can be the unknown") {
 
 TEST_CASE("Annex A") {
   const Result full = solved(thickOil());
-  CHECK_THAT(full.cv, near(10.8416, 0.002));
+  CHECK_THAT(full.cv, near(13.6883, 0.002));
   CHECK(warns(full, "viscous-uncertain"));
   const Value reduced = with(thickOil(), {{"valve.ratedCv", 25}});
   CHECK_THAT(solved(reduced).cv, near(13.6883, 0.002));
   const Result laminar = solved(with(reduced, {{"flow", "0.5 m3/h"}, {"fluid.viscosity", "9000 cSt"}}));
   CHECK_THAT(laminar.cv, near(8.13898, 0.002));
   CHECK(laminar.capacity.regime == Regime::Laminar);
-  CHECK_THAT(solved(with(thickOil(), {{"flow", {}}, {"valve.cv", 20}})).flow.mass.si, near(5.30602, 0.002));
-  CHECK_THAT(solved(with(thickOil(), {{"p2", {}}, {"valve.cv", 20}})).dp.si, near(69251.6, 0.002));
+  CHECK_THAT(solved(with(thickOil(), {{"flow", {}}, {"valve.cv", 20}})).flow.mass.si, near(4.62448, 0.002));
+  CHECK_THAT(solved(with(thickOil(), {{"p2", {}}, {"valve.cv", 20}})).dp.si, near(93697.3, 0.002));
+}
+
+TEST_CASE("In creeping flow, the answer of the 2012 print is given beside the right one") {
+  const Result creeping = solved(with(thickOil(), {{"flow", "1.289 m3/h"}, {"fluid.viscosity", "10000 cSt"}}));
+  CHECK_THAT(creeping.cv, near(13.7192, 0.002));
+  const auto givesThePrints = [](const Warning& w) { return w.message.find("gives Cv 1;") != std::string::npos; };
+  CHECK(std::any_of(creeping.warnings.begin(), creeping.warnings.end(), givesThePrints));
+}
+
+TEST_CASE("Annex B is doubted below 4 turns") {
+  const auto doubted = [](int turns) {
+    return warns(solved(with(isaExample3(), {{"valve.turns", turns}})), "outside-scope");
+  };
+  CHECK(doubted(3));
+  CHECK_FALSE(doubted(4));
 }
 
 TEST_CASE("Cavitating and flashing are told apart") {
@@ -91,7 +106,8 @@ TEST_CASE("Without a vapor pressure, the flow still chokes where any liquid's wo
   const Value ball = with(isaExample1(), {{"valve.FL", 0.6}});
   const Result unknown = solved(with(ball, {{"fluid.vaporPressure", {}}}));
   CHECK_THAT(unknown.cv, near(solved(with(ball, {{"fluid.vaporPressure", "0 Pa"}})).cv, 1e-12));
-  CHECK(warns(unknown, "choking-not-checked"));
+  CHECK(warns(unknown, "choked-at-best"));
+  CHECK_FALSE(warns(unknown, "choking-not-checked"));
 }
 
 TEST_CASE("Without FL, the flow still chokes where it would in any valve") {

@@ -80,6 +80,30 @@ TEST_CASE("Flow is continuous at choking, and level beyond it") {
   });
 }
 
+TEST_CASE("A valve passes no more part open than wide open, and no less at a greater drop") {
+  Random random(6);
+  for (int i = 0; i < kCases; ++i) {
+    CAPTURE(i);
+    Case input = randomCase(random, i % 2 == 0 ? Service::Liquid : Service::Gas);
+    // A table whose FL and xT fall with travel may truly pass less wide open.
+    input.valve.table.clear();
+    input.pipe.outlet = input.pipe.inlet;
+    input.fluid.viscosity = DynamicViscosity{random.logBetween(1e-5, input.service == Service::Gas ? 1 : 1e3)};
+    const double rated = *input.valve.ratedCv;
+    const PressureDrop dp = *input.p1 - *input.p2;
+    const double wideOpen = flowAt(input, rated, dp);
+    for (const double share : {0.95, 0.8, 0.6, 0.4, 0.2, 0.01})
+      CHECK(flowAt(input, share * rated, dp) <= wideOpen * (1 + 1e-9));
+    const double cv = rated * random.logBetween(1e-4, 1);
+    double before = 0;
+    for (const double x : {0.01, 0.1, 0.3, 0.5, 0.65, 0.7, 0.8, 0.9, 0.99}) {
+      const double flow = flowAt(input, cv, {x * input.p1->si});
+      CHECK(flow >= before * (1 - 1e-9));
+      before = flow;
+    }
+  }
+}
+
 TEST_CASE("Every system of units gives one answer") {
   struct Units {
     const char *flow, *pressure, *temperature, *density, *viscosity, *length;

@@ -37,6 +37,27 @@ TEST_CASE("Fisher Catalog 12's steam problem takes the 4 in globe") {
   }
 }
 
+TEST_CASE("A requirement's valve is judged suitable, by the older functions too") {
+  Case water = read(record({{"service", "liquid"},
+                            {"flow", "55 m3/h"},
+                            {"p1", "4.8 barg"},
+                            {"p2", "4 barg"},
+                            {"t1", "25 C"},
+                            {"fluid.name", "water"},
+                            {"pipe.inlet", "DN100 Sch 40"},
+                            {"pipe.outlet", "DN100 Sch 40"}}));
+  const auto selection = select({water}, builtInCatalog());
+  REQUIRE(selection);
+  REQUIRE(selection->requirements);
+  water.valve = selection->requirements->front().proposal.valve;
+  CHECK(judge({water})->assessment.suitable());
+  CHECK(judgeSize(*water.valve.size, *sizeWindowOf(water.pipe, {})).empty());
+  std::vector<Finding> findings;
+  judgeResults(water.valve, std::vector{solve(water)}, {.maxTravel = 20}, water.units, findings);
+  CHECK(findings.front().rule == "travel");
+  CHECK(findings.front().severity == Severity::Failure);
+}
+
 TEST_CASE("A linear valve's installed gain is the slope of h / sqrt(a + (1 - a) h²)") {
   const std::vector cases{inQuadraticSystem(100), inQuadraticSystem(400)};
   const auto installed = installedBehavior(cases);

@@ -9,6 +9,8 @@ namespace {
 constexpr std::pair<std::string_view, Call*> kCalls[] = {{"solve", solveCall},
                                                          {"noise", noiseCall},
                                                          {"select", selectCall},
+                                                         {"verdict", verdictCall},
+                                                         {"rating", ratingCall},
                                                          {"catalog", catalogCall},
                                                          {"installed", installedCall},
                                                          {"properties", propertiesCall},

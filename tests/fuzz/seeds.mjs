@@ -29,11 +29,17 @@ const seeds = [
     const cases = [duty("2 t/h", "12 barg"), duty("5 t/h", "10 barg")];
     return [
       ["select", { cases, catalog, rules: { maxTravel: 80 } }],
+      ["select", { cases, design: { pressure: "20 barg", temperature: "200 C", material: "WC6" } }],
+      [
+        "verdict",
+        { cases: [{ ...cases[0], circuitDrop: "1 bar", valve: { ...valve, classes: "150, PN40", maxDrop: "9 bar" } }] },
+      ],
       ["installed", { cases: cases.map((one) => ({ ...one, valve })) }],
       ["solve", { ...cases[0], valve }],
     ];
   }),
   ["catalog", catalog],
+  ["rating", { material: "A216 WCB", pressure: "40 barg", temperature: "300 C" }],
   ...[
     "CO2",
     "R134a",

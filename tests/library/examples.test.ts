@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { publishedExamples } from "../../web/examples/published.ts";
+import { makersSheets, publishedExamples } from "../../web/examples/published.ts";
 import conversions from "../data/conversions.json";
 import iec from "../data/iec.json";
 import methods from "../data/methods.json";
 import refusals from "../data/refusals.json";
+import released from "../data/released-1.json";
 import { codesOf, example, expectValues, sizer } from "./support.ts";
 
-test.for(publishedExamples)("published: $id", ({ call, input, printed, tolerance, within }) => {
+test.for([...publishedExamples, ...makersSheets])("published: $id", ({ call, input, printed, tolerance, within }) => {
   expectValues(sizer[call](input), printed, tolerance, within);
 });
 
@@ -43,4 +44,8 @@ describe("messages", () => {
       "“vaporPressure”",
     );
   });
+});
+
+test.for(released)("what released programs rely on: $id", ({ call, input, expect: expected, tolerance }) => {
+  expectValues(sizer[call](...[input].flat()), expected, tolerance);
 });

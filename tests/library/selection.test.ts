@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import schema from "../../docs/catalog.schema.json";
 import { catalogCsv, readCatalogFile } from "../../web/files/catalog-file.ts";
 import { tagOf } from "../../web/model/from-case.ts";
-import { selectFor, useCandidate, withOwnValve } from "../../web/model/selecting.ts";
+import { selectFor, setStyle, useCandidate, withOwnValve } from "../../web/model/selecting.ts";
 import { engineOf, Sheet } from "../../web/model/sheet.ts";
 import { codesOf, example, expectValues, sizer } from "./support.ts";
 
@@ -45,10 +45,22 @@ describe("selection", () => {
         const chosen = new Sheet(engine, tag);
         const [{ cv, travel, noise }] = choice.results;
         expectValues(chosen.results[0], { cv, travel, "noise.dBA": noise?.dBA }, 1e-9);
+        expect(chosen.verdict.suitable).toBe(choice.suitable);
+        expect(chosen.units).toEqual(sheet.units);
         expectValues(withOwnValve(chosen), { "catalog.families.length": 1 }, 0);
       }
     },
   );
+});
+
+test.for([true, false])("another style keeps only a chosen valve's size, with its origin saved: %s", (withOrigin) => {
+  const engine = engineOf(sizer);
+  const sheet = new Sheet(engine, tagOf(engine, "metric", [["Max", water("60 m3/h", "8 barg", "7 barg")]]));
+  const tag = structuredClone(sheet.tag);
+  useCandidate(sheet, tag, selectFor(sheet, undefined, "butterfly").recommended);
+  if (!withOrigin) delete tag.cells["valve.origin"];
+  setStyle(sheet, tag, "globe-contoured-open");
+  expect(Object.keys(new Sheet(engine, tag).inputs[0].valve).sort()).toEqual(["size", "style"]);
 });
 
 describe("installed behavior", () => {
@@ -117,6 +129,14 @@ describe("catalog files", () => {
     expect(read(JSON.stringify(catalog), "valves.json")).toEqual(catalog);
   });
 
+  test("a family's limits are read from its first row, and raise the version", () => {
+    const text =
+      "Family,Size,Rated Cv,Kind,Classes,Max temperature [°C],Max drop [bar]\na,2 in,50,Ball,150/300,200,20\na,3 in,90";
+    const limits = { kind: "ball", classes: "Class 150, Class 300", maxTemperature: "200 °C", maxDrop: "20 bar" };
+    expect(read(text)).toMatchObject({ version: 2, families: [limits] });
+    expect(read("Family,Size,Rated Cv\na,2 in,50").version).toBe(1);
+  });
+
   test("the schema knows each field that is written", () => {
     const valves = catalog.families.flatMap((family) => family.valves);
     const parts = { family: catalog.families, valve: valves, row: valves.flatMap(({ table = [] }) => table) };
@@ -131,7 +151,7 @@ describe("catalog files", () => {
     ["Family,Size,Travel,Cv\na,2 in,50,20\na,2 in,100,10", /Row 3, cv/],
     ["Family,Size,Rated Cv,FL\na,2 in,50,0.9\na,3 in,90,1.9", /Row 3, FL/],
     ["Family,Size,Rated Cv,Colour\na,2 in,50,red", /Colour/],
-    ['{"version":2,"families":[]}', /update Valve Sizer/],
+    ['{"version":3,"families":[]}', /update Valve Sizer/],
   ])("a bad one is refused with its row and cause: %s", ([text, message]) => {
     expect(() => read(text)).toThrow(message);
   });

@@ -9,8 +9,8 @@ test.beforeEach(async ({ page }) => {
 
 test("from process data to a chosen valve and its charts", async ({ page }) => {
   await input(page, "Family").selectOption("globe-cage-equal-percentage");
-  await page.getByRole("button", { name: /^Use / }).click();
-  await expect(input(page, "Model")).toHaveValue(/2 in/);
+  await page.getByRole("button", { name: /^Use Globe/ }).click();
+  await expect(input(page, "Model")).toHaveValue(/DN50/);
   await expect(headline(page)).toContainText("% open");
   await expect(results(page, "L_pAe")).toHaveText([/^\d\d$/, /^\d\d$/, /^\d\d$/]);
   for (const card of ["Installed behavior", "Cavitation", "Noise"]) await button(page, card).click();
@@ -28,6 +28,7 @@ test("from process data to a chosen valve and its charts", async ({ page }) => {
 });
 
 test("two candidates are overlaid, and a rule changes the choice", async ({ page }) => {
+  await fill(page, { "Outlet pressure, Min": "3.1" });
   const overlays = page.getByRole("button", { name: /^Overlay / });
   await overlays.nth(0).click();
   await overlays.nth(1).click();

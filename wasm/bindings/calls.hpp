@@ -14,6 +14,8 @@ DisplayUnits readPreferredUnits(Reader& options);
 Call solveCall;
 Call noiseCall;
 Call selectCall;
+Call verdictCall;
+Call ratingCall;
 Call catalogCall;
 Call installedCall;
 Call propertiesCall;

@@ -48,6 +48,8 @@ EMSCRIPTEN_BINDINGS(valvesizer) {
   bind<solveCall>("solve");
   bind<noiseCall>("noise");
   bind<selectCall>("select");
+  bind<verdictCall>("verdict");
+  bind<ratingCall>("rating");
   bind<catalogCall>("catalog");
   bind<installedCall>("installed");
   bind<propertiesCall>("properties");

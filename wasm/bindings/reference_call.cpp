@@ -2,8 +2,8 @@
 #include "flow/methods.hpp"
 #include "hardware/pipe_table.hpp"
 #include "input/read_case.hpp"
+#include "input/read_rules.hpp"
 #include "results.hpp"
-#include "selection/rules.hpp"
 
 namespace valvesizer::wasm {
 
@@ -34,13 +34,15 @@ Check referenceCall(const Value& /*input*/, const Value& /*options*/, Writer& ou
   });
   out.record("rules", [&] {
     const Rules usual;
-    out.field("minTravel", usual.minTravel);
-    out.field("maxTravel", usual.maxTravel);
-    out.field("minSizeRatio", usual.minSizeRatio);
-    out.field("maxSizeRatio", usual.maxSizeRatio);
-    out.field("maxNoise", usual.maxNoise);
-    out.field("maxMach", usual.maxMach);
+    for (const auto& [key, rule] : ruleNumbers()) out.field(Name(key), usual.*rule);
+    out.field("damageDrop", usual.damageDrop);
+    out.field("rotaryDamageDrop", usual.rotaryDamageDrop);
+    out.field("maxFlashingVelocity", usual.maxFlashingVelocity);
     out.field("maxLiquidVelocity", usual.maxLiquidVelocity);
+  });
+  out.records("materials", materials(), [&](const Material& material) {
+    out.field("id", material.id);
+    out.field("name", material.name);
   });
   out.records("pipes", nominalPipes(), [&](const NominalPipe& pipe) {
     out.field("nps", pipe.name);

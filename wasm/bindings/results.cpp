@@ -67,12 +67,6 @@ void write(Writer& out, const Factors& factors) {
   out.field("Fm", factors.Fm);
 }
 
-void writeError(Writer& out, const Refusal& refusal) {
-  out.field("code", Name(nameOf(refusal.code)));
-  out.field("field", refusal.field);
-  out.field("message", refusal.message);
-}
-
 void write(Writer& out, const Cavitation& cavitation) {
   out.field("sigma", 1 / cavitation.xF);
   out.field("xF", cavitation.xF);
@@ -95,6 +89,12 @@ void write(Writer& out, const Velocities& velocity) {
 }
 
 }  // namespace
+
+void writeError(Writer& out, const Refusal& refusal) {
+  out.field("code", Name(nameOf(refusal.code)));
+  out.field("field", refusal.field);
+  out.field("message", refusal.message);
+}
 
 void write(Writer& out, const Refusal& refusal) {
   out.field("ok", false);

@@ -7,6 +7,7 @@
 // Each writes fields into the record that is open.
 namespace valvesizer::wasm {
 
+void writeError(Writer& out, const Refusal& refusal);
 void write(Writer& out, const Refusal& refusal);
 void write(Writer& out, const Warnings& warnings);
 void write(Writer& out, const Noise& noise, bool withBands);

@@ -1,10 +1,13 @@
 #include "calls.hpp"
 #include "input/read_case.hpp"
 #include "input/read_catalog.hpp"
+#include "input/read_rules.hpp"
+#include "input/read_valve.hpp"
 #include "results.hpp"
-#include "selection/installed.hpp"
 #include "selection/select.hpp"
 #include "valve_fields.hpp"
+#include "verdict/installed.hpp"
+#include "verdicts.hpp"
 
 namespace valvesizer::wasm {
 namespace {
@@ -35,25 +38,108 @@ void writeBriefly(Writer& out, const Outcome<Result>& result) {
   if (result->noise) out.record("noise", [&] { out.field("dBA", result->noise->dBA); });
 }
 
+void write(Writer& out, const Results& results, const DisplayUnits& units, bool brief) {
+  out.records("results", results,
+              [&](const Outcome<Result>& result) { brief ? writeBriefly(out, result) : write(out, result, units); });
+}
+
 void write(Writer& out, const Candidate& candidate, const DisplayUnits& units, bool brief) {
   const Valve& valve = candidate.valve;
   out.field("family", candidate.family->id);
   out.field("familyName", candidate.family->name);
   out.field("size", candidate.entry->size);
+  const NominalPipe* nominal = units.customary() ? nullptr : nominalOf(*valve.size);
+  out.field("sizeName", nominal != nullptr ? nameOf(*nominal, units) : candidate.entry->size);
   writeWords(out, "trim", candidate.entry->trim);
   writeWords(out, "link", candidate.entry->link.empty() ? candidate.family->link : candidate.entry->link);
   out.field("ratedCv", *valve.rated());
   out.field("verdict", Name(kVerdicts, candidate.verdict));
+  out.field("suitable", candidate.suitable());
+  if (candidate.verdict == Verdict::Best || (!brief && candidate.verdict == Verdict::Larger))
+    write(out, candidate.assessment, candidate.results.size(), units);
   if (!brief || candidate.verdict != Verdict::Fails)
     out.record("valve", [&] { writeAsInput(out, valve, candidate.entry->size); });
-  out.records("results", candidate.results,
-              [&](const Outcome<Result>& result) { brief ? writeBriefly(out, result) : write(out, result, units); });
+  write(out, candidate.results, units, brief);
   out.records("findings", candidate.findings, [&](const Finding& finding) {
     out.field("rule", Name(finding.rule));
     out.field("severity", Name(kSeverities, finding.severity));
     out.field("message", finding.message);
     if (finding.caseIndex) out.field("case", static_cast<double>(*finding.caseIndex));
   });
+}
+
+void writeTypicalValve(Writer& out, const Valve& valve, const DisplayUnits& units) {
+  out.record("valve", [&] { writeAsInput(out, valve, nameOf(*valve.size, units)); });
+}
+
+void write(Writer& out, const Remedy& remedy, const DisplayUnits& units) {
+  out.field("remedy", Name(remedy.id));
+  out.field("name", remedy.name);
+  writeWords(out, "note", remedy.note);
+  out.field("dBA", remedy.dBA);
+  out.field("reduction", remedy.reduction);
+  out.field("suffices", remedy.suffices);
+  if (remedy.valve) writeTypicalValve(out, *remedy.valve, units);
+  if (remedy.outletPipe.empty() && !remedy.wall) return;
+  out.record("pipe", [&] {
+    writeWords(out, "outlet", remedy.outletPipe);
+    if (remedy.wall) out.field("wall", units.text(*remedy.wall, 6));
+  });
+}
+
+void write(Writer& out, const Requirement& needed, const Shell& shell, const DisplayUnits& units, bool brief) {
+  const Proposal& proposal = needed.proposal;
+  out.field("summary", needed.summary);
+  out.field("body", Name(kBodyKindNames, proposal.kind.body));
+  out.field("whyBody", needed.whyBody);
+  out.field("size", nameOf(*proposal.size, units));
+  out.field("outletSize", nameOf(*proposal.outlet, units));
+  out.field("ratedCv", proposal.valve.ratedCv);
+  out.field("characteristic", Name(kCharacteristicNames, proposal.kind.characteristic));
+  out.field("whyCharacteristic", needed.whyCharacteristic);
+  out.field("material", Name(shell.material->id));
+  if (shell.rating) out.field("pressureClass", shell.rating->asme.number);
+  if (shell.rating && shell.rating->pn) out.field("pn", shell.rating->pn->number);
+  out.field("stages", static_cast<double>(proposal.kind.stages));
+  out.field("attenuation", needed.attenuation);
+  out.records("remedies", needed.remedies, [&](const Remedy& remedy) { write(out, remedy, units); });
+  writeTypicalValve(out, proposal.valve, units);
+  out.list("cases", needed.cases, [&](std::size_t index) { out.value(static_cast<double>(index)); });
+  write(out, proposal.results, units, brief);
+  write(out, proposal.assessment, needed.cases.size(), units);
+  write(out, needed.warnings);
+}
+
+void writeRequirement(Writer& out, const Selection& selection, const DisplayUnits& units, bool brief) {
+  if (!selection.requirements)
+    return out.record("requirementRefusal", [&] { writeError(out, selection.requirements.refusal()); });
+  const auto writeOne = [&](const Requirement& one) { write(out, one, selection.shell, units, brief); };
+  const std::span<const Requirement> valves = *selection.requirements;
+  out.record("requirement", [&] {
+    writeOne(valves.front());
+    if (valves.size() > 1) out.records("splitRange", valves.subspan(1), writeOne);
+  });
+}
+
+/// A tag's cases, and what they are judged by.
+struct Query {
+  std::vector<Case> cases;
+  Rules rules;
+  Design design;
+};
+
+Query readQuery(Reader& reader, const DisplayUnits& preferred, bool withValves) {
+  Query query{readCases(reader, preferred, withValves), readRules(reader.record("rules")), {}};
+  if (!query.cases.empty()) reader.units() = query.cases.front().units;
+  Reader design = reader.record("design");
+  query.design = readDesign(design);
+  return query;
+}
+
+Outcome<Query> readValveQuery(const Value& input, const Value& options) {
+  const auto preferred = readRecord(options, "options", readPreferredUnits);
+  if (!preferred) return preferred.refusal();
+  return readRecord(input, "", [&](Reader& reader) { return readQuery(reader, *preferred, true); });
 }
 
 void write(Writer& out, Name key, const std::vector<InstalledPoint>& points) {
@@ -75,19 +161,17 @@ Check selectCall(const Value& input, const Value& options, Writer& out) {
   if (!preferred) return preferred.refusal();
   std::optional<Catalog> own;
   std::string_view family;
-  Rules rules;
-  auto cases = readRecord(input, "", [&](Reader& reader) {
-    auto read = readCases(reader, *preferred, false);
+  auto query = readRecord(input, "", [&](Reader& reader) {
+    Query read = readQuery(reader, *preferred, false);
     family = reader.text("family").value_or("");
-    rules = readRules(reader.record("rules"));
     Reader catalog = reader.record("catalog");
     if (reader.has("catalog")) own = readCatalog(catalog);
     return read;
   });
-  if (!cases) return cases.refusal();
-  const DisplayUnits units = cases->empty() ? *preferred : cases->front().units;
-  const auto selection =
-      select(std::move(*cases), own ? *own : builtInCatalog(), family, rules, brief ? Depth::Brief : Depth::Whole);
+  if (!query) return query.refusal();
+  const DisplayUnits units = query->cases.empty() ? *preferred : query->cases.front().units;
+  const auto selection = select(std::move(query->cases), own ? *own : builtInCatalog(), family, query->rules,
+                                brief ? Depth::Brief : Depth::Whole, query->design);
   if (!selection) return selection.refusal();
   if (const Candidate* best = selection->recommended())
     out.record("recommended", [&] { write(out, *best, units, brief); });
@@ -95,6 +179,19 @@ Check selectCall(const Value& input, const Value& options, Writer& out) {
               [&](const Candidate& candidate) { write(out, candidate, units, brief); });
   out.field("rangeability", selection->rangeability);
   writeWords(out, "advice", selection->advice);
+  writeRequirement(out, *selection, units, brief);
+  write(out, selection->shell);
+  return std::nullopt;
+}
+
+Check verdictCall(const Value& input, const Value& options, Writer& out) {
+  const auto query = readValveQuery(input, options);
+  if (!query) return query.refusal();
+  const auto judged = judge(query->cases, query->rules, query->design);
+  if (!judged) return judged.refusal();
+  out.field("suitable", judged->assessment.suitable());
+  write(out, judged->assessment, query->cases.size(), query->cases.front().units);
+  write(out, judged->shell);
   return std::nullopt;
 }
 
@@ -107,17 +204,16 @@ Check catalogCall(const Value& input, const Value& /*options*/, Writer& out) {
 }
 
 Check installedCall(const Value& input, const Value& options, Writer& out) {
-  const auto preferred = readRecord(options, "options", readPreferredUnits);
-  if (!preferred) return preferred.refusal();
-  const auto cases = readRecord(input, "", [&](Reader& reader) { return readCases(reader, *preferred, true); });
-  if (!cases) return cases.refusal();
-  const auto installed = installedBehavior(*cases);
+  const auto query = readValveQuery(input, options);
+  if (!query) return query.refusal();
+  const auto installed = installedBehavior(query->cases, query->rules);
   if (!installed) return installed.refusal();
   write(out, "curve", installed->curve);
   write(out, "cases", installed->cases);
   out.field("greatestCase", static_cast<double>(installed->greatestCase));
   out.field("minGain", installed->leastGain);
   out.field("maxGain", installed->mostGain);
+  out.field("authority", installed->authority);
   write(out, installed->warnings);
   return std::nullopt;
 }

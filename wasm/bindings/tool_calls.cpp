@@ -1,9 +1,12 @@
 #include "calls.hpp"
 #include "hardware/net_coefficients.hpp"
+#include "input/read_case.hpp"
+#include "input/read_rules.hpp"
 #include "input/read_valve.hpp"
 #include "results.hpp"
 #include "tools/coefficients.hpp"
 #include "tools/leakage.hpp"
+#include "verdicts.hpp"
 
 namespace valvesizer::wasm {
 
@@ -67,6 +70,27 @@ Check leakageCall(const Value& input, const Value& /*options*/, Writer& out) {
   out.field("volumeFlow", leakage->flow);
   out.field("bubblesPerMinute", leakage->bubblesPerMinute);
   write(out, leakage->warnings);
+  return std::nullopt;
+}
+
+Check ratingCall(const Value& input, const Value& /*options*/, Writer& out) {
+  DisplayUnits units;
+  const auto design = readRecord(input, "", [&](Reader& reader) {
+    readAtmosphere(reader);
+    const Design read = readDesign(reader);
+    reader.required("pressure", read.pressure, "the design pressure");
+    reader.required("temperature", read.temperature, "the design temperature");
+    units = reader.units();
+    return read;
+  });
+  if (!design) return design.refusal();
+  if (auto refusal = checkRanges(*design, units, "")) return refusal;
+  const Temperature t = *design->temperature;
+  const Material& material = design->material != nullptr ? *design->material : usualMaterial(t, t);
+  const auto rating = ratingOf(material, *design->pressure, t, units);
+  if (!rating) return rating.refusal();
+  write(out, *rating, material);
+  write(out, rating->warnings);
   return std::nullopt;
 }
 

@@ -1,5 +1,7 @@
 #include "valve_fields.hpp"
 
+#include <cmath>
+
 #include "base/text.hpp"
 #include "input/read_valve.hpp"
 #include "units/number_text.hpp"
@@ -10,6 +12,17 @@ namespace {
 template <class Q>
 void writeQuantity(Writer& out, Name key, const std::optional<Q>& quantity, double scale, std::string_view unit) {
   if (quantity) out.field(key, join({formatNumber(quantity->si / scale, 8), " ", unit}));
+}
+
+void writeLimits(Writer& out, const DesignLimits& limits) {
+  if (limits.kind) out.field("kind", Name(kBodyKindNames, *limits.kind));
+  writeWords(out, "classes", namesOf(limits.classes));
+  for (const auto& [key, t] :
+       {std::pair{"minTemperature", limits.minTemperature}, {"maxTemperature", limits.maxTemperature}}) {
+    // The rounding keeps 0 °C from coming back as a speck beside it.
+    if (t) out.field(key, formatNumber(std::round((t->si - kZeroCelsius) * 1e6) / 1e6, 10) + " °C");
+  }
+  writeQuantity(out, "maxDrop", limits.maxDrop, 1e5, "bar");
 }
 
 }  // namespace
@@ -36,6 +49,7 @@ void writeAsInput(Writer& out, const Valve& valve, std::string_view size) {
   out.field("sigmaB", valve.sigma.b);
   writeQuantity(out, "sigmaPressure", valve.sigma.pressure, 1e3, "kPa");
   writeQuantity(out, "sigmaSize", valve.sigma.size, 1e-3, "mm");
+  writeLimits(out, valve.limits);
   if (valve.table.empty()) return;
   out.records("table", valve.table, [&](const TravelRow& row) {
     out.field("travel", row.travel);
@@ -48,7 +62,7 @@ void writeAsInput(Writer& out, const Valve& valve, std::string_view size) {
 
 void writeAsInput(Writer& out, const Catalog& catalog) {
   out.field("format", "valve-sizer-catalog");
-  out.field("version", static_cast<double>(kCatalogVersion));
+  out.field("version", static_cast<double>(versionOf(catalog)));
   writeWords(out, "name", catalog.name);
   writeWords(out, "credit", catalog.credit);
   out.records("families", catalog.families, [&](const Family& family) {
@@ -56,6 +70,7 @@ void writeAsInput(Writer& out, const Catalog& catalog) {
     out.field("name", family.name);
     writeWords(out, "flowDirection", family.flowDirection);
     writeWords(out, "link", family.link);
+    writeLimits(out, family.limits);
     out.records("valves", family.valves, [&](const CatalogValve& entry) {
       writeWords(out, "trim", entry.trim);
       writeAsInput(out, entry.valve, entry.size);

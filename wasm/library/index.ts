@@ -10,6 +10,7 @@ export type * from "./types/result.ts";
 export type * from "./types/selection.ts";
 export type * from "./types/sizer.ts";
 export type * from "./types/tools.ts";
+export type * from "./types/verdict.ts";
 
 export interface SizerOptions {
   /** The bytes of `valve-sizer.wasm`, where the library cannot find them by itself. */
@@ -23,6 +24,8 @@ export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Si
     solve: (input, options) => call("solve", input, options),
     noise: (input, options) => call("noise", input, options),
     select: (query: unknown, options?: unknown) => call<never>("select", query, options),
+    verdict: (query, options) => call("verdict", query, options),
+    rating: (design) => call("rating", design),
     installed: (query, options) => call("installed", query, options),
     catalog: (catalog) => call("catalog", catalog),
     properties: (query) => call("properties", query),

@@ -21,13 +21,13 @@ function charts({ engine }: Sheet, plots: (Plot | undefined)[]): TemplateResult 
 }
 
 export function installedOf(
-  { engine, inputs, units, doubt }: Sheet,
+  { engine, inputs, units, doubt, judgedBy }: Sheet,
   choice?: Choice,
 ): Outcome<InstalledValve> & { name: string } {
   if (doubt) return { ...doubt, name: "" };
   const cases = choice ? withValve(inputs, choice.valve) : inputs;
   return {
-    ...engine.sizer.installed({ cases }, { units }),
+    ...engine.sizer.installed({ cases, ...judgedBy }, { units }),
     name: choice ? modelOf(choice) : (inputs[0]?.valve?.model ?? "This valve"),
   };
 }
@@ -71,7 +71,7 @@ function cavitation({ sheet, selected }: View): TemplateResult {
     </table>
     <p class="hint">
       A smaller σ is worse. ${rows.some((row) => row.incipientEstimated) ? "The incipient limit is an estimate by IEC 60534-8-4; give the maker's xFz. " : ""}
-      ${rows.some((row) => row.damage) ? "" : "No damage limit is known; give the maker's Kc or σ under More valve data."}
+      ${rows.some((row) => row.damage) ? "" : "The damage limit is the rules' own; give the maker's Kc or σ under More valve data."}
     </p>`;
 }
 

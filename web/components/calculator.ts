@@ -10,6 +10,7 @@ import { notes, tagList } from "./project/tag-list.ts";
 import { selection } from "./selection.ts";
 import { findings, headline } from "./summary.ts";
 import { tagBar } from "./toolbar.ts";
+import { verdictLines } from "./verdict.ts";
 import { verificationPage } from "./verification.ts";
 import type { View } from "./view.ts";
 import { working, workingLink } from "./working.ts";
@@ -21,7 +22,7 @@ export function calculator(view: View, wide: boolean): TemplateResult {
     <div class="layout">
       <div class="side">
         ${headline(view)}
-        <div part="card" class="card aside">${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
+        <div part="card" class="card aside">${verdictLines(view.sheet)} ${findings(view)} ${flowChart(view)} ${workingLink(view)}</div>
       </div>
       <div part="card" class="card grid">${tagBar(view)} ${fluidIdentity(view)} ${caseGrid(view)}</div>
       <div class="rest">${selection(view)} ${hardware(view)} ${view.compact ? nothing : [behavior(view), comparison(view), notes(view)]} ${working(view)}</div>

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Field } from "../model/fields/field.ts";
+import { setStyle } from "../model/selecting.ts";
 import type { Fault } from "../model/sheet.ts";
 import { setCell } from "../model/tag.ts";
 import { cellInput, faultText, type Slot, type StandIn, usedValue } from "./cell-input.ts";
@@ -16,9 +17,15 @@ export function anyFault(view: View, fields: Field[]): boolean {
   return faultWhere(view, (at) => fields.some(({ path }) => path === at)) !== undefined;
 }
 
-function choiceInput({ sheet, edit, scope }: View, { field, id, cell }: Slot): TemplateResult {
-  const choose = (event: Event): void =>
-    edit((tag) => setCell(tag.cells, field.id, entered(event) ? { text: entered(event) } : undefined));
+function choiceInput({ sheet, edit, scope, notify }: View, { field, id, cell }: Slot): TemplateResult {
+  const choose = (event: Event): void => {
+    let dropped = false;
+    edit((tag) => {
+      if (field.id === "valve.style") dropped = setStyle(sheet, tag, entered(event));
+      else setCell(tag.cells, field.id, entered(event) ? { text: entered(event) } : undefined);
+    });
+    if (dropped) notify("The chosen valve's data are cleared, but for its size. Undo brings them back.");
+  };
   const choices = [
     ...(field.blank ? [{ value: "", label: field.blank }] : []),
     ...(field.choices?.(sheet.engine.reference) ?? []),

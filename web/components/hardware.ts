@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { readKpTable } from "../files/kp-table.ts";
 import { cellValue } from "../model/cells.ts";
+import { designFields } from "../model/fields/design.ts";
 import type { Field } from "../model/fields/field.ts";
-import { moreFields, pipeFields, travelUnit, valveFields } from "../model/fields/hardware.ts";
+import { circuitFields, moreFields, pipeFields, travelUnit, valveFields } from "../model/fields/hardware.ts";
 import { kpTable, travelTable } from "../model/fields/tables.ts";
 import { setTable } from "../model/from-case.ts";
 import type { Sheet } from "../model/sheet.ts";
@@ -47,6 +48,7 @@ export function hardware(view: View): TemplateResult {
   return html`${sheet.tag.service === "pulp" ? tableCard(view, kpTable, () => kpFileButton(view)) : nothing}
   ${card("valve", "Valve", valveFields(sheet.tag), "Not chosen", true)}
   ${tableCard(view, travelTable, () => form(view, [travelUnit]))}
-  ${card("pipe", "Pipe and site", pipeFields(), "Line-size, at sea level", true)}
+  ${card("pipe", "Pipe and site", [...pipeFields(), ...circuitFields(sheet.tag)], "Line-size, at sea level", true)}
+  ${card("design", "Design conditions", designFields, "The greatest of the cases", false)}
   ${card("more", "More valve data", moreFields(sheet.tag), "None", false)}`;
 }

@@ -8,6 +8,7 @@ import { catalogBar, chosenCatalog } from "./catalogs.ts";
 import { faultText } from "./cell-input.ts";
 import { disclosure, foldingCard, picker } from "./controls.ts";
 import { form } from "./form.ts";
+import { requirementCard } from "./requirement.ts";
 import { scratchView } from "./scratch-view.ts";
 import type { View } from "./view.ts";
 
@@ -37,11 +38,11 @@ function findingsText({ sheet: { tag } }: View, { findings }: Choice, withNotes:
 
 function bestRow(view: View, choice: Choice, rank: number): TemplateResult {
   const { sheet, edit, recall, remember, emit } = view;
-  const model = modelOf(choice);
+  const model = modelOf(choice, chosenCatalog(view));
   const overlaid = recall<Choice[]>("overlaid", []);
-  const others = overlaid.filter((other) => modelOf(other) !== model);
+  const others = overlaid.filter((other) => modelOf(other) !== modelOf(choice));
   const use = (): void => {
-    edit((tag) => useCandidate(sheet, tag, choice));
+    edit((tag) => useCandidate(sheet, tag, choice, chosenCatalog(view)));
     emit("valve-chosen", choice);
   };
   const overlay = (): void => {
@@ -51,7 +52,7 @@ function bestRow(view: View, choice: Choice, rank: number): TemplateResult {
   return html`<tr>
     <th scope="row">
       ${choice.link ? html`<a href=${choice.link} target="_blank" rel="noopener noreferrer">${choice.familyName}</a>` : choice.familyName}
-      ${rank === 0 ? html`<b class="badge">Recommended</b>` : nothing} ${findingsText(view, choice, true)}
+      ${choice.suitable ? html`<b class="badge">${rank === 0 ? "Recommended" : "Suits"}</b>` : nothing} ${findingsText(view, choice, true)}
     </th>
     <td><b>${sizeOf(choice)}</b></td>
     <td class="number">${sheet.engine.numbers.show(choice.ratedCv)}</td>
@@ -73,10 +74,20 @@ function losers(view: View, choices: Choice[]): TemplateResult {
     ${choices.length > MOST_LISTED ? html`<p class="hint">These are the first ${MOST_LISTED}. Choose a family to see its sizes.</p>` : nothing}`;
 }
 
-function outcome(view: View, { candidates, advice, rangeability }: Selection<BriefResult>): TemplateResult {
+function outcome(
+  view: View,
+  { candidates, requirement, requirementRefusal, rangeability }: Selection<BriefResult>,
+): TemplateResult {
   const best = candidates.filter(({ verdict }) => verdict === "best");
   const others = candidates.slice(best.length);
-  return html`${advice ? html`<p class="caveat">${advice}</p>` : nothing}
+  const suits = best[0]?.suitable;
+  const needed = requirement
+    ? requirementCard(view, requirement)
+    : html`<p class="caveat">${requirementRefusal?.message}</p>`;
+  const lead = best.some(({ outcome }) => outcome === "not-checked")
+    ? "No valve in the catalog could be fully checked."
+    : "Nothing in the catalog suits.";
+  return html`${suits ? nothing : html`<p class="caveat"><b>${lead}</b></p>${needed}`}
   ${
     best.length > 0
       ? html`<div class="scroll">
@@ -89,6 +100,7 @@ function outcome(view: View, { candidates, advice, rangeability }: Selection<Bri
         </div>`
       : nothing
   }
+  ${suits ? needed : nothing}
   ${rangeability ? html`<p>The cases need a rangeability of ${view.sheet.engine.numbers.show(rangeability, 3)} to 1.</p>` : nothing}
   ${others.length > 0 ? disclosure(view, "losers", `Why not the other ${others.length} sizes`, () => losers(view, others)) : nothing}`;
 }
@@ -100,7 +112,7 @@ function rules(view: View, fault: Fault | undefined): TemplateResult {
     view.remember("rule-units", units);
     view.editLibrary({ rules: cells });
   };
-  return form(scratchView(view, "", entries, keep, fault ? [fault] : []), ruleFields(engine.reference));
+  return form(scratchView(view, "", entries, keep, fault ? [fault] : []), ruleFields(engine.sizer, engine.reference));
 }
 
 function content(view: View): TemplateResult {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { type Finding, findingsOf, type Severity } from "../model/findings.ts";
+import { type Finding, findingsBesideVerdict, type Severity } from "../model/findings.ts";
 import { answerRow, resultText, resultUnit, stateOf, travelUnitOf } from "../model/result-rows.ts";
 import { caseName, type OperatingCase } from "../model/tag.ts";
 import type { Content } from "./controls.ts";
@@ -58,5 +58,5 @@ export function findings({ sheet, openTool, edit }: View): Content {
       return html`<button type="button" @click=${accept}>It is right as shown</button>`;
     return code === "net-values" ? offer : nothing;
   };
-  return findingList(findingsOf(sheet), action);
+  return findingList(findingsBesideVerdict(sheet), action);
 }

@@ -167,7 +167,10 @@ export class ValveSizer extends LitElement implements ValveSizerSettings {
       compact: this.layout === "compact",
       services,
       job: this.#job,
-      faults: sheet.results.flatMap((_, index) => sheet.fault(index) ?? []),
+      faults: [
+        ...sheet.results.flatMap((_, index) => sheet.fault(index) ?? []),
+        ...(sheet.verdict.ok ? [] : [sheet.verdict.error]),
+      ],
       scope: "",
       selected: Math.min(this.#selected, tag.cases.length - 1),
       select: redrawn((index: number) => (this.#selected = index)),

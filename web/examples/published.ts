@@ -1,4 +1,5 @@
 import type { Case } from "#library";
+import sheets from "./makers-sheets.json";
 import examples from "./published.json";
 
 export interface PublishedExample {
@@ -17,3 +18,6 @@ export interface PublishedExample {
 }
 
 export const publishedExamples = examples as unknown as PublishedExample[];
+
+/** Points from makers' own sizing sheets for a real plant, on which this library agrees with them. */
+export const makersSheets = sheets as unknown as PublishedExample[];

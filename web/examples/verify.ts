@@ -1,6 +1,6 @@
 import type { Sizer } from "#library";
 import { valueAt } from "../model/paths.ts";
-import { type PublishedExample, publishedExamples } from "./published.ts";
+import { makersSheets, type PublishedExample, publishedExamples } from "./published.ts";
 
 export interface Verified {
   example: PublishedExample;
@@ -15,7 +15,7 @@ export interface Verified {
 }
 
 export function verify(sizer: Sizer): Verified[] {
-  return publishedExamples.flatMap((example) => {
+  return [...publishedExamples, ...makersSheets].flatMap((example) => {
     const result = sizer[example.call](example.input);
     return Object.entries(example.printed).map(([path, printed]): Verified => {
       const found = valueAt(result, path);

@@ -13,6 +13,13 @@ const FAMILY = {
   flowDirection: "Flow direction|direction",
   familyLink: "Family link",
 };
+const LIMITS = {
+  kind: "Kind|body type|valve type",
+  classes: "Classes|class|pressure class|pressure classes|rating|ratings",
+  minTemperature: "Min temperature|minimum temperature|least temperature|t min",
+  maxTemperature: "Max temperature|maximum temperature|greatest temperature|t max",
+  maxDrop: "Max drop|maximum drop|greatest drop|max dp|dp max|max pressure drop",
+};
 const VALVE = {
   size: "Size|valve size|nominal size|body size",
   trim: "Trim",
@@ -21,6 +28,7 @@ const VALVE = {
   characteristic: "Characteristic|flow characteristic",
   rangeability: "Rangeability",
   travelUnit: "Travel unit",
+  ...LIMITS,
   ...Object.fromEntries(
     "Kc xFz sigma sigmaPressure sigmaA sigmaSize sigmaB Aeta AetaLiquid Stp noiseStyle style body stages turns lastStageArea lastStageFL lastStageFd flowArea outletArea needleOrifice ports Fv Fp FLP xTP"
       .split(" ")
@@ -51,6 +59,8 @@ const WORDS = [
   "style",
   "body",
   "link",
+  "kind",
+  "classes",
 ];
 
 type Cells = Record<string, string | undefined>;
@@ -81,6 +91,7 @@ class CatalogBuilder {
       size: cells.size,
     } as CatalogValve);
     const shared = pick(cells, VALVE);
+    if (shared.kind) shared.kind = shared.kind.replaceAll(" ", "-");
     if (shared.characteristic) shared.characteristic = characteristicOf(shared.characteristic);
     if (travel === undefined) {
       if (factors.cg)
@@ -121,6 +132,16 @@ class CatalogBuilder {
   }
 }
 
+/** A limit on a family's first row is the family's, unless a later row gives another. */
+function shareLimits(family: Family): void {
+  for (const key of Object.keys(LIMITS) as (keyof typeof LIMITS)[]) {
+    const first = family.valves[0]?.[key];
+    if (first === undefined || family.valves.some((valve) => (valve[key] ?? first) !== first)) continue;
+    Object.assign(family, { [key]: first });
+    for (const valve of family.valves) delete valve[key];
+  }
+}
+
 function fromCsv(sizer: Sizer, text: string, name: string): Catalog {
   const vocabulary: Record<string, string> = { ...FAMILY, ...VALVE, ...ROW };
   const { rows, units, unused } = readColumns(sizer, parseGrid(text), {
@@ -143,6 +164,7 @@ function fromCsv(sizer: Sizer, text: string, name: string): Catalog {
     const fromCg = sizer.coefficients({ cg, C1: only.C1, xT: only.xT });
     Object.assign(valve, { ...factors, ratedCv: cv ?? (fromCg.ok ? fromCg.cv : undefined), table: undefined });
   }
+  for (const family of builder.families) shareLimits(family);
   const checked = sizer.catalog({ name, families: builder.families });
   if (checked.ok) return checked.catalog;
   const { field, message } = checked.error;

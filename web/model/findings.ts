@@ -1,7 +1,5 @@
-import { brokenRules } from "./selecting.ts";
-
 import type { Sheet } from "./sheet.ts";
-import { caseName } from "./tag.ts";
+import { CHECK_OF_WARNING } from "./verdict.ts";
 
 export type Severity = "error" | "warning" | "missing" | "note";
 
@@ -17,19 +15,37 @@ const ORDER: Severity[] = ["error", "missing", "warning", "note"];
 
 type Said = Omit<Finding, "cases">;
 
-/** Refusals, warnings, and the rules that the valve breaks. */
+function ofFault({ code, message }: { code: string; message: string }): Said {
+  return { code, message, severity: code === "missing" ? "missing" : "error" };
+}
+
+/** Refusals, and all that the results, their noise and the design warn of. */
 export function findingsOf(sheet: Sheet): Finding[] {
-  const broken = brokenRules(sheet);
-  const ruleFindings = (index: number): Said[] =>
-    broken
-      .filter((finding) => (finding.case ?? index) === index)
-      .map(({ rule, message }) => ({ code: rule, severity: "warning", message }));
+  const { verdict } = sheet;
+  const ofDesign = verdict.ok
+    ? verdict.design.warnings
+    : /^(design|rules)/.test(verdict.error.field)
+      ? [ofFault(verdict.error)]
+      : [];
   return gathered(sheet, (index) => {
     const fault = sheet.fault(index);
+    const solution = sheet.solution(index);
     return fault
-      ? [{ ...fault, severity: fault.code === "missing" ? "missing" : "error" }]
-      : [...(sheet.solution(index)?.warnings ?? []), ...ruleFindings(index)];
+      ? [ofFault(fault)]
+      : [...(solution?.warnings ?? []), ...(solution?.noise?.warnings ?? []), ...ofDesign];
   });
+}
+
+/** Those that no line of the verdict says already. */
+export function findingsBesideVerdict(sheet: Sheet): Finding[] {
+  const checks = sheet.verdict.ok ? sheet.verdict.checks : [];
+  const said = new Set(checks.flatMap(({ check, message }) => (check === "warnings" ? [] : message)));
+  return findingsOf(sheet).filter(
+    ({ code, severity, message }) =>
+      severity === "error" ||
+      severity === "missing" ||
+      !(said.has(message) || (checks.length > 0 && code in CHECK_OF_WARNING)),
+  );
 }
 
 /** What the noise rests on, or why there is none. */
@@ -43,10 +59,10 @@ export function noiseFindingsOf(sheet: Sheet): Finding[] {
 /** Worst first, and each said once. */
 function gathered(sheet: Sheet, saidOf: (index: number) => Said[]): Finding[] {
   const findings = new Map<string, Finding>();
-  for (const index of sheet.results.keys()) {
+  for (const [index, name] of sheet.caseNames.entries()) {
     for (const { code, severity, message } of saidOf(index)) {
       const finding = findings.get(message) ?? { code, severity, message, cases: [] };
-      finding.cases.push(caseName(sheet.tag, index));
+      finding.cases.push(name);
       findings.set(message, finding);
     }
   }

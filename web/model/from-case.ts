@@ -58,8 +58,10 @@ export function setTable(sizer: Sizer, tag: Tag, table: Table, rows: unknown[]):
 /** Puts a valve in place of all that the tag had of one. */
 export function setValve({ sizer }: Engine, tag: Tag, valve: Valve): void {
   const others = Object.entries(tag.cells).filter(([id]) => !id.startsWith("valve."));
-  tag.cells = { ...Object.fromEntries(others), ...cellsFor(sizer, tag, everyValveField(tag), { valve }) };
-  setTable(sizer, tag, travelTable, valve.table ?? []);
+  // On a copy whose units are thrown away, so that the rows keep the job's own.
+  const copy = { ...tag, units: { ...tag.units } };
+  tag.cells = { ...Object.fromEntries(others), ...cellsFor(sizer, copy, everyValveField(tag), { valve }) };
+  setTable(sizer, copy, travelTable, valve.table ?? []);
 }
 
 /** A tag of named cases. The first gives the service, the method, the valve and the pipe. */

@@ -23,6 +23,7 @@ export function remembering(sizer: Sizer): Sizer {
     findFluid: remembered(sizer.findFluid, 200),
     solve: remembered(sizer.solve, 50),
     select: remembered(sizer.select, 2) as Sizer["select"],
+    verdict: remembered(sizer.verdict, 3),
     installed: remembered(sizer.installed, 3),
     convert: remembered(sizer.convert, 1000),
     readNumber: remembered(sizer.readNumber, 1000),

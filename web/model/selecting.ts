@@ -4,69 +4,100 @@ import type {
   Case,
   Catalog,
   CatalogValve,
-  Finding,
   Outcome,
+  Remedy,
+  Requirement,
   Selection,
-  SelectionQuery,
   Valve,
 } from "#library";
-import { rulesOf } from "./fields/rules.ts";
 import { setValve } from "./from-case.ts";
-import type { Sheet } from "./sheet.ts";
-import type { Tag } from "./tag.ts";
+import type { Engine, Sheet } from "./sheet.ts";
+import { setCell, type Tag } from "./tag.ts";
 
 export type Choice = Candidate<BriefResult>;
+export type Needed = Requirement<BriefResult>;
 
 const OWN_CATALOG = "My valves";
+const MOST_MODEL_LETTERS = 60;
 
-function queryOf({ engine, inputs }: Sheet, catalog?: Catalog, family?: string): SelectionQuery {
-  return { cases: inputs.map(({ valve: _, ...process }) => process), catalog, family, rules: rulesOf(engine) };
-}
+/** The cell that says where a valve's data are from, for one that was not typed. */
+export const ORIGIN = "valve.origin";
+const OF_REQUIREMENT = "A requirement, from typical coefficients. Confirm them with the maker before ordering.";
 
 export function selectFor(sheet: Sheet, catalog?: Catalog, family?: string): Outcome<Selection<BriefResult>> {
-  return sheet.doubt ?? sheet.engine.sizer.select(queryOf(sheet, catalog, family), { brief: true, units: sheet.units });
+  const cases = sheet.inputs.map(({ valve: _, ...process }) => process);
+  const query = { ...sheet.judgedBy, cases, catalog, family };
+  return sheet.doubt ?? sheet.engine.sizer.select(query, { brief: true, units: sheet.units });
 }
 
-export function sizeOf({ size, trim }: Choice): string {
-  return trim ? `${size}, ${trim}` : size;
+export function sizeOf({ sizeName, trim }: Pick<Choice, "sizeName" | "trim">): string {
+  return trim ? `${sizeName}, ${trim}` : sizeName;
 }
 
-export function modelOf(choice: Choice): string {
-  return `${choice.familyName}, ${sizeOf(choice)}`;
+/** A maker's valve is ordered by its catalog's own spelling of the size. */
+export function modelOf(choice: Choice, catalog?: Catalog): string {
+  const size = sizeOf(catalog ? { ...choice, sizeName: choice.size } : choice);
+  return `${choice.familyName}, ${size}`.slice(0, MOST_MODEL_LETTERS);
+}
+
+function adopt(engine: Engine, tag: Tag, valve: Valve, origin: string): void {
+  setValve(engine, tag, valve);
+  tag.cells[ORIGIN] = { text: origin };
 }
 
 /** The candidate becomes the tag's valve, in place of all that was given of the last. */
-export function useCandidate({ engine }: Sheet, tag: Tag, choice: Choice): void {
-  setValve(engine, tag, { ...choice.valve, model: modelOf(choice).slice(0, 60) });
+export function useCandidate({ engine }: Sheet, tag: Tag, choice: Choice, catalog?: Catalog): void {
+  const { sizeName, size } = choice;
+  const { name = "a catalog", credit } = catalog ?? engine.builtInCatalog();
+  // It shows as a DN, and is sized by the catalog's inches, as it was when it was chosen.
+  const shown = sizeName === size || /mm|dn/i.test(size) ? sizeName : `${sizeName} (${size})`;
+  adopt(engine, tag, { ...choice.valve, size: shown, model: modelOf(choice, catalog) }, credit ?? `From ${name}.`);
+}
+
+export function neededModel({ size, body }: Needed, remedy?: Remedy): string {
+  const trim = remedy?.valve ? `, ${remedy.name.replace(/^An? (trim of )?|, and .*/g, "")}` : "";
+  return `Any maker's ${remedy?.valve?.size ?? size} ${remedy?.valve?.kind ?? body}${trim}`;
+}
+
+/** The requirement becomes the tag's valve; with a remedy for its noise, the valve and the pipe that the remedy has. */
+export function useRequirement({ engine }: Sheet, tag: Tag, needed: Needed, remedy?: Remedy): void {
+  adopt(engine, tag, { ...(remedy?.valve ?? needed.valve), model: neededModel(needed, remedy) }, OF_REQUIREMENT);
+  for (const [key, text] of Object.entries(remedy?.pipe ?? {})) tag.cells[`pipe.${key}`] = { text: String(text) };
+}
+
+/** Also by its model alone, for a project that was saved without an origin. */
+function wasChosen(engine: Engine, { cells }: Tag): boolean {
+  const model = cells["valve.model"]?.text;
+  if (cells[ORIGIN] || !model) return Boolean(cells[ORIGIN]);
+  const catalogs = [engine.vendorCatalog ?? engine.builtInCatalog(), ...engine.library.catalogs];
+  return catalogs.some(({ families }) => families.some(({ id, name = id }) => model.startsWith(`${name}, `)));
+}
+
+/**
+ * A chosen valve's factors, curve and limits are of one design, so another style keeps only its size. Says whether any
+ * were dropped.
+ */
+export function setStyle({ engine }: Sheet, tag: Tag, style: string): boolean {
+  const chosen = wasChosen(engine, tag);
+  if (chosen) {
+    const size = tag.cells["valve.size"];
+    setValve(engine, tag, {});
+    setCell(tag.cells, "valve.size", size);
+  }
+  setCell(tag.cells, "valve.style", style ? { text: style } : undefined);
+  return chosen;
 }
 
 export function withValve(inputs: Case[], valve: Valve | undefined): Case[] {
   return inputs.map((input) => ({ ...input, valve }));
 }
 
-function asCatalogValve({ inputs, tag }: Sheet): CatalogValve {
-  const { cv: _cv, travel: _travel, model: _model, Aeta, ...rest } = inputs[0]?.valve ?? {};
-  return { ...rest, [tag.service === "gas" ? "Aeta" : "AetaLiquid"]: Aeta } as CatalogValve;
-}
-
-const RULES = ["travel", "size", "noise", "mach", "velocity"];
-
-/** The selection rules that the tag's own valve breaks, once it has a size and a rated Cv or a table. */
-export function brokenRules(sheet: Sheet): Finding[] {
-  const valve = asCatalogValve(sheet);
-  if (sheet.tag.solveFor !== "coefficient" || !valve.size || !(valve.ratedCv ?? valve.table)) return [];
-  if (sheet.results.some(({ ok }) => !ok)) return [];
-  const query = queryOf(sheet, { families: [{ id: "own", valves: [valve] }] });
-  const judged = sheet.engine.sizer.select(query, { units: sheet.units });
-  return (judged.ok ? (judged.candidates[0]?.findings ?? []) : []).filter(({ rule }) => RULES.includes(rule));
-}
-
 /** The user's own catalog with the tag's valve in it, in the family that its model names. */
-export function withOwnValve(sheet: Sheet): Outcome<{ catalog: Catalog }> {
-  const { engine, inputs } = sheet;
-  const model = inputs[0]?.valve?.model ?? "Unnamed";
+export function withOwnValve({ engine, inputs, tag }: Sheet): Outcome<{ catalog: Catalog }> {
+  const { cv: _cv, travel: _travel, model = "Unnamed", Aeta, ...typed } = inputs[0]?.valve ?? {};
   // Factors that were tested with one set of fittings do not go to another line.
-  const { Fp: _Fp, FLP: _FLP, xTP: _xTP, ...valve } = asCatalogValve(sheet);
+  const { Fp: _Fp, FLP: _FLP, xTP: _xTP, ...rest } = typed;
+  const valve = { ...rest, [tag.service === "gas" ? "Aeta" : "AetaLiquid"]: Aeta } as CatalogValve;
   const families = engine.library.catalogs.find(({ name }) => name === OWN_CATALOG)?.families ?? [];
   const siblings = families.find(({ id }) => id === model)?.valves.filter(({ size }) => size !== valve.size) ?? [];
   return engine.sizer.catalog({

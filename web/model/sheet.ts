@@ -1,14 +1,27 @@
-import type { Case, Catalog, ConversionContext, Reference, Refusal, Result, Sizer, Solution } from "#library";
+import type {
+  Case,
+  Catalog,
+  ConversionContext,
+  Outcome,
+  Reference,
+  Refusal,
+  Result,
+  Sizer,
+  Solution,
+  ValveQuery,
+  Verdict,
+} from "#library";
 import { cellText, typedCell } from "./cells.ts";
 import type { Field } from "./fields/field.ts";
+import { pipeFields } from "./fields/hardware.ts";
 import { caseFields, sharedFields } from "./fields/index.ts";
 import { flowField, p1 } from "./fields/process.ts";
 import { emptyLibrary, type Library } from "./library.ts";
 import { measures, type Row, unitOf } from "./measures.ts";
 import { Numbers } from "./numbers.ts";
 import { remembered } from "./remembering.ts";
-import type { Cell, OperatingCase, Tag } from "./tag.ts";
-import { casesOf } from "./to-case.ts";
+import { type Cell, caseName, type OperatingCase, type Tag } from "./tag.ts";
+import { casesOf, designOf, rulesOf } from "./to-case.ts";
 
 /** What all of the page works with. */
 export interface Engine {
@@ -44,13 +57,15 @@ export class Sheet {
   readonly results: Result[];
   /** For the core's messages and working. */
   readonly units: string[];
+  #verdict: Outcome<Verdict> | undefined;
 
   /** Without `curve` it has nothing to chart, and is quicker. */
   constructor(engine: Engine, tag: Tag, curve = true) {
     this.engine = engine;
     this.tag = tag;
     this.inputs = casesOf(engine, tag);
-    const rows = [p1, flowField(tag), ...caseFields(tag), ...sharedFields(engine, tag)];
+    // The pipe before the valve, whose inches are no sign of the job's units.
+    const rows = [p1, flowField(tag), ...caseFields(tag), ...pipeFields(), ...sharedFields(engine, tag)];
     this.units = [...new Set(rows.flatMap((row) => unitOf(tag, row) ?? []))];
     this.results = this.inputs.map(
       (input, index) => refusalOf(tag.cases[index]) ?? engine.sizer.solve(input, { curve, units: this.units }),
@@ -60,6 +75,22 @@ export class Sheet {
   /** While an import's doubt stands on any case, nothing may be worked from the cases together. */
   get doubt(): Refusal | undefined {
     return refusalOf(this.tag.cases.find((entry) => entry.doubt));
+  }
+
+  get caseNames(): string[] {
+    return this.tag.cases.map((_, index) => caseName(this.tag, index));
+  }
+
+  /** What any valve is judged by, for this tag. */
+  get judgedBy(): Omit<ValveQuery, "cases"> {
+    return { rules: rulesOf(this.engine), design: designOf(this.engine, this.tag) };
+  }
+
+  /** Every check of the tag's own valve. */
+  get verdict(): Outcome<Verdict> {
+    this.#verdict ??=
+      this.doubt ?? this.engine.sizer.verdict({ cases: this.inputs, ...this.judgedBy }, { units: this.units });
+    return this.#verdict;
   }
 
   solution(index: number): Solution | undefined {

@@ -1,9 +1,11 @@
-import type { Case, Sizer } from "#library";
+import type { Case, Design, Rules, Sizer } from "#library";
 import { cellValue } from "./cells.ts";
+import { designFields } from "./fields/design.ts";
 import type { Field } from "./fields/field.ts";
 import { MIXTURE, nameOf, ownFluidOf, pathOf, phasesOf } from "./fields/identity.ts";
 import { caseFields, sharedFields, tablesOf } from "./fields/index.ts";
 import { constantFields, pointsTable } from "./fields/own-fluid.ts";
+import { ruleFields, rulesTag } from "./fields/rules.ts";
 import { filledRows, type Table } from "./fields/table.ts";
 import { sameName } from "./library.ts";
 import { type Fields, setValueAt } from "./paths.ts";
@@ -88,4 +90,18 @@ export function casesOf(engine: Engine, tag: Tag): Case[] {
     const own = valuesOf(sizer, fields, (field) => inheritedCell(tag, index, field) ?? cells[field.id]);
     return { service: tag.service, method: tag.method, ...recordOf([...own, ...shared]) };
   });
+}
+
+export function designOf({ sizer }: Engine, tag: Tag): Design | undefined {
+  return inputOf(sizer, tag, designFields, []).design as Design | undefined;
+}
+
+export function rulesOf({ sizer, reference, library }: Engine): Rules | undefined {
+  if (Object.keys(library.rules).length === 0) return undefined;
+  const typed = (inputOf(sizer, rulesTag(library, "si"), ruleFields(sizer, reference), []).rules ?? {}) as Rules;
+  return {
+    ...typed,
+    allowChokedCavitation: Boolean(typed.allowChokedCavitation),
+    allowFlashingButterfly: Boolean(typed.allowFlashingButterfly),
+  };
 }

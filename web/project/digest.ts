@@ -1,7 +1,9 @@
-import { findingsOf, type Severity } from "../model/findings.ts";
+import type { Check } from "#library";
+import { findingsOf } from "../model/findings.ts";
 import { travelUnitOf } from "../model/result-rows.ts";
 import { type Engine, Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
+import { type Standing, standingOf } from "../model/verdict.ts";
 
 /** What a list of tags shows of one. */
 export interface Digest {
@@ -10,9 +12,10 @@ export interface Digest {
   travels: number[];
   travelUnit: string;
   noise: number | undefined;
-  severity: Severity | "none";
-  /** The worst. */
+  standing: Standing;
+  /** What gives it that standing. */
   finding: string;
+  /** Of the results' warnings. */
   codes: string[];
 }
 
@@ -21,6 +24,13 @@ const digests = new WeakMap<Tag, { library: unknown; digest: Digest }>();
 export function knownDigest({ library }: Engine, tag: Tag): Digest | undefined {
   const known = digests.get(tag);
   return known?.library === library ? known.digest : undefined;
+}
+
+function worstOf(checks: Check[]): string {
+  const failed = checks.find(({ outcome }) => outcome === "fails");
+  const unchecked = checks.filter(({ outcome, advice }) => outcome === "not-checked" && !advice);
+  if (failed && !(failed.advice && unchecked.length > 0)) return `${failed.name}: ${failed.message}`;
+  return unchecked.map(({ name }) => name.toLowerCase()).join(", ");
 }
 
 export function digestOf(engine: Engine, tag: Tag): Digest {
@@ -36,8 +46,8 @@ export function digestOf(engine: Engine, tag: Tag): Digest {
     travels: solutions.flatMap(({ travel }) => travel ?? []),
     travelUnit: travelUnitOf(tag),
     noise: noises.length === sheet.results.length ? Math.max(...noises) : undefined,
-    severity: findings[0]?.severity ?? "none",
-    finding: findings[0]?.message ?? "",
+    standing: standingOf(sheet),
+    finding: whole && sheet.verdict.ok ? worstOf(sheet.verdict.checks) : (findings[0]?.message ?? ""),
     codes: findings.flatMap(({ code, severity }) => (severity === "warning" ? code : [])),
   };
   digests.set(tag, { library: engine.library, digest });

@@ -72,7 +72,20 @@ export interface TravelRow {
   Fd?: Plain;
 }
 
-export interface Valve {
+export type BodyKind = "globe" | "angle" | "ball" | "butterfly" | "rotary-plug" | "regulator";
+
+/** What a maker states of a design. Each replaces the default of the rules. */
+export interface DesignLimits {
+  /** Left out, it follows from the style. */
+  kind?: BodyKind;
+  /** Those that it is made in: "150, 300", "PN16, PN40", or a list. */
+  classes?: Plain | Plain[];
+  minTemperature?: Quantity;
+  maxTemperature?: Quantity;
+  maxDrop?: Quantity;
+}
+
+export interface Valve extends DesignLimits {
   /** The opening is one of `cv`, `kv`, `av`, `cg`, `cs` and `travel`. Leave all out to size the valve. */
   cv?: Coefficient;
   kv?: Plain;
@@ -81,7 +94,7 @@ export interface Valve {
   cg?: Plain;
   cs?: Plain;
   travel?: Plain;
-  /** "100 mm", "4 in", "NPS 4" or "DN100". */
+  /** "100 mm", "4 in", "NPS 4" or "DN100"; or "DN100 (4 in)", which is sized as 4 in. */
   size?: Quantity;
   ratedCv?: Coefficient;
   /** An id from `reference().styles`. It supplies typical values for the factors that are left out. */
@@ -147,6 +160,8 @@ export interface Pipe {
   zeta2?: Plain;
   wall?: Quantity;
   wallDensity?: Quantity;
+  /** The dB that acoustic insulation takes off, by its maker. */
+  insulation?: Plain;
 }
 
 /** One operating case. Of the flow, the valve's opening, `p2` and `p1`, leave out the one to be found. */
@@ -158,6 +173,8 @@ export interface Case {
   p1?: Quantity;
   p2?: Quantity;
   dp?: Quantity;
+  /** What the rest of the circuit loses at this flow. It gives a lone case an installed curve. */
+  circuitDrop?: Quantity;
   /** Or "saturated", for a named fluid. */
   t1?: Quantity;
   /** For gauge pressures; 101.325 kPa unless given. */

@@ -1,5 +1,6 @@
-import type { Case, Plain, Quantity, Valve } from "./case.ts";
-import type { Outcome, Result, Warning } from "./result.ts";
+import type { BodyKind, Case, DesignLimits, Pipe, Plain, Quantity, Valve } from "./case.ts";
+import type { Outcome, Refusal, Result, Warning } from "./result.ts";
+import type { Checks, Design, DesignUsed } from "./verdict.ts";
 
 export interface CatalogValve extends Omit<Valve, "cv" | "kv" | "av" | "cg" | "cs" | "travel"> {
   size: Quantity;
@@ -11,7 +12,7 @@ export interface CatalogValve extends Omit<Valve, "cv" | "kv" | "av" | "cg" | "c
   link?: string;
 }
 
-export interface Family {
+export interface Family extends DesignLimits {
   id: string;
   name?: string;
   flowDirection?: string;
@@ -21,7 +22,7 @@ export interface Family {
 
 export interface Catalog {
   format?: "valve-sizer-catalog";
-  version?: 1;
+  version?: 1 | 2;
   name?: string;
   credit?: string;
   families: Family[];
@@ -40,6 +41,20 @@ export interface Rules {
   maxMach?: Plain;
   maxLiquidVelocity?: Quantity;
   allowChokedCavitation?: boolean;
+  /** The highest ASME class of a valve whose maker states none. */
+  maxGlobeClass?: Plain;
+  maxBallClass?: Plain;
+  maxButterflyClass?: Plain;
+  /** A stage is damaged where its xF and its drop are both above these. */
+  damageRatio?: Plain;
+  damageDrop?: Quantity;
+  rotaryDamageDrop?: Quantity;
+  maxFlashingVelocity?: Quantity;
+  allowFlashingButterfly?: boolean;
+  minGain?: Plain;
+  maxGain?: Plain;
+  maxGainRatio?: Plain;
+  minAuthority?: Plain;
 }
 
 export interface SelectionQuery {
@@ -49,11 +64,19 @@ export interface SelectionQuery {
   /** Left out: the built-in one. */
   catalog?: Catalog;
   rules?: Rules;
+  design?: Design;
+}
+
+export interface ValveQuery {
+  /** The operating cases of one tag, each with its valve. */
+  cases: Case[];
+  rules?: Rules;
+  design?: Design;
 }
 
 export interface Finding {
   rule: string;
-  /** A failure rules a size out. Warnings rank the families. */
+  /** A failure rules a size out. A warning is any other broken rule. */
   severity: "failure" | "warning" | "note";
   message: string;
   /** The index of the worst case. */
@@ -62,22 +85,72 @@ export interface Finding {
 
 export type BriefResult = Outcome<{ cv: number; travel?: number; choked: boolean; noise?: { dBA: number } }>;
 
-export interface Candidate<Each = Result> {
+/** One that is ruled out has findings and no checks. With `brief`, only the best of a family has checks. */
+export interface Candidate<Each = Result> extends Partial<Checks> {
   family: string;
   familyName: string;
+  /** As the catalog spells it. */
   size: string;
+  /** The same, but as a DN in a metric job. */
+  sizeName: string;
   trim?: string;
   link?: string;
   ratedCv: number;
-  /** `best` is the smallest of its family that meets the capacity, travel and size rules. */
+  /** `best` is its family's smallest that suits, or else its smallest that no rule rules out. `fails` is ruled out. */
   verdict: "best" | "larger" | "fails";
+  /** Every rule that applies was checked and passes, in every case. */
+  suitable: boolean;
   /** Ready to be a case's `valve`. With `brief`, not for one that fails. */
   valve?: Valve;
   results: Each[];
   findings: Finding[];
 }
 
+/** A way to make a valve quieter. */
+export interface Remedy {
+  remedy: "drilled-cage" | "stages" | "heavier-wall" | "larger-outlet" | "trim-and-wall" | "insulation";
+  name: string;
+  note?: string;
+  /** Of the loudest case. Absent where the noise method cannot tell, or it gives nothing. */
+  dBA?: number;
+  reduction?: number;
+  suffices: boolean;
+  /** What to change for it: the whole valve, and some fields of the pipe. */
+  valve?: Valve;
+  pipe?: Pipe;
+}
+
+/** What any maker's valve must be. It is from typical coefficients, and is no valve that is on offer. */
+export interface Requirement<Each = Result> extends Checks {
+  summary: string;
+  body: BodyKind;
+  whyBody: string;
+  size: string;
+  /** Larger than `size` where the outlet is expanded. */
+  outletSize: string;
+  ratedCv: number;
+  characteristic: NonNullable<Valve["characteristic"]>;
+  whyCharacteristic: string;
+  material: string;
+  /** Absent where the pressure is not known, or no class holds it. */
+  pressureClass?: number;
+  pn?: number;
+  stages: number;
+  /** The dB by which a standard trim is over the limit. Absent where its noise is not known. */
+  attenuation?: number;
+  remedies: Remedy[];
+  /** Ready to be a case's `valve`. */
+  valve: Valve;
+  /** The indices of the cases that it serves, which `results` and `checks` follow: all, unless the range is split. */
+  cases: number[];
+  results: Each[];
+  warnings: Warning[];
+  /** The smaller valves, where the range is too wide for one. */
+  splitRange?: Requirement<Each>[];
+}
+
 export interface Selection<Each = Result> {
+  /** The first in rank, which may not be `suitable`. */
   recommended?: Candidate<Each>;
   /** The best of each family, in rank; then all others, in the catalog's order. */
   candidates: Candidate<Each>[];
@@ -85,6 +158,10 @@ export interface Selection<Each = Result> {
   rangeability?: number;
   /** What would fit, where nothing does. */
   advice?: string;
+  requirement?: Requirement<Each>;
+  /** Why there is no `requirement`. */
+  requirementRefusal?: Refusal["error"];
+  design: DesignUsed;
 }
 
 export interface InstalledPoint {
@@ -101,5 +178,7 @@ export interface Installed {
   greatestCase: number;
   minGain: number;
   maxGain: number;
+  /** The wide-open valve's share of the drop in it and its circuit. */
+  authority?: number;
   warnings: Warning[];
 }

@@ -1,8 +1,9 @@
 import type { Case, FluidConstants, MethodId, Plain, Quantity, Service, Valve } from "./case.ts";
 import type { KnownFluid, Properties, PropertyQuery, VaporPressureFit } from "./fluids.ts";
 import type { Noise, Outcome, Result, Step } from "./result.ts";
-import type { BriefResult, Catalog, Installed, Rules, Selection, SelectionQuery } from "./selection.ts";
+import type { BriefResult, Catalog, Installed, Rules, Selection, SelectionQuery, ValveQuery } from "./selection.ts";
 import type { Coefficients, Comparison, Leakage, NetCoefficients, SeatTest, TestedBall } from "./tools.ts";
+import type { Design, Rating, Verdict } from "./verdict.ts";
 
 export interface UnitOptions {
   /** Units for messages and the working, such as `["psig", "gpm"]`. Without them, those of the input are used. */
@@ -50,8 +51,9 @@ export interface Reference {
   methods: { service: Service; id: MethodId; name: string }[];
   styles: ValveStyle[];
   noiseStyles: { id: string; name: string }[];
-  /** The default selection rules; the velocity is in m/s. */
-  rules: Record<Exclude<keyof Rules, "allowChokedCavitation">, number>;
+  /** The default selection rules; velocities are in m/s, and drops in Pa. */
+  rules: Record<Exclude<keyof Rules, "allowChokedCavitation" | "allowFlashingButterfly">, number>;
+  materials: { id: string; name: string }[];
   fluids: KnownFluid[];
   bodies: { id: string; name: string; C1: number }[];
   pipes: { nps: string; dn: number; schedules: string[] }[];
@@ -65,8 +67,12 @@ export interface Sizer {
   /** With `brief`, each result holds only what a table of candidates shows, and a valve that its size rules out has none. */
   select(query: SelectionQuery, options: UnitOptions & { brief: true }): Outcome<Selection<BriefResult>>;
   select(query: SelectionQuery, options?: UnitOptions): Outcome<Selection>;
+  /** Every check of the cases' own valve. */
+  verdict(query: ValveQuery, options?: UnitOptions): Outcome<Verdict>;
+  /** The least ASME class, and PN, that hold a pressure at a temperature. */
+  rating(design: Design & { atmosphere?: Quantity }): Outcome<Rating>;
   /** How the cases' valve behaves in the system that the cases imply. */
-  installed(query: { cases: Case[] }, options?: UnitOptions): Outcome<Installed>;
+  installed(query: ValveQuery, options?: UnitOptions): Outcome<Installed>;
   /** Checks a catalog, and gives it in its plainest form. Without one, gives the built-in catalog. */
   catalog(catalog?: unknown): Outcome<{ catalog: Catalog }>;
   properties(query: PropertyQuery): Outcome<Properties>;

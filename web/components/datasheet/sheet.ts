@@ -3,17 +3,19 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Outcome } from "#library";
 import { version } from "../../../package.json";
 import { cellValue } from "../../model/cells.ts";
+import { designFields } from "../../model/fields/design.ts";
 import type { Field } from "../../model/fields/field.ts";
 import { fluidFields } from "../../model/fields/fluid.ts";
-import { moreFields, pipeFields, valveFields } from "../../model/fields/hardware.ts";
+import { circuitFields, moreFields, pipeFields, valveFields } from "../../model/fields/hardware.ts";
 import { identityFields } from "../../model/fields/identity.ts";
 import { tablesOf } from "../../model/fields/index.ts";
 import { processFields } from "../../model/fields/process.ts";
 import { filledRows } from "../../model/fields/table.ts";
-import { findingsOf, noiseFindingsOf } from "../../model/findings.ts";
+import { findingsBesideVerdict } from "../../model/findings.ts";
 import { unitOf } from "../../model/measures.ts";
 import { entryText } from "../../model/numbers.ts";
 import { resultRows, resultText, resultUnit } from "../../model/result-rows.ts";
+import { ORIGIN } from "../../model/selecting.ts";
 import type { Sheet } from "../../model/sheet.ts";
 import { caseName } from "../../model/tag.ts";
 import { inheritedCell } from "../../model/to-case.ts";
@@ -28,6 +30,7 @@ import { flowPlot } from "../plots/flow.ts";
 import { type InstalledValve, installedPlots } from "../plots/installed.ts";
 import { spectrumPlot } from "../plots/noise.ts";
 import { findingList } from "../summary.ts";
+import { verdictLines } from "../verdict.ts";
 import { stepList } from "../working.ts";
 
 // One tag on paper, in the order of ISA S20.50.
@@ -157,8 +160,7 @@ export function datasheet(sheet: Sheet, about: About, withWorking: boolean): Tem
   }));
   const box = (label: string, text: string): TemplateResult => html`<div><dt>${label}</dt><dd>${text}</dd></div>`;
   const installed = installedOf(sheet);
-  const ofGain = installed.ok ? installed.warnings.map((warning) => ({ ...warning, cases: [] })) : [];
-  const findings = [...findingsOf(sheet), ...(noise ? noiseFindingsOf(sheet) : []), ...ofGain];
+  const findings = findingsBesideVerdict(sheet);
   return html`<article class="datasheet">
     <h2>Control valve datasheet <b>${tag.name}</b></h2>
     <dl class="boxes">${box("Project", about.name)} ${box("Description", tag.description)} ${box("Service and fluid", [tag.service, ...fluid].join(", "))} ${box("Revision", about.revision)}</dl>
@@ -173,10 +175,11 @@ export function datasheet(sheet: Sheet, about: About, withWorking: boolean): Tem
       fluidFields(tag).map((field) => caseLine(sheet, field)),
       "From",
     )}
-    ${entryList(sheet, "Line", pipeFields(), "Line-size valve, at sea level")}
+    ${entryList(sheet, "Line and design", [...pipeFields(), ...circuitFields(tag), ...designFields], "Line-size valve, at sea level")}
     ${entryList(sheet, "Valve", [...valveFields(tag), ...moreFields(tag)], "Not chosen")} ${tables(sheet)}
+    ${tag.cells[ORIGIN] ? html`<p>${tag.cells[ORIGIN].text}</p>` : nothing}
     <div class="found">${caseTable(sheet, "Results", results)}</div>
-    <section><h3>Findings</h3>${findings.length > 0 ? findingList(findings) : html`<p>None</p>`}</section>
+    <section><h3>Verdict</h3>${verdictLines(sheet, true)} ${findingList(findings)}</section>
     ${tag.notes ? html`<section><h3>Notes</h3><p class="as-typed">${tag.notes}</p></section>` : nothing} ${charts(sheet, installed)}
     <footer>
       <p>${tag.name} · Sized by ${method}${noise} · Valve Sizer ${version}</p>

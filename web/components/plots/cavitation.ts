@@ -14,10 +14,11 @@ export function cavitationScale(sheet: Sheet): Plot | undefined {
     lines: [],
     marks: [],
   };
+  const judged = sheet.verdict.ok ? sheet.verdict.checks.find(({ check }) => check === "cavitation") : undefined;
   for (const index of sheet.results.keys()) {
     const cavitation = sheet.solution(index)?.cavitation;
     if (!cavitation) continue;
-    const { xF, incipient, damage, choked } = cavitation;
+    const { xF, incipient, choked, damage = judged?.cases[index]?.limit } = cavitation;
     const y = sheet.results.length - index;
     const zones: [Line["style"], string, number | undefined][] = [
       ["zone0", incipient === undefined ? "Onset not known" : "Quiet", 0],

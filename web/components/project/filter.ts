@@ -9,10 +9,12 @@ const SLICE_MS = 12;
 
 const FILTERS: Record<string, [string, (digest: Digest) => boolean]> = {
   unsized: ["Not sized", ({ cv }) => cv === undefined],
-  warnings: ["With warnings", ({ codes }) => codes.length > 0],
+  fails: ["Does not suit", ({ standing }) => standing === "fails"],
+  unchecked: ["Not fully checked", ({ standing }) => standing === "not-checked"],
+  warnings: ["With warnings", ({ codes, standing }) => codes.length > 0 || standing === "caution"],
   cavitation: ["Cavitating", ({ codes }) => codes.includes("cavitation")],
   flashing: ["Flashing", ({ codes }) => codes.includes("flashing")],
-  clear: ["Sized, no warning", ({ cv, codes }) => cv !== undefined && codes.length === 0],
+  clear: ["Suits", ({ standing }) => standing === "passes"],
 };
 
 /** The tags that the search and the filter leave. A filter sizes a few more with each redraw, and says how many wait. */

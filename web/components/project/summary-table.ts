@@ -1,16 +1,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { cellValue } from "../../model/cells.ts";
+import { STANDINGS } from "../../model/verdict.ts";
 import { digestOf } from "../../project/digest.ts";
 import type { Entry } from "../../project/workspace.ts";
 import { dialog } from "../dialog.ts";
-import { MARKS } from "../summary.ts";
 import type { View } from "../view.ts";
 import { filterBar, filtered } from "./filter.ts";
 
 const PAGE = 50;
 
 function row({ sheet: { engine }, turnTo, showDialog }: View, { key, tag }: Entry): TemplateResult {
-  const { cv, travels, travelUnit, noise, severity, finding } = digestOf(engine, tag);
+  const { cv, travels, travelUnit, noise, standing, finding } = digestOf(engine, tag);
   const valve = tag.cells["valve.model"]?.text || cellValue(engine.sizer, tag.cells["valve.size"]);
   const span = [...new Set([Math.min(...travels), Math.max(...travels)].map(Math.round))].join("–");
   const open = (): void => {
@@ -24,7 +24,7 @@ function row({ sheet: { engine }, turnTo, showDialog }: View, { key, tag }: Entr
     <td>${valve ?? "–"}</td>
     <td class="number">${travels.length > 0 ? `${span} ${travelUnit}` : "–"}</td>
     <td class="number">${noise === undefined ? "–" : Math.round(noise)}</td>
-    <td class=${severity === "error" ? "fault" : severity === "note" ? "hint" : "caveat"}>${severity === "none" ? "" : `${MARKS[severity]}: ${finding}`}</td>
+    <td><b class=${standing}>${STANDINGS[standing].words}</b>${finding && `: ${finding}`}</td>
   </tr>`;
 }
 
@@ -40,7 +40,7 @@ export function summaryDialog(view: View): TemplateResult {
     </div>
     <div class="scroll">
       <table class="data summary">
-        <thead><tr><th>Tag</th><th>Description</th><th class="number">Greatest Cv</th><th>Valve</th><th class="number">Travel</th><th class="number">dB(A)</th><th>Worst finding</th></tr></thead>
+        <thead><tr><th>Tag</th><th>Description</th><th class="number">Greatest Cv</th><th>Valve</th><th class="number">Travel</th><th class="number">dB(A)</th><th>Verdict</th></tr></thead>
         <tbody>${entries.slice(page * PAGE, (page + 1) * PAGE).map((entry) => row(view, entry))}</tbody>
       </table>
     </div>`;

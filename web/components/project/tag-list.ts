@@ -4,7 +4,8 @@ import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import { blankWater } from "../../examples/starters.ts";
 import { tagOf } from "../../model/from-case.ts";
-import { type Digest, digestOf } from "../../project/digest.ts";
+import { STANDINGS } from "../../model/verdict.ts";
+import { digestOf } from "../../project/digest.ts";
 import { freeName } from "../../project/project.ts";
 import type { Entry } from "../../project/workspace.ts";
 import { entered, foldButton, foldingCard, isUnfolded } from "../controls.ts";
@@ -17,21 +18,13 @@ import { summaryDialog } from "./summary-table.ts";
 const ROW_PIXELS = 30;
 const DRAWN = 36;
 
-const SIGNS: Record<Digest["severity"], [string, string]> = {
-  error: ["✕", "error"],
-  missing: ["?", "incomplete"],
-  warning: ["!", "warning"],
-  note: ["✓", "sized"],
-  none: ["✓", "sized"],
-};
-
 function row({ sheet: { engine }, key: shown, turnTo }: View, { key, tag }: Entry): TemplateResult {
-  const { severity, cv } = digestOf(engine, tag);
-  const [sign, meaning] = SIGNS[severity];
+  const { standing, cv } = digestOf(engine, tag);
+  const { sign, words } = STANDINGS[standing];
   return html`<li>
     <button type="button" aria-current=${key === shown} title=${tag.description || nothing} @click=${() => turnTo(key)}>
       <span>${tag.name || "Unnamed"}</span><small>${cv === undefined ? "" : engine.numbers.coefficient(cv)}</small>
-      <b class=${severity} role="img" aria-label=${meaning}>${sign}</b>
+      <b class=${standing} role="img" aria-label=${words}>${sign}</b>
     </button>
   </li>`;
 }

@@ -20,6 +20,14 @@ function properties(phase: "liquid" | "gas", definitions: Definition[]): Field[]
   );
 }
 
+const SOUND_SPEED: Definition = [
+  "soundSpeed",
+  "Speed of sound",
+  "c_1",
+  "In the liquid, for the noise",
+  measures.velocity,
+];
+
 const liquid = properties("liquid", [
   ["density", "Density", "ρ_1", "At the inlet", measures.density],
   ["specificGravity", "Specific gravity", "G", "In place of density; water is 1"],
@@ -27,6 +35,7 @@ const liquid = properties("liquid", [
   ["criticalPressure", "Critical pressure", "P_c", "Sets where the flow chokes", measures.absolutePressure],
   ["FF", "Critical ratio factor", "F_F", "In place of the critical pressure"],
   ["viscosity", "Viscosity", "μ", "Dynamic or kinematic", measures.viscosity],
+  SOUND_SPEED,
 ]);
 
 const gas = properties("gas", [
@@ -46,11 +55,12 @@ const pulp = properties("liquid", [
   ["consistency", "Consistency, %", "", "Dry fiber, by mass"],
   ["Kp", "Stock factor", "K_p", "From the maker's chart, or the Kp table"],
   ["vaporPressure", "Vapor pressure", "P_v", "Water's, for choking and cavitation", measures.absolutePressure],
+  SOUND_SPEED,
 ]);
 
 const inMixture = (fields: Field[], phase: string): Field[] =>
   fields
-    .filter(({ path }) => path !== "fluid.viscosity")
+    .filter(({ path }) => path !== "fluid.viscosity" && path !== "fluid.soundSpeed")
     .map((entry) => ({ ...entry, label: `${phase} ${entry.label.toLowerCase()}` }));
 
 const mixedLiquid = inMixture(liquid, "Liquid");

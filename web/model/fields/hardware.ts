@@ -71,6 +71,26 @@ const flowArea = field("valve.flowArea", "Flow area", "A_1", "For the velocities
 });
 const outletArea = field("valve.outletArea", "Outlet area", "A_2", "Of an expanded outlet", { measure: measures.area });
 
+const classes = field("valve.classes", "Pressure class", "", "300, or PN40; or all that it is made in", {
+  words: true,
+});
+const limitFields = [
+  field("valve.kind", "Kind of body", "", "For the rules of class and cavitation", {
+    blank: "By style",
+    choices: () => [
+      { value: "globe", label: "Globe" },
+      { value: "angle", label: "Angle" },
+      { value: "ball", label: "Ball" },
+      { value: "butterfly", label: "Butterfly" },
+      { value: "rotary-plug", label: "Rotary plug" },
+      { value: "regulator", label: "Regulator" },
+    ],
+  }),
+  field("valve.minTemperature", "Least temperature", "", "The maker's limit", { measure: measures.temperature }),
+  field("valve.maxTemperature", "Greatest temperature", "", "The maker's limit", { measure: measures.temperature }),
+  field("valve.maxDrop", "Greatest drop", "", "The maker's limit", { measure: measures.drop }),
+];
+
 const sigmaFields = [
   field("valve.sigma", "Cavitation limit", "σ_mr", "The maker's, by ISA-RP75.23"),
   field("valve.sigmaPressure", "Test pressure of σ", "", "P1 − Pv in the maker's test", { measure: measures.drop }),
@@ -108,6 +128,7 @@ export function valveFields(tag: Tag): Field[] {
     style,
     model,
     size,
+    classes,
     ratedCv,
     characteristic,
     chosen(characteristic) === "equal-percentage" && rangeability,
@@ -143,6 +164,16 @@ const wallDensity = field("pipe.wallDensity", "Wall density", "ρ_S", "Of the ou
   blank: "Steel",
 });
 
+const insulation = field("pipe.insulation", "Acoustic insulation", "", "The dB that it takes off, by its maker");
+const circuitDrop = field("circuitDrop", "Drop in the rest of the circuit", "", "At this flow, for the authority", {
+  measure: measures.drop,
+});
+
+/** Several cases imply their circuit. */
+export function circuitFields(tag: Tag): Field[] {
+  return tag.cases.length > 1 ? [] : [circuitDrop];
+}
+
 export function pipeFields(): Field[] {
   return [pipeInlet, pipeOutlet, wall, atmosphere];
 }
@@ -161,6 +192,8 @@ export function moreFields(tag: Tag): Field[] {
     gas ? AetaGas : AetaLiquid,
     gas && Stp,
     ...(gas ? lastStageFields : []),
+    ...limitFields,
+    insulation,
     wallDensity,
     flowArea,
     outletArea,

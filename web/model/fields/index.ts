@@ -2,7 +2,7 @@ import type { Engine } from "../sheet.ts";
 import type { Tag } from "../tag.ts";
 import type { Field } from "./field.ts";
 import { fluidFields } from "./fluid.ts";
-import { moreFields, pipeFields, travelUnit, valveFields } from "./hardware.ts";
+import { circuitFields, moreFields, pipeFields, travelUnit, valveFields } from "./hardware.ts";
 import { identityFields, identityTables } from "./identity.ts";
 import { processFields } from "./process.ts";
 import type { Table } from "./table.ts";
@@ -15,7 +15,14 @@ export function caseFields(tag: Tag): Field[] {
 }
 
 export function sharedFields(engine: Engine, tag: Tag): Field[] {
-  return [...identityFields(engine, tag), ...valveFields(tag), travelUnit, ...pipeFields(), ...moreFields(tag)];
+  return [
+    ...identityFields(engine, tag),
+    ...valveFields(tag),
+    travelUnit,
+    ...pipeFields(),
+    ...circuitFields(tag),
+    ...moreFields(tag),
+  ];
 }
 
 export function tablesOf(engine: Engine, tag: Tag): Table[] {

@@ -1,4 +1,4 @@
-#include "selection/system_curve.hpp"
+#include "verdict/system_curve.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -28,8 +28,7 @@ Outcome<Quadratic> fitPressure(std::span<const Result> results, double mostFlow,
     meanDrop += result.dp.si / static_cast<double>(results.size());
   }
   const auto found = fit.solve();
-  if (!found)
-    return Refusal{ErrorCode::Missing, "cases", "The installed curve needs two cases or more, at different flows."};
+  if (!found) return tooFewCases();
   if (direction * (*found)[1] < -0.01 * meanDrop)
     return noSystem(join({"The ", name, direction > 0 ? " falls" : " rises", " as the flow rises."}));
   const Quadratic curve{(*found)[0], (*found)[1] / square(mostFlow)};
@@ -43,7 +42,12 @@ Outcome<Quadratic> fitPressure(std::span<const Result> results, double mostFlow,
 
 }  // namespace
 
+Refusal tooFewCases() {
+  return {ErrorCode::Missing, "cases", "Give the drop in the rest of the circuit, or a second case at another flow."};
+}
+
 Outcome<SystemCurve> fitSystemCurve(std::span<const Result> results) {
+  if (results.size() < 2) return tooFewCases();
   double mostFlow = 0;
   for (const Result& result : results) mostFlow = std::max(mostFlow, result.flow.mass.si);
   if (!std::all_of(results.begin(), results.end(), [](const Result& r) { return r.inlet.p1.has_value(); })) {

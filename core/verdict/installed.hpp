@@ -1,6 +1,7 @@
 #pragma once
 
-#include "selection/system_curve.hpp"
+#include "verdict/plant.hpp"
+#include "verdict/rules.hpp"
 
 namespace valvesizer {
 
@@ -18,9 +19,15 @@ struct Installed {
   std::vector<InstalledPoint> cases = {};
   double leastGain = 0, mostGain = 0;  ///< Between the cases' travels.
   Warnings warnings = {};
+  /// The wide-open valve's share of the drop in it and its circuit. Empty where that flow is beyond the method.
+  std::optional<double> authority = {};
 };
 
 /// How the cases' valve, which needs a travel curve, behaves in the system that the cases imply.
-Outcome<Installed> installedBehavior(std::span<const Case> cases);
+Outcome<Installed> installedBehavior(std::span<const Case> cases, const Rules& rules = {});
+
+/// The same, from the cases' results. The curve has `steps` equal steps of travel, or is left out.
+Outcome<Installed> installedIn(const Plant& plant, std::span<const Case> cases,
+                               std::span<const Outcome<Result>> results, const Rules& rules, int steps = 0);
 
 }  // namespace valvesizer

@@ -18,6 +18,9 @@ struct SystemCurve {
   Quadratic drop;
 };
 
+/// Of cases that are all at one flow, which imply no system.
+Refusal tooFewCases();
+
 /// Refuses, at "cases", results that no system of pumps and pipes would give.
 Outcome<SystemCurve> fitSystemCurve(std::span<const Result> results);
 

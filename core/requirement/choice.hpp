@@ -1,0 +1,16 @@
+#pragma once
+
+#include "requirement/proposal.hpp"
+
+namespace valvesizer {
+
+struct Choice {
+  Proposal proposal;
+  std::string whyBody;
+  std::string whyCharacteristic;
+};
+
+/// The body, stages and characteristic that serve a duty best. `plain` are the cases' results with any valve.
+std::optional<Choice> chooseFor(Duty& duty, std::span<const Outcome<Result>> plain);
+
+}  // namespace valvesizer

@@ -1,0 +1,187 @@
+#include "requirement/remedies.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "checks/gas_noise.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+/// Table D.2 of IEC 60534-2-1 goes no further.
+constexpr int kMostGasStages = 5;
+
+/// Less than this is lost in the method's error.
+constexpr double kLeastReduction = 1;
+
+const ValveStyle& drilledCage() { return *findStyle("globe-drilled-120"); }
+
+class Remedies {
+ public:
+  Remedies(Duty duty, const Proposal& loud) : duty_(std::move(duty)), loud_(loud), quietest_(loud) {}
+
+  std::vector<Remedy> all() {
+    std::vector<Remedy> found{withDrilledCage(), withStages(), withHeavierWall(loud_), withLargerOutlet()};
+    const auto suffices = [](const Remedy& remedy) { return remedy.suffices; };
+    if (std::none_of(found.begin(), found.end(), suffices) && !quietestName_.empty()) {
+      Remedy both = withHeavierWall(quietest_);
+      both.id = "trim-and-wall";
+      both.name = join({quietestName_, ", and ", lowerCase(both.name.substr(0, 1)), both.name.substr(1)});
+      both.valve = quietest_.valve;
+      if (both.dBA) found.push_back(std::move(both));
+    }
+    found.push_back(insulation(found));
+    return found;
+  }
+
+ private:
+  static double levelOf(const Proposal& proposal) { return proposal.assessment.find(Topic::Noise)->most.value_or(0); }
+
+  /// Fills in what a valve that has been tried gives.
+  Remedy measured(Remedy remedy, const Proposal& trial) const {
+    const Ruling& noise = *trial.assessment.find(Topic::Noise);
+    const auto unchecked = [](const Mark& mark) { return mark.status == Status::NotChecked; };
+    if (!trial.serves() || !noise.most || std::any_of(noise.cases.begin(), noise.cases.end(), unchecked))
+      return {remedy.id, std::move(remedy.name), "The noise method cannot tell what it gives here. Ask the maker."};
+    remedy.dBA = noise.most;
+    remedy.reduction = levelOf(loud_) - *noise.most;
+    remedy.suffices = noise.status() == Status::Passes;
+    return remedy;
+  }
+
+  Remedy withTrim(Remedy remedy, Proposal& trial) {
+    trial.valve.limits.classes = loud_.valve.limits.classes;
+    trial.tryIn(duty_);
+    remedy.valve = trial.valve;
+    if (trial.size != loud_.size) remedy.note += " It takes a " + nameOf(*trial.size, duty_.units()) + " body.";
+    remedy = measured(std::move(remedy), trial);
+    if (remedy.dBA && *remedy.dBA < levelOf(quietest_)) {
+      quietest_ = trial;
+      quietestName_ = remedy.name;
+    }
+    return remedy;
+  }
+
+  std::optional<Proposal> globeWith(const ValveStyle& trim) {
+    const BodyKind body = isRotary(loud_.kind.body) ? BodyKind::Globe : loud_.kind.body;
+    auto trial = propose(duty_, {body, loud_.kind.characteristic, loud_.kind.stages, &trim});
+    if (!trial || (!trial->fitsLine(duty_) && trial->size->nps > loud_.size->nps))
+      trial = propose(duty_, {body, Characteristic::Linear, loud_.kind.stages, &trim});
+    if (!trial || (!trial->fitsLine(duty_) && trial->size->nps > loud_.size->nps)) return std::nullopt;
+    trial->valve.noiseStyle = findNoiseStyle("drilled-cage-open");
+    return trial;
+  }
+
+  Remedy withDrilledCage() {
+    Remedy remedy{"drilled-cage", "A drilled cage", "Of 120 holes, flowing to open."};
+    auto trial = globeWith(drilledCage());
+    if (!trial) return {remedy.id, remedy.name, "No globe of the line's size holds the Cv with one."};
+    return withTrim(std::move(remedy), *trial);
+  }
+
+  /// The area at which the last of equal pressure ratios is left to the last stage, in every case.
+  static void addLastStage(Proposal& trial, int stages) {
+    Area area{};
+    for (const Outcome<Result>& result : trial.results) {
+      const Pressure p1 = *result->inlet.p1;
+      const Pressure p2 = std::max(*result->p2(), 1e-6 * p1);
+      area = std::max(area, lastStageAreaFor(result->cv, p1, std::pow(p1 / p2, 1.0 / stages) * p2, p2));
+    }
+    trial.valve.lastStageArea = Area{1e-6 * rounded(1e6 * area.si)};
+    trial.valve.lastStageFL = drilledCage().FL;
+    trial.valve.lastStageFd = trial.valve.Fd = drilledCage().Fd;
+  }
+
+  Remedy withStages() {
+    if (duty_.cases.front().service != Service::Gas)
+      return {"stages", "More stages",
+              "They quieten cavitation, but the liquid noise method here cannot tell by how much."};
+    Remedy best{"stages", "More stages", "No globe of the line's size holds the Cv with them."};
+    for (int stages = 2; stages <= kMostGasStages && !best.suffices; ++stages) {
+      auto trial = globeWith(*findStyle("multipath-" + std::to_string(stages)));
+      if (!trial) continue;
+      addLastStage(*trial, stages);
+      Remedy remedy = withTrim({"stages", join({"A trim of ", std::to_string(stages), " stages"}),
+                                "Each takes the same ratio of pressures, and the last is a drilled cage."},
+                               *trial);
+      if (!best.dBA || (remedy.dBA && (remedy.suffices || *remedy.dBA < *best.dBA - kLeastReduction)))
+        best = std::move(remedy);
+    }
+    return best;
+  }
+
+  Remedy withPipe(Remedy remedy, Proposal trial, const Pipe& pipe) const {
+    Duty changed = duty_;
+    for (Case& input : changed.cases) input.pipe = pipe;
+    trial.tryIn(changed);
+    return measured(std::move(remedy), trial);
+  }
+
+  Remedy withHeavierWall(const Proposal& proposal) const {
+    constexpr const char* kNote = "It holds only as far as the heavy pipe runs.";
+    const Pipe& pipe = duty_.cases.front().pipe;
+    const NominalPipe* nominal = pipe.outlet && !pipe.wall ? nominalOf(*pipe.outlet) : nullptr;
+    Remedy best{"heavier-wall", "A heavier outlet pipe", "The pipe is already as heavy as is usual."};
+    Pipe heavier = pipe;
+    if (nominal == nullptr) {
+      const auto wall = pipe.wall || !pipe.outlet ? pipe.wall : pipe.outlet->wall;
+      if (!wall) return best;
+      heavier.wall = best.wall = 2 * *wall;
+      best.name = "An outlet wall of " + duty_.units().text(*best.wall, 3);
+      best.note = kNote;
+      return withPipe(std::move(best), proposal, heavier);
+    }
+    Length wall = pipe.outlet->wall.value_or(Length{});
+    for (const std::string_view schedule : {"XS", "Sch 80", "Sch 120", "Sch 160"}) {
+      DisplayUnits unused;
+      const std::string name = join({nameOf(*nominal, duty_.units()), " ", schedule});
+      const auto size = parsePipeSize(name, unused);
+      if (best.suffices || !size || *size->wall < 1.1 * wall) continue;
+      wall = *size->wall;
+      heavier.outlet = *size;
+      best = withPipe({.id = best.id, .name = "An outlet pipe of " + name, .note = kNote, .outletPipe = name}, proposal,
+                      heavier);
+    }
+    return best;
+  }
+
+  Remedy withLargerOutlet() {
+    Remedy none{"larger-outlet", "A larger outlet",
+                "It gives nothing here: the noise is the trim's, and the outlet is slow enough."};
+    const NominalPipe* largest = loud_.outlet;
+    for (const NominalPipe* size : valveSizes(duty_.window)) {
+      if (duty_.window && size->nps * kInch <= duty_.window->outletLine.si && size->nps > largest->nps) largest = size;
+    }
+    if (largest == loud_.outlet) return none;
+    Proposal trial = loud_;
+    trial.valve.outletArea = boreAreaOf(*largest, duty_.units());
+    trial.tryIn(duty_);
+    Remedy remedy = measured(
+        {.id = none.id, .name = "An outlet of " + nameOf(*largest, duty_.units()), .valve = trial.valve}, trial);
+    return remedy.reduction >= kLeastReduction ? remedy : none;
+  }
+
+  Remedy insulation(std::span<const Remedy> others) const {
+    const auto over = [this](double level) { return formatNumber(std::ceil(level - duty_.rules.maxNoise)); };
+    double least = levelOf(loud_);
+    for (const Remedy& other : others) least = std::min(least, other.dBA.value_or(least));
+    const bool stillLoud = std::round(least) > duty_.rules.maxNoise && least < levelOf(loud_) - kLeastReduction;
+    return {"insulation", "Acoustic insulation",
+            join({"It must take off ", over(levelOf(loud_)), " dB",
+                  stillLoud ? ", or " + over(least) + " dB on top of the best of the others" : "",
+                  ". Give its maker's figure with the pipe. It hides the noise, and does not lessen the vibration."})};
+  }
+
+  Duty duty_;
+  const Proposal& loud_;
+  Proposal quietest_;
+  std::string quietestName_;
+};
+
+}  // namespace
+
+std::vector<Remedy> remediesFor(const Duty& duty, const Proposal& loud) { return Remedies(duty, loud).all(); }
+
+}  // namespace valvesizer

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "verdict/case_rules.hpp"
+#include "verdict/duty.hpp"
+
+// The one judge of a valve: a catalog's, the requirement's, or the user's own.
+namespace valvesizer {
+
+/// The checks that need nothing but the results.
+Assessment assessCases(const Subject& subject, std::span<const Outcome<Result>> results);
+
+/// Every check of the duty's valve that bears on whether it suits.
+Assessment assess(const Duty& duty, std::span<const Outcome<Result>> results);
+
+/// Adds the checks that are advice: the installed gain, the authority, and the results' own warnings.
+void advise(const Duty& duty, std::span<const Outcome<Result>> results, Assessment& assessment);
+
+struct Judged {
+  Assessment assessment;
+  Shell shell;
+};
+
+/// Every check of the valve that the cases have. Only its opening may differ between them.
+Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules = {}, const Design& design = {});
+
+}  // namespace valvesizer

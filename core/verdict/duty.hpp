@@ -1,0 +1,37 @@
+#pragma once
+
+#include "verdict/plant.hpp"
+#include "verdict/rules.hpp"
+#include "verdict/shell.hpp"
+
+namespace valvesizer {
+
+inline constexpr std::size_t kMostCases = 12;
+
+using Results = std::vector<Outcome<Result>>;
+
+/// A tag's cases, with all that follows from them whichever valve is put in.
+struct Duty {
+  std::vector<Case> cases;
+  Rules rules;
+  std::optional<SizeWindow> window;
+  Shell shell;
+  Outcome<Plant> plant;
+
+  /// `results` are of the cases with any valve.
+  static Duty of(std::vector<Case> cases, std::span<const Outcome<Result>> results, const Rules& rules,
+                 const Design& design);
+
+  const Valve& valve() const { return cases.front().valve; }
+  const DisplayUnits& units() const { return cases.front().units; }
+
+  /// Makes it the valve of every case.
+  void fit(const Valve& valve);
+};
+
+Results solveAll(std::span<const Case> cases);
+
+/// Refuses rules or a design that is out of range, and a duty of no case.
+Check checkDuty(std::span<const Case> cases, const Rules& rules, const Design& design);
+
+}  // namespace valvesizer

@@ -1,0 +1,183 @@
+#include "verdict/installed.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "flow/solver.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+/// A valve in its system.
+class Installation {
+ public:
+  Installation(const Method& method, const Plant& plant, const Result& greatest)
+      : method_(method), plant_(plant), travel_(*method.problem().travel), greatest_(greatest) {}
+
+  double leastTravel() const { return 100 * travel_.leastTravel() / travel_.fullTravel(); }
+
+  /// Empty where the fluid would leave its phase, or the method its range.
+  std::optional<InstalledPoint> at(double percent) const {
+    const double cv = cvAt(percent);
+    const auto flow = flowAt(cv);
+    if (!flow) return std::nullopt;
+    // The flow is the capacity at the pressures which that flow leaves, so dW = ∂f/∂h dh + ∂f/∂W dW.
+    const double step = percent > 50 ? -1e-3 : 1e-3;
+    const double byTravel = (capacity(cvAt(percent + step), *flow) - flow->si) / step;
+    const auto byFlow = [&](double share) {
+      return flow->si > 0 ? (capacity(cv, (1 + share) * *flow) - flow->si) / (share * flow->si) : 0;
+    };
+    const double below = byFlow(-1e-6);
+    const double gain = 100 * byTravel / (1 - (std::isnan(below) ? byFlow(1e-6) : below)) / greatest_.flow.mass.si;
+    return std::isfinite(gain) ? std::optional(InstalledPoint{percent, *flow, gain}) : std::nullopt;
+  }
+
+  std::optional<double> authority() const {
+    const Quadratic& drop = plant_.system().drop;
+    const auto flow = flowAt(cvAt(100));
+    return flow ? std::optional(std::min(1.0, drop.at(*flow) / drop.atRest)) : std::nullopt;
+  }
+
+ private:
+  double cvAt(double percent) const { return travel_.cvAt(percent / 100 * travel_.fullTravel()); }
+
+  /// What the valve passes at the pressures that the system has at `flow`.
+  double capacity(double cv, MassFlow flow) const {
+    const PressureDrop dp{plant_.system().drop.at(flow)};
+    if (dp.si <= 0 || cv <= 0) return 0;
+    const auto inlet = plant_.inletAt(flow);
+    if (!inlet || !method_.covers({*inlet, cv, dp, {}})) return NAN;
+    if (flow.si > 0 && !greatest_.phases) {
+      const Capacity passed = method_.capacity({*inlet, cv, dp, flow}, {});
+      if (passed.regime == Regime::Turbulent) return passed.flow.si;
+    }
+    return sustainedFlow(method_, {*inlet, cv, dp, {}}).value_or(MassFlow{}).si;
+  }
+
+  std::optional<MassFlow> flowAt(double cv) const {
+    if (cv <= 0) return MassFlow{};
+    if (cv > method_.limits().mostCv) return std::nullopt;
+    // In the squares of the flows this is nearly a straight line, whose root takes few steps.
+    const auto surplus = [&](double squared) { return square(capacity(cv, {std::sqrt(squared)})) - squared; };
+    // Outward from the cases' flows, so as to stay where the system is known for as long as may be.
+    const auto sampleAt = [&](double squared) { return Sample{squared, surplus(squared)}; };
+    Sample near = sampleAt(square(std::min(1.0, cv / greatest_.cv) * greatest_.flow.mass.si));
+    if (std::abs(near.y) < 1e-12 * near.x) return MassFlow{std::sqrt(near.x)};
+    const bool passesMore = !(near.y < 0);
+    for (int step = 0; step < 60; ++step) {
+      const Sample far = sampleAt(passesMore ? 1.3 * near.x : near.x / 2);
+      if (passesMore ? near.y >= 0 && far.y < 0 : far.y >= 0) {
+        const auto root = passesMore ? findRoot(surplus, far, near) : findRoot(surplus, near, far);
+        return root ? std::optional(MassFlow{std::sqrt(root->x)}) : std::nullopt;
+      }
+      near = far;
+    }
+    return std::nullopt;
+  }
+
+  const Method& method_;
+  const Plant& plant_;
+  const TravelCurve& travel_;
+  const Result& greatest_;
+};
+
+void spanGains(const Installation& installation, Installed& installed) {
+  const auto [first, last] = std::minmax_element(installed.cases.begin(), installed.cases.end(),
+                                                 [](auto a, auto b) { return a.travel < b.travel; });
+  installed.leastGain = installed.mostGain = first->gain;
+  const auto include = [&installed](const InstalledPoint& point) {
+    installed.leastGain = std::min(installed.leastGain, point.gain);
+    installed.mostGain = std::max(installed.mostGain, point.gain);
+  };
+  std::for_each(installed.cases.begin(), installed.cases.end(), include);
+  constexpr double kWidestStep = 6;  // Percent of travel
+  const double span = last->travel - first->travel;
+  const int steps = static_cast<int>(std::ceil(span / kWidestStep));
+  for (int i = 1; i < steps; ++i) {
+    if (const auto point = installation.at(first->travel + span * i / steps)) include(*point);
+  }
+}
+
+void review(Installed& installed, const Rules& rules) {
+  const auto said = [&installed] {
+    const std::string least = formatNumber(installed.leastGain, 2);
+    const std::string most = formatNumber(installed.mostGain, 2);
+    return least == most ? "The gain is " + most : join({"Between the cases the gain runs from ", least, " to ", most});
+  };
+  if (installed.leastGain < rules.minGain || installed.mostGain > rules.maxGain) {
+    installed.warnings.push_back(
+        {"gain-out-of-range",
+         join({said(), ", outside ", formatNumber(rules.minGain), " to ", formatNumber(rules.maxGain),
+               ": control will be sluggish where it is low, and coarse where it is high."})});
+  }
+  if (installed.mostGain > rules.maxGainRatio * installed.leastGain) {
+    installed.warnings.push_back({"gain-varies", join({said(), ", more than ", formatNumber(rules.maxGainRatio),
+                                                       " to 1: no one tuning suits all cases."})});
+  }
+  if (installed.authority && *installed.authority < rules.minAuthority) {
+    installed.warnings.push_back(
+        {"low-authority",
+         join({"The authority is ", formatNumber(*installed.authority, 2), ", under ", formatNumber(rules.minAuthority),
+               ": toward wide open, the circuit sets the flow and the valve does not. A smaller valve, "
+               "or more of the drop across it, helps."})});
+  }
+}
+
+Refusal noTravel(std::size_t index) {
+  return {ErrorCode::Missing, join({"cases.", std::to_string(index), ".valve.table"}),
+          "The installed curve needs a travel for every case: a valve with a travel table or a characteristic, whose "
+          "range holds them all."};
+}
+
+}  // namespace
+
+Outcome<Installed> installedIn(const Plant& plant, std::span<const Case> cases,
+                               std::span<const Outcome<Result>> results, const Rules& rules, int steps) {
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    if (!results[i] || !results[i]->travel) return noTravel(i);
+  }
+  Installed installed{plant.system(), plant.greatestCase()};
+  const Result& greatest = *results[installed.greatestCase];
+  const auto problem = Problem::of(cases[installed.greatestCase]);
+  const auto method = greatest.method->make(*problem, greatest.inlet);
+  const Installation installation(**method, plant, greatest);
+
+  for (const Outcome<Result>& result : results) {
+    const auto point = installation.at(100 * *result->travel / problem->travel->fullTravel());
+    if (!point)
+      return Refusal{ErrorCode::OutOfRange, "cases",
+                     "At the pressures that the cases imply, the fluid leaves its phase or the method its range."};
+    installed.cases.push_back({point->travel, result->flow.mass, point->gain});
+  }
+  for (int i = 0; steps > 0 && i <= steps; ++i) {
+    const double least = installation.leastTravel();
+    if (const auto point = installation.at(least + (100 - least) * i / steps)) installed.curve.push_back(*point);
+  }
+  spanGains(installation, installed);
+  installed.authority = installation.authority();
+  review(installed, rules);
+  if (problem->travel->ideal())
+    installed.warnings.push_back(
+        {"curve-assumed", "The valve's own curve is an ideal one, so its gain is only a guide."});
+  return installed;
+}
+
+Outcome<Installed> installedBehavior(std::span<const Case> cases, const Rules& rules) {
+  if (cases.empty()) return tooFewCases();
+  if (auto refusal = checkRanges(rules, cases.front().units)) return *refusal;
+  std::vector<Outcome<Result>> results;
+  for (const Case& input : cases) {
+    auto result = solve(input);
+    if (!result) return result.refusalAt(join({"cases.", std::to_string(results.size()), ".", result.refusal().field}));
+    if (!result->travel) return noTravel(results.size());
+    results.push_back(std::move(result));
+  }
+  const auto plant = Plant::of(cases, results);
+  if (!plant) return plant.refusal();
+  constexpr int kSteps = 50;
+  return installedIn(*plant, cases, results, rules, kSteps);
+}
+
+}  // namespace valvesizer

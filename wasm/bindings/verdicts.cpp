@@ -1,0 +1,62 @@
+#include "verdicts.hpp"
+
+#include "results.hpp"
+#include "valve_fields.hpp"
+
+namespace valvesizer::wasm {
+namespace {
+
+constexpr std::string_view kOutcomes[] = {"does-not-apply", "passes", "not-checked", "fails"};
+
+void write(Writer& out, const Ruling& ruling, std::size_t caseCount, const DisplayUnits& units) {
+  const TopicNames& names = namesOf(ruling.topic);
+  out.field("check", Name(names.id));
+  out.field("name", Name(names.title));
+  out.field("outcome", Name(kOutcomes, ruling.status()));
+  if (isAdvice(ruling.topic)) out.field("advice", true);
+  writeWords(out, "figure", figureOf(ruling, units));
+  writeWords(out, "message", ruling.worst().message);
+  std::size_t index = 0;
+  out.records("cases", std::vector<char>(caseCount), [&](char) {
+    const Mark& mark = ruling.cases[std::min(index++, ruling.cases.size() - 1)];
+    out.field("outcome", Name(kOutcomes, mark.status));
+    out.field("value", mark.value);
+    out.field("limit", mark.limit);
+    const bool saysMore = mark.message != ruling.worst().message;
+    if (saysMore && (mark.status == ruling.status() || !mark.message.empty())) out.field("message", mark.message);
+  });
+}
+
+}  // namespace
+
+void write(Writer& out, const Assessment& assessment, std::size_t caseCount, const DisplayUnits& units) {
+  out.field("outcome", Name(kOutcomes, assessment.status()));
+  out.records("checks", assessment.rulings, [&](const Ruling& ruling) { write(out, ruling, caseCount, units); });
+}
+
+void write(Writer& out, const Rating& rating, const Material& material) {
+  out.field("material", Name(material.id));
+  out.field("pressureClass", rating.asme.number);
+  out.field("allowedGauge", rating.asme.allowedGauge);
+  out.field("source", Name(rating.asme.source));
+  if (!rating.pn) return;
+  out.field("pn", rating.pn->number);
+  out.field("pnAllowedGauge", rating.pn->allowedGauge);
+  out.field("pnSource", Name(rating.pn->source));
+}
+
+void write(Writer& out, const Shell& shell) {
+  out.record("design", [&] {
+    out.field("pressure", shell.pressure);
+    out.field("temperature", shell.hottest);
+    out.field("minTemperature", shell.coldest);
+    if (shell.rating) {
+      write(out, *shell.rating, *shell.material);
+    } else {
+      out.field("material", Name(shell.material->id));
+    }
+    write(out, shell.warnings);
+  });
+}
+
+}  // namespace valvesizer::wasm

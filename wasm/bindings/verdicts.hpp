@@ -1,0 +1,17 @@
+#pragma once
+
+#include "tape.hpp"
+#include "verdict/assess.hpp"
+
+// Each writes fields into the record that is open.
+namespace valvesizer::wasm {
+
+/// "outcome" and "checks".
+void write(Writer& out, const Assessment& assessment, std::size_t caseCount, const DisplayUnits& units);
+
+void write(Writer& out, const Rating& rating, const Material& material);
+
+/// As the record "design".
+void write(Writer& out, const Shell& shell);
+
+}  // namespace valvesizer::wasm
