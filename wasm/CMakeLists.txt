@@ -4,10 +4,12 @@ target_link_libraries(valve-sizer PRIVATE valvesizer)
 
 # The page's first load is mostly this binary, so all is built for size but what every sizing runs through.
 target_compile_definitions(valve-sizer PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0)
+set(iec piping turbulent_gas turbulent_liquid reynolds annex_a_non_turbulent iec)
+list(TRANSFORM iec PREPEND methods/iec_60534_2_1/)
 set(hot
   base/text units/number_text units/parse_unit units/range numerics/roots numerics/interpolation numerics/first_crossing
-  fluids/water/if97 fluids/helmholtz/equation hardware/trim flow/search flow/piping flow/turbulent_gas
-  flow/turbulent_liquid flow/reynolds flow/non_turbulent flow/iec checks/gas_noise checks/liquid_noise input/reader)
+  fluids/water/if97 fluids/helmholtz/equation hardware/trim solver/search ${iec} checks/gas_noise checks/liquid_noise
+  input/reader)
 list(TRANSFORM hot REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 set_source_files_properties(${hot} TARGET_DIRECTORY valvesizer PROPERTIES COMPILE_OPTIONS -Os)
 set_source_files_properties(bindings/tape.cpp PROPERTIES COMPILE_OPTIONS -Os)

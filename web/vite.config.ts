@@ -58,12 +58,13 @@ function offline(): Plugin[] {
       theme_color: "#0b57c2",
       icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
     },
-    // With no fallback, other pages under the same path are left alone.
-    workbox: {
+    strategies: "injectManifest",
+    srcDir: ".",
+    filename: "sw.ts",
+    injectManifest: {
       globPatterns: ["**/*.{html,js,css,wasm,svg,txt}"],
-      navigateFallback: null,
-      ignoreURLParametersMatching: [/./],
-      clientsClaim: true,
+      rollupFormat: "iife",
+      maximumFileSizeToCacheInBytes: 4e6,
     },
   });
 }

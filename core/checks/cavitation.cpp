@@ -5,7 +5,7 @@
 
 #include "base/text.hpp"
 #include "checks/liquid_noise.hpp"
-#include "flow/turbulent_liquid.hpp"
+#include "methods/iec_60534_2_1/turbulent_liquid.hpp"
 #include "units/number_text.hpp"
 #include "working/sources.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/method.hpp"
+#include "solver/method.hpp"
 
 namespace valvesizer {
 

@@ -7,7 +7,7 @@
 #include "base/text.hpp"
 #include "checks/gas_noise.hpp"
 #include "checks/liquid_noise.hpp"
-#include "flow/piping.hpp"
+#include "methods/iec_60534_2_1/piping.hpp"
 
 namespace valvesizer {
 namespace {
@@ -28,7 +28,9 @@ Outcome<PipeWall> pipeWallOf(const Case& input) {
 }
 
 const NoiseStyle* noiseStyleOf(const Valve& valve) {
-  return valve.noiseStyle != nullptr || valve.style == nullptr ? valve.noiseStyle : noiseStyleFor(*valve.style);
+  if (valve.noiseStyle != nullptr) return valve.noiseStyle;
+  if (valve.style != nullptr) return noiseStyleFor(*valve.style);
+  return valve.limits.kind ? noiseStyleFor(*valve.limits.kind) : nullptr;
 }
 
 Warning typicalNoiseValues() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checks/spectrum.hpp"
-#include "flow/method.hpp"
+#include "solver/method.hpp"
 
 namespace valvesizer {
 

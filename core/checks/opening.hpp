@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/problem.hpp"
+#include "problem/problem.hpp"
 
 namespace valvesizer {
 

@@ -148,10 +148,10 @@ ModelOutcome mixtureOf(const std::vector<MoleFraction>& composition) {
     ingredients.push_back({fitted ? *fluid.record() : generalizedRecord(constantsOf(fluid.id)), fraction / *total});
     onlyName = name;
   }
-  if (std::abs(*total - 1) > 0.001 + 1e-12) {
-    return Refusal{
-        ErrorCode::OutOfRange, "composition",
-        join({"The mole fractions add up to ", formatNumber(*total, 5), ", not 1. Correct them, or normalize them."})};
+  if (std::min(std::abs(*total - 1), std::abs(*total / 100 - 1)) > 0.001 + 1e-12) {
+    return Refusal{ErrorCode::OutOfRange, "composition",
+                   join({"The components add up to ", formatNumber(*total, 5),
+                         ", not 1 or 100 %. Correct them, or normalize them."})};
   }
   if (ingredients.size() == 1) return fluidNamed(onlyName);
   return gasMixture("the mixture", std::move(ingredients), caution);

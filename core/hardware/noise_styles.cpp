@@ -23,6 +23,11 @@ const NoiseStyle* findNoiseStyle(std::string_view id) {
   return nullptr;
 }
 
+const NoiseStyle* noiseStyleFor(BodyKind kind) {
+  if (kind == BodyKind::Butterfly) return findNoiseStyle("butterfly");
+  return findNoiseStyle(isRotary(kind) ? "rotary" : "globe-cage");
+}
+
 const NoiseStyle* noiseStyleFor(const ValveStyle& style) {
   // Table D.2 gives a drilled cage no direction, so it takes the louder one.
   constexpr std::pair<std::string_view, int> kByPrefix[] = {

@@ -22,4 +22,7 @@ const NoiseStyle* findNoiseStyle(std::string_view id);
 /// Null where no typical values are published for the style.
 const NoiseStyle* noiseStyleFor(const ValveStyle& style);
 
+/// The loudest of the kind.
+const NoiseStyle* noiseStyleFor(BodyKind kind);
+
 }  // namespace valvesizer

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "flow/case.hpp"
 #include "input/reader.hpp"
+#include "problem/case.hpp"
 
 namespace valvesizer {
 

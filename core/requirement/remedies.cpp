@@ -164,7 +164,9 @@ class Remedies {
   }
 
   Remedy insulation(std::span<const Remedy> others) const {
-    const auto over = [this](double level) { return formatNumber(std::ceil(level - duty_.rules.maxNoise)); };
+    const auto over = [this](double level) {
+      return formatNumber(std::ceil(std::round(level) - duty_.rules.maxNoise));
+    };
     double least = levelOf(loud_);
     for (const Remedy& other : others) least = std::min(least, other.dBA.value_or(least));
     const bool stillLoud = std::round(least) > duty_.rules.maxNoise && least < levelOf(loud_) - kLeastReduction;

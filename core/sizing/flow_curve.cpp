@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "flow/solver.hpp"
+#include "solver/solver.hpp"
 
 namespace valvesizer {
 

@@ -1,6 +1,6 @@
 #include "sizing/noise_of_case.hpp"
 
-#include "flow/reynolds.hpp"
+#include "methods/iec_60534_2_1/reynolds.hpp"
 
 namespace valvesizer {
 

@@ -3,7 +3,7 @@
 #include "checks/cavitation.hpp"
 #include "checks/noise.hpp"
 #include "checks/velocity.hpp"
-#include "flow/methods.hpp"
+#include "methods/methods.hpp"
 
 namespace valvesizer {
 

@@ -1,6 +1,6 @@
 #include "tools/coefficients.hpp"
 
-#include "flow/problem.hpp"
+#include "problem/problem.hpp"
 
 namespace valvesizer {
 

@@ -158,6 +158,7 @@ Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules, const Design&
     RangeCheck check(cases[i].units);
     check.within(path + ".");
     checkRanges(cases[i].valve, check);
+    checkRanges(cases[i].pipe, check);
     if (check.result()) return *check.result();
     if (identity(cases[i].valve) != identity(cases.front().valve))
       return Refusal{ErrorCode::OverSpecified, path, "The cases have different valves. Give each the same one."};

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
-#include "flow/solver.hpp"
+#include "sizing/stages.hpp"
 #include "units/number_text.hpp"
 
 namespace valvesizer {
@@ -140,12 +140,13 @@ Outcome<Installed> installedIn(const Plant& plant, std::span<const Case> cases,
   }
   Installed installed{plant.system(), plant.greatestCase()};
   const Result& greatest = *results[installed.greatestCase];
-  const auto problem = Problem::of(cases[installed.greatestCase]);
-  const auto method = greatest.method->make(*problem, greatest.inlet);
-  const Installation installation(**method, plant, greatest);
+  Sizing sizing(cases[installed.greatestCase]);
+  if (auto refusal = sizing.pose()) return *refusal;
+  const Installation installation(sizing.method(), plant, greatest);
+  const TravelCurve& curve = *sizing.method().problem().travel;
 
   for (const Outcome<Result>& result : results) {
-    const auto point = installation.at(100 * *result->travel / problem->travel->fullTravel());
+    const auto point = installation.at(100 * *result->travel / curve.fullTravel());
     if (!point)
       return Refusal{ErrorCode::OutOfRange, "cases",
                      "At the pressures that the cases imply, the fluid leaves its phase or the method its range."};
@@ -158,7 +159,7 @@ Outcome<Installed> installedIn(const Plant& plant, std::span<const Case> cases,
   spanGains(installation, installed);
   installed.authority = installation.authority();
   review(installed, rules);
-  if (problem->travel->ideal())
+  if (curve.ideal())
     installed.warnings.push_back(
         {"curve-assumed", "The valve's own curve is an ideal one, so its gain is only a guide."});
   return installed;

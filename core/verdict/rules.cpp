@@ -55,7 +55,7 @@ std::optional<SizeWindow> sizeWindowOf(const Pipe& pipe, const Rules& rules) {
   const Length inlet = nominalOfLine(pipe.inlet ? *pipe.inlet : *pipe.outlet);
   const Length outlet = pipe.outlet ? nominalOfLine(*pipe.outlet) : inlet;
   const Length line = std::min(inlet, outlet);
-  return SizeWindow{rules.minSizeRatio * line, rules.maxSizeRatio * line, line, outlet};
+  return SizeWindow{rules.minSizeRatio * line, rules.maxSizeRatio * line, line, inlet, outlet};
 }
 
 Length nominalLengthOf(const Size& valve) {

@@ -43,8 +43,8 @@ Check checkRanges(const Rules& rules, const DisplayUnits& units);
 struct SizeWindow {
   Length least;
   Length most;
-  Length line = {};        ///< Where the two lines differ, the smaller.
-  Length outletLine = {};  ///< The nominal size downstream.
+  Length line = {};  ///< Where the two lines differ, the smaller.
+  Length inletLine = {}, outletLine = {};
 };
 
 /// Empty where the case has no pipe.

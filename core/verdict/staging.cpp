@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "flow/turbulent_liquid.hpp"
+#include "methods/iec_60534_2_1/turbulent_liquid.hpp"
 #include "numerics/roots.hpp"
 
 namespace valvesizer {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/inlet.hpp"
+#include "problem/inlet.hpp"
 #include "verdict/rules.hpp"
 
 // How a liquid's drop is shared among the stages of a trim.

@@ -48,7 +48,7 @@ async function firstAnswer(browser, url) {
 }
 
 async function importList(page, rows) {
-  await page.getByRole("button", { name: "Import" }).click();
+  await page.getByRole("button", { name: "Import", exact: true }).click();
   await page
     .getByLabel("Choose a file")
     .setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(listOf(rows)) });

@@ -263,7 +263,8 @@ TEST_CASE("A mixture is checked") {
   CHECK(warns(solved(mixture(0.95, "hexane", 0.05)), "condensing"));
   CHECK(warns(solved(mixture(0.99, "water", 0.01)), "condensing"));
   CHECK(refusalOf(mixture(0.1, "hexane", 0.9)) == "wrong-phase at t1");
-  CHECK(refusalOf(mixture(90, "ethane", 10)) == "out-of-range at fluid.composition");
+  CHECK(refusalOf(mixture(90, "ethane", 8)) == "out-of-range at fluid.composition");
+  CHECK_THAT(solved(mixture(90, "ethane", 10)).cv, near(solved(mixture(0.9, "ethane", 0.1)).cv, 1e-12));
   CHECK(refusalOf(mixture(0.5, "CH4", 0.5)) == "over-specified at fluid.composition.CH4");
   CHECK(refusalOf(mixture(0.5, "oil", 0.5)) == "unknown-fluid at fluid.composition.oil");
   CHECK(refusalOf(with(mixture(0.9, "ethane", 0.1), {{"service", "liquid"}})) == "wrong-phase at service");

@@ -4,7 +4,8 @@ import { wordingOf } from "../../web/files/list/table.ts";
 import { openFile } from "../../web/files/open.ts";
 import { finish } from "../../web/files/work.ts";
 import { readWorkbook } from "../../web/files/workbook.ts";
-import { engineOf, Sheet } from "../../web/model/sheet.ts";
+import { engineOf } from "../../web/model/engine.ts";
+import { Sheet } from "../../web/model/sheet.ts";
 import { sizer } from "./support.ts";
 
 export const engine = engineOf(sizer, "en");

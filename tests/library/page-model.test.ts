@@ -1,15 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { publishedExamples } from "../../web/examples/published.ts";
-import { firstCases } from "../../web/examples/starters.ts";
-import { removeCase, setOutletAs, setService, setSolveFor } from "../../web/model/edits.ts";
+import { addFollowingCase, removeCase, setOutletAs, setService, setSolveFor } from "../../web/model/edits.ts";
+import { engineOf } from "../../web/model/engine.ts";
 import { caseFields } from "../../web/model/fields/index.ts";
 import { tagOf } from "../../web/model/from-case.ts";
-
 import { measures } from "../../web/model/measures.ts";
-
-import { engineOf, Sheet } from "../../web/model/sheet.ts";
+import { Sheet } from "../../web/model/sheet.ts";
+import { blanks, starters, tagOfStarter } from "../../web/model/starters.ts";
 import { example, expectValues, sizer } from "./support.ts";
 
+const water = { service: "liquid", t1: "20 °C", fluid: { name: "water" }, valve: { style: "globe-contoured-open" } };
+const firstCases = [
+  ["Min", { ...water, flow: "12.5 m3/h", p1: "9.5 bar(g)", p2: "2.1 bar(g)" }],
+  ["Max", { service: "liquid", flow: "61.5 m3/h", p1: "7.9 bar(g)", p2: "3.5 bar(g)" }],
+];
 const engineIn = (locale) => engineOf(sizer, locale);
 const sheetOf = (cases, locale = "en") => new Sheet(engineIn(locale), tagOf(engineIn(locale), "metric", cases));
 const fieldAt = (sheet, path) => caseFields(sheet.tag).find((field) => field.path === path);
@@ -63,8 +67,40 @@ test("a liquid's entries are never taken for a gas's", () => {
   const liquid = sheetOf([["", example("isa-1")]]);
   const gas = edited(liquid, (tag) => setService(liquid, tag, "gas"));
   expect(gas.inputs[0].fluid?.density).toBeUndefined();
-  expect(gas.fault(0)).toMatchObject({ code: "ambiguous-unit", field: "flow" });
-  expect(shown(gas, "flow")).toBe("360 m³/h");
+  expect([gas.fault(0).code, shown(gas, "flow")]).toEqual(["missing", ""]);
+  expect(edited(gas, (tag) => setService(gas, tag, "liquid")).results).toEqual(liquid.results);
+});
+
+describe.for(["si", "metric", "us"])("in %s units", (unitSet) => {
+  const engine = engineIn("en");
+  const start = (starter) => new Sheet(engine, tagOfStarter(engine, starter, unitSet));
+
+  test.for(starters)("the starter $title has every result, in round numbers", (starter) => {
+    const sheet = start(starter);
+    expect(sheet.results.map(({ error }) => error)).toEqual([undefined, undefined, undefined]);
+    for (const path of ["flow", "p1", "p2", "t1"]) expect(shown(sheet, path)).toMatch(/^\d+(\.\d)?$/);
+  });
+
+  test.for([...starters, ...blanks])("from $title, no other service is refused but for what is missing", (starter) => {
+    const sheet = start(starter);
+    for (const service of ["liquid", "gas", "two-phase", "pulp"].filter((other) => other !== starter.service)) {
+      const { results } = edited(sheet, (tag) => setService(sheet, tag, service));
+      expect(
+        results.filter(({ ok, error }) => !ok && error.code !== "missing"),
+        service,
+      ).toEqual([]);
+    }
+  });
+});
+
+test("a blank pressure is the first case's in a case that was added on the page, and a gap in any other", () => {
+  const sheet = sheetOf([firstCases[0], ["Gap", { service: "liquid", flow: "25 m3/h" }]]);
+  expect(sheet.fault(1).code).toBe("missing");
+  const added = edited(sheet, (tag) => {
+    addFollowingCase(tag);
+    tag.cases[2].cells.flow = { text: "25 m3/h" };
+  });
+  expect(added.solution(2).cv).toBeCloseTo(2 * sheet.solution(0).cv, 9);
 });
 
 test.for([

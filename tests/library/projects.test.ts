@@ -3,15 +3,16 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { publishedExamples } from "../../web/examples/published.ts";
 import { toCsv } from "../../web/files/csv-out.ts";
-import { exportRows } from "../../web/files/list/export.ts";
+import { exportRows, readableParts } from "../../web/files/list/export.ts";
+import { openFile } from "../../web/files/open.ts";
+import { projectText, readProject } from "../../web/files/project-file.ts";
 import { finish } from "../../web/files/work.ts";
-import { writeWorkbook } from "../../web/files/workbook.ts";
+import { readWorkbook, writeWorkbook } from "../../web/files/workbook.ts";
 import { tagOf } from "../../web/model/from-case.ts";
 import { emptyLibrary } from "../../web/model/library.ts";
+import { blankAbout, merged } from "../../web/model/project.ts";
 import { Sheet } from "../../web/model/sheet.ts";
-import { projectText, readProject } from "../../web/project/file.ts";
 import { fragmentOf, readFragment } from "../../web/project/link.ts";
-import { blankAbout, merged } from "../../web/project/project.ts";
 import { Workspace } from "../../web/project/workspace.ts";
 import { engine, listIn } from "./lists.ts";
 
@@ -166,4 +167,20 @@ test("undo leaves what another browser tab has changed", () => {
   workspace.step("redo");
   workspace.receive(new Map([[key, { rank: 1, tag: { name: "mine, edited there" } }]]));
   expect(workspace.canUndo).toBe(false);
+});
+
+test("a project file is read whatever its size, and an export is split to be", { timeout: 120_000 }, async () => {
+  const tag = { ...tagOf(engine, "metric", [["Max", publishedExamples[0].input]]), notes: "n".repeat(200) };
+  const tags = Array.from({ length: 100_000 }, (_, i) => ({ ...tag, name: `FV-${i}` }));
+  const bytes = Buffer.from(projectText({ about: blankAbout, library: emptyLibrary, tags }));
+  expect(bytes.length).toBeGreaterThan(50 * 2 ** 20);
+  const { project } = await openFile(bytes, () => []);
+  expect([project.tags.length, project.tags.at(-1)]).toEqual([100_000, tags.at(-1)]);
+  await expect(openFile(bytes.subarray(0, 5000), () => [])).rejects.toThrow(/cut short/);
+
+  const [headings, row] = finish(exportRows(engine, [tag]));
+  const parts = readableParts([headings, ...new Array(100_001).fill(row)]);
+  expect(parts.reduce((count, part) => count + part.length - 1, 0)).toBe(100_001);
+  expect(Buffer.byteLength(toCsv(parts[0]))).toBeLessThan(50 * 2 ** 20);
+  expect((await openFile(writeWorkbook(parts[0]), readWorkbook)).pages[0].rows).toHaveLength(parts[0].length);
 });

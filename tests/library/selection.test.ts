@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
 import schema from "../../docs/catalog.schema.json";
 import { catalogCsv, readCatalogFile } from "../../web/files/catalog-file.ts";
+import { engineOf } from "../../web/model/engine.ts";
 import { tagOf } from "../../web/model/from-case.ts";
 import { selectFor, setStyle, useCandidate, withOwnValve } from "../../web/model/selecting.ts";
-import { engineOf, Sheet } from "../../web/model/sheet.ts";
+import { Sheet } from "../../web/model/sheet.ts";
 import { codesOf, example, expectValues, sizer } from "./support.ts";
 
 const withoutValve = ({ valve: _, ...process }) => process;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect } from "@playwright/test";
 import { serveFolder } from "./server.mjs";
-import { button, fill, headline, input, test } from "./support.ts";
+import { button, fill, goTo, headline, input, test, verdict } from "./support.ts";
 
 const path = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 // 100 gpm of water at 4 psi needs Cv 50.
@@ -28,22 +28,37 @@ test("the sample vendor's page fills its quote form, in its own colors", async (
   await expect(input(page, "Service").locator("option")).toHaveCount(2);
   await expect(page.locator(".figure strong")).toHaveCSS("color", "rgb(154, 52, 18)");
   await page.getByRole("button", { name: /^Use Griffin/ }).click();
-  await expect(input(page, "Valve to quote")).toHaveValue("Griffin cage, 2 in");
-  await expect(input(page, "Required Cv")).toHaveValue("33.9");
-  await fill(page, { "Flow, Max": "" });
+  await expect(input(page, "Valve to quote")).toHaveValue("Griffin cage, 3 in");
+  // 250 gpm at 34 psi is Cv 42.9 of water at 60 °F.
+  await expect(input(page, "Required Cv")).toHaveValue(/^4(2\.[89]|3\.0)$/);
+  await fill(page, { "Flow, Design": "" });
   await expect(input(page, "Required Cv")).toHaveValue("");
 });
+
+for (const width of [360, 700, 1040]) {
+  test(`at ${width} px, the compact layout is at most 900 px tall with its candidates`, async ({ browser }) => {
+    const page = await browser.newPage({ viewport: { width, height: 900 }, hasTouch: width < 500 });
+    for (const settings of ["", 'services="gas"', 'catalog="docs/vendor-example/catalog.csv"']) {
+      await visit(page, `${script()}<valve-sizer layout="compact" ${settings}></valve-sizer>`);
+      await page.locator(".candidates > li").first().waitFor();
+      expect((await page.locator("valve-sizer").boundingBox()).height, settings).toBeLessThanOrEqual(900);
+    }
+    await page.close();
+  });
+}
 
 test("from another origin, twice, loaded twice and moved, it keeps clear of its host", async ({ page }) => {
   const hostile = "<style>* { color: red; letter-spacing: 9px; font-size: 40px; text-transform: uppercase }</style>";
   const elements = `<div id="a" style="width: 380px"><valve-sizer case='${CASE}'></valve-sizer></div><div id="b"><valve-sizer></valve-sizer></div>`;
   await visit(page, hostile + script() + script("?again") + elements, "#tag=hosts-own");
-  await expect(headline(page)).toContainText(["Cv 50", "Cv 33.9"]);
-  await expect(headline(page).first()).toHaveCSS("position", "sticky");
+  await expect(headline(page)).toContainText(["Cv 50", "Cv 40.2"]);
+  await expect(verdict(page).first()).toHaveCSS("position", "sticky");
+  await goTo(page.locator("#a"), "Valve");
+  await goTo(page.locator("#a"), "Process");
   await expect(headline(page).last()).toHaveCSS("letter-spacing", "normal");
   await fill(page.locator("#a"), { "Flow, Design": "200" });
   await page.evaluate(() => document.body.append(document.querySelector("valve-sizer")));
-  await expect(headline(page)).toContainText(["Cv 33.9", "Cv 100"]);
+  await expect(headline(page)).toContainText(["Cv 40.2", "Cv 100"]);
   const marks = () =>
     Promise.all([
       location.hash,
@@ -68,13 +83,15 @@ test("properties set it up, and a mistake in them is said", async ({ page }) => 
     page.locator("valve-sizer").evaluate((element, all) => void Object.assign(element, all), settings);
   await set({
     services: ["gas"],
-    catalog: { families: [{ id: "Q", valves: [{ size: "3 in", ratedCv: 110, characteristic: "linear", xT: 0.7 }] }] },
+    catalog: { families: [{ id: "Q", valves: [{ size: "3 in", ratedCv: 50, characteristic: "linear", xT: 0.7 }] }] },
   });
   const chosen = page.evaluate(
     () => new Promise((resolve) => document.addEventListener("valve-chosen", ({ detail }) => resolve(detail))),
   );
+  await expect(input(page, "Service")).toHaveValue("gas");
+  await goTo(page, "Valve");
   await button(page, "Use Q, 3 in").click();
-  expect(await chosen).toMatchObject({ family: "Q", size: "3 in", ratedCv: 110 });
+  expect(await chosen).toMatchObject({ family: "Q", size: "3 in", ratedCv: 50 });
   for (const [settings, message] of [
     [{ case: { service: "gas", p1: "5" } }, "needs a unit"],
     [{ units: "cubits" }, "si, metric, us"],

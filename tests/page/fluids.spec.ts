@@ -1,9 +1,22 @@
 import { expect } from "@playwright/test";
-import { answerOf, button, choose, design, fill, headline, input, paste, results, start, test } from "./support.ts";
+import {
+  answerOf,
+  button,
+  command,
+  design,
+  fill,
+  headline,
+  input,
+  newTag,
+  paste,
+  results,
+  start,
+  test,
+} from "./support.ts";
 
 test.beforeEach(async ({ page }) => {
   await start(page);
-  await button(page, "New tag").click();
+  await newTag(page);
 });
 
 test("a named fluid is looked up, and a typed value overrides it", async ({ page }) => {
@@ -20,28 +33,35 @@ test("a named fluid is looked up, and a typed value overrides it", async ({ page
   await expect(input(page, "Temperature, Design")).toHaveAccessibleDescription(/saturation temperature/);
 });
 
-test("a composition is pasted, and normalized", async ({ page }) => {
-  await choose(page, { Service: "gas", Style: "globe-cage-outward" });
-  await fill(page, {
-    Fluid: "Gas mixture",
-    ...design({ Flow: "5000", "Inlet pressure": "70", "Outlet pressure": "10", Temperature: "10" }),
-  });
-  await paste(input(page, "Component, row 1"), "CH4\t90\nethane\t6\nN2\t4");
-  await button(page, "Normalize").click();
-  await expect(input(page, "Mole fraction, row 1")).toHaveValue("0.9");
-  await expect(results(page, "T_2")).toHaveText(/^-\d/);
+test("the fluid is found by a search, with the keys", async ({ page }) => {
+  await newTag(page, "Gas");
+  await input(page, "Fluid").fill("co2");
+  for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await expect(input(page, "Fluid")).toHaveValue("carbon dioxide");
+  await expect(page.getByRole("listbox")).toHaveCount(0);
+});
+
+test("a composition is pasted in mole percent, and scaled to 100", async ({ page }) => {
+  await newTag(page, "Gas");
+  await button(page, "Composition").click();
+  await fill(page, design({ Flow: "5000", "Inlet pressure": "70", "Outlet pressure": "10", Temperature: "10" }));
+  await paste(input(page, "Component, row 1"), "CH4\t45\nethane\t3\nN2\t2");
+  await button(page, "Scale to 100 %").click();
+  await expect(input(page, "Mole percent, row 1")).toHaveValue("90");
+  await button(page, "More results").click();
+  await expect(results(page, "Outlet temperature")).toHaveText(/^-\d/);
   await expect(page.getByText(/ice or hydrates/)).toBeVisible();
 });
 
 test("the steam table", async ({ page }) => {
-  await choose(page, { Tools: "steam" });
+  await command(page, "Tools", "Steam table");
   await fill(page.getByRole("dialog"), { "Pressure P": "10 bara", "Quality x": "1" });
   await expect(answerOf(page, "Temperature")).toContainText("179.89");
   await expect(answerOf(page, "Enthalpy")).toContainText("2777.1");
 });
 
 test("a user's fluid is fitted, saved, and there after a reload", async ({ page }) => {
-  await choose(page, { Tools: "own-fluid" });
+  await command(page, "Tools", "Your own fluid");
   const tool = page.getByRole("dialog");
   await fill(tool, {
     Name: "Mine",
@@ -60,7 +80,7 @@ test("a user's fluid is fitted, saved, and there after a reload", async ({ page 
   await expect(button(page, "Edit Mine")).toBeVisible();
 
   await start(page);
-  await button(page, "New tag").click();
+  await newTag(page);
   await fill(page, {
     Fluid: "mine",
     ...design({ Flow: "10", "Inlet pressure": "5", "Outlet pressure": "4", Temperature: "100" }),

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { utils, write } from "@e965/xlsx";
 import { expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { serveFolder } from "./server.mjs";
-import { button, fill, headline, input, singleFile, start, test } from "./support.ts";
+import { button, command, downloaded, fill, goTo, headline, input, singleFile, start, test } from "./support.ts";
 
 const site = fileURLToPath(new URL("../../dist/site", import.meta.url));
 const headers = { "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
@@ -38,18 +38,34 @@ test("under a sub-path and a strict policy, one visit makes all of it work offli
     .getByRole("link", { name: /one file/ })
     .evaluate(async ({ href }) => (await fetch(href)).text());
   expect(single).toBe(readFileSync(new URL(singleFile), "utf8"));
-  await button(page, "Datasheet").click();
+  for (const step of ["Valve", "Behavior", "Working", "Specification"]) await goTo(page, step);
+  await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.locator(".datasheet")).toContainText("X-1");
   expect([foreign, violations]).toEqual([[], []]);
 });
 
-test("an update is offered, waits to be asked, and loses no work", async ({ page }) => {
+test("an update is offered, waits to be asked, loses no work, and leaves the other tabs whole", async ({
+  page,
+  context,
+}) => {
   const server = await host();
   await page.goto(server.url);
   await keptOffline(page);
   await fill(page, { Tag: "Kept" });
-  server.made["index.html"] = readFileSync(`${site}/index.html`, "utf8").replace("<title>", "<title>Next ");
-  server.made["sw.js"] = readFileSync(`${site}/sw.js`, "utf8").replace(/(url:"index.html",revision:")/, "$1next");
+  const other = await context.newPage();
+  await other.goto(server.url);
+  await headline(other).waitFor();
+  // The next version has other names for all of its scripts, and the server keeps none of the last.
+  const renamed = (text) => text.replace(/(-[\w-]{8})\.js/g, "$1-next.js");
+  for (const name of readdirSync(`${site}/assets`).filter((file) => file.endsWith(".js"))) {
+    server.made[`assets/${renamed(name)}`] = renamed(readFileSync(`${site}/assets/${name}`, "utf8"));
+    server.gone.add(`assets/${name}`);
+  }
+  server.made["index.html"] = renamed(readFileSync(`${site}/index.html`, "utf8")).replace("<title>", "<title>Next ");
+  server.made["sw.js"] = renamed(readFileSync(`${site}/sw.js`, "utf8")).replace(
+    /("revision":")(\w+","url":"index.html")/,
+    "$1next$2",
+  );
   await page.reload();
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await expect(button(page, "Update")).toBeVisible({ timeout: 20_000 });
@@ -57,6 +73,9 @@ test("an update is offered, waits to be asked, and loses no work", async ({ page
   await button(page, "Update").click();
   await expect(page).toHaveTitle("Next Valve Sizer");
   await expect(input(page, "Tag")).toHaveValue("Kept");
+  await goTo(other, "Behavior");
+  await expect(other.getByRole("heading", { name: "Cavitation" })).toBeVisible();
+  expect((await downloaded(other, () => command(other, "Project", "Export for Excel"))).length).toBeGreaterThan(1000);
   server.close();
 });
 
@@ -107,14 +126,14 @@ test("the main path works in Firefox", async ({ baseURL }) => {
       await page.goto(url);
       await (await find('[aria-label="Flow, Max"]')).click({ count: 3 });
       await page.keyboard.type("70");
-      // Kv = 70 / sqrt(4.4), and Cv is that over 0.865.
-      await says("38.6");
-      await (await find(".selection .fold")).click();
+      // Kv = 70 / sqrt(2.5 / 0.998), and Cv is that over 0.865.
+      await says("51.1");
+      await (await find('[href="#valve"]')).click();
       await (await find('[aria-label^="Use "]')).click();
       await says("open");
       await page.reload();
       await says("open");
-      await (await find(".toolbar > button:last-of-type")).click();
+      await (await find('[href="#specification"]')).click();
       expect(await (await find(".datasheet")).evaluate(({ textContent }) => textContent)).toContain("Installed gain");
     }
   } finally {

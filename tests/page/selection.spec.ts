@@ -1,19 +1,42 @@
 import { expect } from "@playwright/test";
-import { button, fill, headline, input, paste, results, start, test } from "./support.ts";
+import {
+  button,
+  check,
+  choose,
+  command,
+  design,
+  fill,
+  goTo,
+  goToValveData,
+  headline,
+  input,
+  newTag,
+  paste,
+  pickFile,
+  results,
+  start,
+  test,
+  verdict,
+} from "./support.ts";
 
 test.beforeEach(async ({ page }) => {
   await start(page);
-  await fill(page, { "Inlet pipe D1": "DN100 Sch 40", "Outlet pipe D2": "DN100 Sch 40" });
-  await button(page, "Choose a valve").click();
+  await goTo(page, "Valve");
 });
 
+const signOf = (page) => page.getByRole("list", { name: "Tags" }).getByRole("img").last();
+
 test("from process data to a chosen valve and its charts", async ({ page }) => {
-  await input(page, "Family").selectOption("globe-cage-equal-percentage");
+  await expect(signOf(page)).toHaveAccessibleName("Not fully checked");
+  await choose(page, { Family: "globe-cage-equal-percentage" });
+  await expect(page.locator(".candidates")).toContainText(/DN80.*Recommended/s);
   await page.getByRole("button", { name: /^Use Globe/ }).click();
-  await expect(input(page, "Model")).toHaveValue(/DN50/);
-  await expect(headline(page)).toContainText("% open");
-  await expect(results(page, "L_pAe")).toHaveText([/^\d\d$/, /^\d\d$/, /^\d\d$/]);
-  for (const card of ["Installed behavior", "Cavitation", "Noise"]) await button(page, card).click();
+  await expect(page.locator(".candidates > .chosen")).toContainText("Chosen");
+  // An equal-percentage trim at a near-constant drop: its gain more than doubles over the cases.
+  await expect(signOf(page)).toHaveAccessibleName("Suits, with a caution");
+  await goTo(page, "Process");
+  await expect(results(page, "Noise at 1 m")).toHaveText([/^\d\d$/, /^\d\d$/, /^\d\d$/]);
+  await goTo(page, "Behavior");
   for (const name of [
     "Installed flow",
     "Installed gain",
@@ -25,39 +48,91 @@ test("from process data to a chosen valve and its charts", async ({ page }) => {
     await chart.hover();
     await expect(chart.locator(".readout")).toContainText(" at ");
   }
+  await expect(page.getByRole("img", { name: "Installed gain" })).toContainText("Limit 0.5");
+  const collisions = await page.locator("valve-sizer-chart > svg").evaluateAll((charts) =>
+    charts.flatMap((chart) => {
+      const boxes = [...chart.querySelectorAll(".label:not(.readout)")].map((label) => label.getBBox());
+      const meet = (a, b) => a !== b && a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y - b.y) < 11;
+      return boxes.filter((a) => boxes.some((b) => meet(a, b)));
+    }),
+  );
+  expect(collisions).toEqual([]);
 });
 
-test("two candidates are overlaid, and a rule changes the choice", async ({ page }) => {
-  await fill(page, { "Outlet pressure, Min": "3.1" });
-  const overlays = page.getByRole("button", { name: /^Overlay / });
-  await overlays.nth(0).click();
-  await overlays.nth(1).click();
-  await expect(page.getByRole("img", { name: "Installed gain" }).locator(".line")).toHaveCount(2);
+test("the steam let-down goes from a starter to a quiet valve, with the verdict always in sight", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const press = async (target) => {
+    await target.click();
+    await expect(headline(page)).toBeInViewport({ ratio: 1 });
+    await expect(verdict(page).getByRole("list", { name: "Checks" })).toBeInViewport({ ratio: 1 });
+  };
+  await newTag(page, "Steam let-down");
+  await press(button(verdict(page), "Choose a valve"));
+  await expect(page.locator(".banner")).toContainText("Nothing in the catalog suits");
+  await expect(page.getByText("Recommended")).toHaveCount(0);
+  await press(page.getByRole("button", { name: /^Use the requirement: DN80 globe, Class 600/ }));
+  await expect(signOf(page)).toHaveAccessibleName("Does not suit");
+  await press(check(page, "noise").getByRole("button"));
+  await expect(page.getByRole("img", { name: "Noise by case" })).toContainText("Limit 85");
+  await press(verdict(page).getByRole("button", { name: /^Use a trim of/ }));
+  await expect(signOf(page)).toHaveAccessibleName(/^Suits/);
+  await press(page.getByRole("button", { name: /^The other/ }));
+});
+
+test("candidates are compared in sight, and a rule changes the choice", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 600 });
+  const compare = page.getByRole("button", { name: /^Compare / });
+  await compare.nth(0).click();
+  await compare.nth(1).click();
+  await expect(page.getByRole("img", { name: "Installed gain" }).locator(".line.main")).toHaveCount(2);
+  await expect(page.getByRole("img", { name: "Installed gain" })).toBeInViewport({ ratio: 0.9 });
   await button(page, "Rules").click();
   await fill(page, { "Greatest travel": "11" });
-  await expect(overlays).toHaveCount(0);
+  await expect(compare).toHaveCount(0);
+});
+
+test("design conditions set the class, and a lone case has an authority", async ({ page }) => {
+  await newTag(page);
+  await fill(page, design({ Flow: "40", "Inlet pressure": "5", "Outlet pressure": "3" }));
+  await button(page, "Design and site").click();
+  await fill(page, { "Design pressure": "60", "Circuit pressure drop": "0.5", "Inlet pipe D1": "DN80 Sch 40" });
+  await expect(check(page, "class")).toContainText("Class 600");
+  await goTo(page, "Valve");
+  await page.getByRole("button", { name: /^Use the requirement/ }).click();
+  await expect(check(page, "authority")).toContainText(/0\.\d/);
+});
+
+test("another style leaves nothing of a chosen valve but its size", async ({ page }) => {
+  await page.getByRole("button", { name: /^Use High-performance/ }).click();
+  await goToValveData(page);
+  await choose(page, { Style: "globe-contoured-open" });
+  await expect(input(page, "Model")).toHaveValue("");
+  await expect(input(page, "Size d")).toHaveValue(/^DN/);
+  await expect(input(page, "Recovery factor FL")).toHaveAttribute("placeholder", "0.9 typical");
 });
 
 test("a catalog file is used, and a bad one is refused with its row", async ({ page }) => {
-  const load = (text) =>
-    input(page, "Load a catalog").setInputFiles({ name: "ours.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
-  await load("Family;Size;Rated Cv;Characteristic;FL\nZ;DN50;48;linear;1,9");
+  const load = (text) => pickFile(page, () => command(page, "Files", "Load a catalog"), "ours.csv", text);
+  await load("Family;Size;Rated Cv;Characteristic;FL\nZ;DN50;60;linear;1,9");
   await expect(page.locator(".notice")).toContainText("Row 2, FL");
-  await load("Family;Size;Rated Cv;Characteristic;FL\nZ;DN50;48;linear;0,9");
+  await load("Family;Size;Rated Cv;Characteristic;FL\nZ;DN50;60;linear;0,9");
   await expect(button(page, "Use Z, DN50")).toBeVisible();
 });
 
 test("a pasted table goes by its headings, and the valve is held to the rules and kept", async ({ page }) => {
+  await goToValveData(page);
   await button(page, "Travel table").click();
   await paste(input(page, "Travel, row 1"), "1\t1\n2\t2\n3\t3\n4\t4");
-  await paste(input(page, "Travel, row 1"), "Travel, %\tKv\txT\tFL\n10\t3\t0.65\t0.93\n100\t32\t0.69\t0.85");
-  await fill(page, { "Size d": "2 in", Model: "Ours", "Rated coefficient": "54" });
+  await paste(input(page, "Travel, row 1"), "Travel, %\tKv\txT\tFL\n10\t3\t0.65\t0.93\n100\t40\t0.69\t0.85");
+  await fill(page, { "Size d": "2 in", Model: "Ours", "Rated Cv": "54" });
   await expect(input(page, "FL, row 2")).toHaveValue("0.85");
   await expect(input(page, "Travel, row 3")).toHaveValue("");
-  // Kv 32 is Cv 37.
-  await expect(page.locator(".aside")).toContainText(/travel table ends at 3(6\.99|7)/);
-  await fill(page, { "Rated coefficient": "" });
-  await expect(page.locator(".aside")).toContainText("above the limit of 85 %");
+  // Kv 40 is Cv 46.2.
+  await expect(verdict(page)).toContainText("travel table ends at 46.2");
+  await fill(page, { "Rated Cv": "" });
+  await check(page, "travel").getByRole("button").click();
+  await expect(verdict(page)).toContainText("above the limit of 85 %");
   await button(page, "Keep in my valves").click();
+  await button(page, "Choose a valve").click();
   await expect(input(page, "Catalog")).toHaveValue("My valves");
 });

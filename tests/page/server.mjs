@@ -5,14 +5,15 @@ import { extname, join } from "node:path";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
-/** A plain file server on a free port, which gives .wasm the wrong type. `made` holds files in place of the folder's. */
+/** A plain file server on a free port, which gives .wasm the wrong type. `made` holds files in place of the folder's, and `gone` names those that it lacks. */
 export async function serveFolder(folder, { under = "/", headers = {} } = {}) {
   const made = {};
+  const gone = new Set();
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const name = pathname.slice(under.length).replace(/(^|\/)$/, "$1index.html");
     try {
-      const body = made[name] ?? readFileSync(pathname.startsWith(under) ? join(folder, name) : "");
+      const body = made[name] ?? readFileSync(pathname.startsWith(under) && !gone.has(name) ? join(folder, name) : "");
       response
         .writeHead(200, {
           "Content-Type": TYPES[extname(name)] ?? "text/plain",
@@ -30,5 +31,5 @@ export async function serveFolder(folder, { under = "/", headers = {} } = {}) {
     server.close();
     server.closeAllConnections();
   };
-  return { origin, url: origin + under, made, close };
+  return { origin, url: origin + under, made, gone, close };
 }

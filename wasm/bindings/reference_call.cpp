@@ -1,8 +1,8 @@
 #include "calls.hpp"
-#include "flow/methods.hpp"
 #include "hardware/pipe_table.hpp"
 #include "input/read_case.hpp"
 #include "input/read_rules.hpp"
+#include "methods/methods.hpp"
 #include "results.hpp"
 
 namespace valvesizer::wasm {

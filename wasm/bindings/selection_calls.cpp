@@ -192,6 +192,7 @@ Check verdictCall(const Value& input, const Value& options, Writer& out) {
   out.field("suitable", judged->assessment.suitable());
   write(out, judged->assessment, query->cases.size(), query->cases.front().units);
   write(out, judged->shell);
+  writeSizes(out, query->cases.front());
   return std::nullopt;
 }
 

@@ -45,6 +45,21 @@ void write(Writer& out, const Rating& rating, const Material& material) {
   out.field("pnSource", Name(rating.pn->source));
 }
 
+void writeSizes(Writer& out, const Case& input) {
+  const auto writeSize = [&](Name key, Length nominal) {
+    out.record(key, [&] {
+      out.field("name", nameOfNominal(nominal, input.units));
+      out.field("diameter", nominal);
+    });
+  };
+  const auto window = sizeWindowOf(input.pipe, {});
+  out.record("sizes", [&] {
+    if (input.pipe.inlet) writeSize("inlet", window->inletLine);
+    if (input.valve.size) writeSize("valve", nominalLengthOf(*input.valve.size));
+    if (input.pipe.outlet) writeSize("outlet", window->outletLine);
+  });
+}
+
 void write(Writer& out, const Shell& shell) {
   out.record("design", [&] {
     out.field("pressure", shell.pressure);

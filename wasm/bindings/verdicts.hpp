@@ -11,6 +11,9 @@ void write(Writer& out, const Assessment& assessment, std::size_t caseCount, con
 
 void write(Writer& out, const Rating& rating, const Material& material);
 
+/// As the record "sizes": the nominal ones of the valve and its line.
+void writeSizes(Writer& out, const Case& input);
+
 /// As the record "design".
 void write(Writer& out, const Shell& shell);
 

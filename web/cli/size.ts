@@ -1,20 +1,22 @@
 import { once } from "node:events";
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { createSizer, type Result } from "#library";
 import { toCsv } from "../files/csv-out.ts";
 import { checkSize } from "../files/limits.ts";
+import type { Answers } from "../files/list/answers.ts";
 import { exportRows, findingsText } from "../files/list/export.ts";
 import { layoutOf } from "../files/list/layout.ts";
 import { readList } from "../files/list/read.ts";
-import type { Answers } from "../files/list/records.ts";
 import { wordingOf } from "../files/list/table.ts";
 import type { Listed } from "../files/list/tags.ts";
 import { openFile } from "../files/open.ts";
 import { messageOf } from "../files/problem.ts";
+import { isOwnProject } from "../files/project-file.ts";
 import { finish } from "../files/work.ts";
+import { type Engine, engineOf } from "../model/engine.ts";
 import { remembered } from "../model/remembering.ts";
 import { answerRow, resultText, resultUnit, stateOf } from "../model/result-rows.ts";
-import { type Engine, engineOf, Sheet } from "../model/sheet.ts";
+import { Sheet } from "../model/sheet.ts";
 import { caseName, type Tag } from "../model/tag.ts";
 
 interface Loaded {
@@ -26,8 +28,21 @@ interface Loaded {
 /** A terminal would obey a control character in a user's text. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
 
+/** Before it is read whole. */
+function checkSizeOf(file: string): void {
+  const start = new Uint8Array(100);
+  const descriptor = openSync(file, "r");
+  try {
+    const status = fstatSync(descriptor);
+    if (status.isFile()) readSync(descriptor, start);
+    if (!isOwnProject(start)) checkSize(status.size);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 async function load(file: string, answers: Answers): Promise<Loaded> {
-  checkSize(statSync(file).size);
+  checkSizeOf(file);
   const opened = await openFile(readFileSync(file), async (bytes) =>
     (await import("../files/workbook.ts")).readWorkbook(bytes),
   );

@@ -7,7 +7,7 @@ export function resultDetail(sheet: Sheet): ResultDetail {
   return {
     tag: tag.name,
     model: tag.cells["valve.model"]?.text,
-    cv: results.every(({ ok }) => ok) ? sheet.solution(sheet.governing)?.cv : undefined,
+    cv: sheet.greatestCv,
     cases: inputs.flatMap((input, index) =>
       results[index] ? { name: caseName(tag, index), input, result: results[index] } : [],
     ),

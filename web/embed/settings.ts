@@ -1,9 +1,8 @@
 import type { Case, Catalog, Service } from "#library";
-import { firstCasesOf } from "../examples/starters.ts";
-import { readCatalogFile } from "../files/catalog-file.ts";
 import { FileProblem } from "../files/problem.ts";
+import type { Engine } from "../model/engine.ts";
 import { tagOf } from "../model/from-case.ts";
-import type { Engine } from "../model/sheet.ts";
+import { blanks, starters, tagOfStarter } from "../model/starters.ts";
 import { MOST_CASES, type Tag, type UnitSet } from "../model/tag.ts";
 import type { ValveSizerSettings } from "./types.ts";
 
@@ -34,16 +33,15 @@ export async function catalogOf({ sizer }: Engine, { catalog }: ValveSizerSettin
   }
   const response = await fetch(catalog).catch(() => undefined);
   if (!response?.ok) throw new FileProblem(`Its catalog could not be loaded from ${catalog}.`);
+  const { readCatalogFile } = await import("../files/catalog-file.ts");
   return readCatalogFile(sizer, new Uint8Array(await response.arrayBuffer()), "Catalog");
 }
 
 export function starterOf(engine: Engine, settings: ValveSizerSettings): Tag {
   const unitSet = oneOf("units", settings.units || "metric", UNIT_SETS);
   const services = servicesOf(settings);
-  if (!settings.case) {
-    const tag = tagOf(engine, unitSet, firstCasesOf(services[0] ?? "liquid"));
-    return unitSet === "metric" ? tag : { ...tag, units: {} };
-  }
+  const usual = [...starters, ...blanks].find(({ service }) => service === services[0]);
+  if (!settings.case && usual) return tagOfStarter(engine, usual, unitSet, settings.layout === "compact");
   const cases: Case[] = [typeof settings.case === "string" ? JSON.parse(settings.case) : settings.case].flat();
   if (cases.length < 1 || cases.length > MOST_CASES)
     throw new FileProblem(`Its case setting must hold 1 to ${MOST_CASES} cases.`);

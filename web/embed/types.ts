@@ -1,6 +1,6 @@
 import type { BriefResult, Candidate, Case, Catalog, Result, Service } from "#library";
 
-/** Each is an attribute too, as text. To change any but `layout` and `theme` starts the calculator afresh. */
+/** Each is an attribute too, as text. To change any but `layout` and `theme` starts the calculator afresh; with `standalone`, the saved work stays. */
 export interface ValveSizerSettings {
   /** The only valves on offer: a catalog, or the URL of one in JSON or CSV. */
   catalog?: Catalog | string;
@@ -9,7 +9,7 @@ export interface ValveSizerSettings {
   services?: Service[] | string;
   /** What it opens on: a case, or the cases of one tag; as text, in JSON. */
   case?: Case | Case[] | string;
-  /** `compact` leaves out projects, tools and the charts of behavior. */
+  /** `compact` is a few inputs and the candidates, on one screen. */
   layout?: "full" | "compact";
   /** `auto` follows the user's system. */
   theme?: "auto" | "light";

@@ -1,4 +1,7 @@
 import type { Case } from "#library";
+import type { Engine } from "../model/engine.ts";
+import { tagOf } from "../model/from-case.ts";
+import type { Tag } from "../model/tag.ts";
 import sheets from "./makers-sheets.json";
 import examples from "./published.json";
 
@@ -21,3 +24,9 @@ export const publishedExamples = examples as unknown as PublishedExample[];
 
 /** Points from makers' own sizing sheets for a real plant, on which this library agrees with them. */
 export const makersSheets = sheets as unknown as PublishedExample[];
+
+/** In the units that its source has. */
+export function tagOfExample(engine: Engine, { id, input }: PublishedExample): Tag {
+  const unitSet = /psi|inHg/.test(input.p1 ?? "") ? "us" : /bar/.test(input.p1 ?? "") ? "metric" : "si";
+  return { ...tagOf(engine, unitSet, [["Design", input]]), name: id };
+}

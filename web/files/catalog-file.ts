@@ -6,6 +6,9 @@ import { parseGrid } from "./grid.ts";
 import { characteristicOf } from "./headings.ts";
 import { FileProblem, messageOf } from "./problem.ts";
 
+/** Room for the largest catalog that the core takes, written out as JSON. */
+export const MOST_CATALOG_MEGABYTES = 100;
+
 // In CSV, a row is one travel of one valve. The first name of each column is the one that is written.
 const FAMILY = {
   id: "Family|series|family id",

@@ -1,11 +1,11 @@
-import { readProject } from "../project/file.ts";
-import type { Project } from "../project/project.ts";
+import type { Project } from "../model/project.ts";
 import { unguarded } from "./csv-out.ts";
 import { decodeText } from "./decode.ts";
 import { parseDelimited } from "./grid.ts";
 import { checkRowCount, checkSize, MOST_LINES } from "./limits.ts";
 import type { Page } from "./list/table.ts";
 import { FileProblem } from "./problem.ts";
+import { isOwnProject, readOwnProject, readProject } from "./project-file.ts";
 
 export type Opened = { project: Project } | { pages: Page[] };
 
@@ -18,6 +18,7 @@ export async function openFile(
   bytes: Uint8Array,
   readWorkbook: (bytes: Uint8Array) => Page[] | Promise<Page[]>,
 ): Promise<Opened> {
+  if (isOwnProject(bytes)) return { project: readOwnProject(bytes) };
   checkSize(bytes.length);
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     return { pages: await readWorkbook(bytes) };

@@ -1,13 +1,14 @@
 import type { Service, Solution } from "#library";
 import type { Field } from "./fields/field.ts";
+import { isNamed, nameOf, phasesOf } from "./fields/identity.ts";
 import { caseFields } from "./fields/index.ts";
-import { coefficientField, dp, flowField, p1, p2 } from "./fields/process.ts";
+import { coefficientField, dp, flowField, p1, p2, processFields } from "./fields/process.ts";
 import type { Table } from "./fields/table.ts";
 import { unitOf } from "./measures.ts";
 import { entryText } from "./numbers.ts";
-import type { Sheet } from "./sheet.ts";
+import { Sheet } from "./sheet.ts";
 import { addCase, type Cell, type Cells, MOST_CASES, type SolveFor, setCell, type Tag } from "./tag.ts";
-import { inheritedCell } from "./to-case.ts";
+import { FOLLOWS, inheritedCell } from "./to-case.ts";
 
 // Each edit changes `tag`, a copy of the sheet's.
 
@@ -35,7 +36,12 @@ export function setSolveFor(sheet: Sheet, tag: Tag, solveFor: SolveFor): void {
   for (const [index, { cells }] of tag.cases.entries()) {
     for (const [field, pick] of carried) {
       const givenAsTravel = field.id === "valve.cv" && cells["valve.travel"];
-      if (!cells[field.id] && !givenAsTravel) setCell(cells, field.id, answerAsCell(sheet, index, field, pick));
+      if (
+        !cells[field.id] &&
+        !givenAsTravel &&
+        !(inheritedCell(sheet.tag, index, field) && processFields(sheet.tag).includes(field))
+      )
+        setCell(cells, field.id, answerAsCell(sheet, index, field, pick));
     }
   }
   tag.solveFor = solveFor;
@@ -55,10 +61,67 @@ export function setOutletAs(sheet: Sheet, tag: Tag, outletAs: Tag["outletAs"]): 
   tag.outletAs = outletAs;
 }
 
+export const TYPICAL_GLOBE = "globe-contoured-open";
+
+/** The cells of a case that belong to its service. Those of the others wait under another id. */
+const OF_SERVICE = ["flow", "t1"];
+
+function swapServiceCells(cells: Cells, from: Service, to: Service): void {
+  for (const id of OF_SERVICE) {
+    const waiting = cells[`${to}:${id}`];
+    setCell(cells, `${from}:${id}`, cells[id]);
+    delete cells[`${to}:${id}`];
+    // A temperature goes on serving; a gas's flow is never a liquid's.
+    if (waiting || (id === "flow" && (from === "gas") !== (to === "gas"))) setCell(cells, id, waiting);
+  }
+}
+
+/** Takes out what the new service refuses, so that it is asked for and not scolded. */
+function clearRefused({ engine }: Sheet, tag: Tag, before: Service): void {
+  const fields = caseFields(tag);
+  for (const _ of fields) {
+    const sheet = new Sheet(engine, tag, false);
+    let cleared = false;
+    for (const [index, { cells }] of tag.cases.entries()) {
+      const fault = sheet.fault(index);
+      const id = fault && fault.code !== "missing" && (fields.find(({ path }) => path === fault.field)?.id ?? "flow");
+      if (!id || !cells[id]) continue;
+      if (OF_SERVICE.includes(id)) cells[`${before}:${id}`] ??= cells[id];
+      delete cells[id];
+      cleared = true;
+    }
+    if (!cleared) return;
+  }
+}
+
 export function setService(sheet: Sheet, tag: Tag, service: Service): void {
-  const methods = sheet.engine.reference.methods.filter((method) => method.service === service);
+  const before = tag.service;
+  const wasNamed = isNamed(tag);
+  for (const { cells } of tag.cases) swapServiceCells(cells, before, service);
   tag.service = service;
-  tag.method = methods[0]?.id ?? tag.method;
+  tag.method = sheet.engine.reference.methods.find((method) => method.service === service)?.id ?? tag.method;
+  for (const phase of wasNamed && service !== "pulp" ? phasesOf(tag) : []) {
+    const described = tag.cases.some(({ cells }) =>
+      Object.keys(cells).some((id) => id.startsWith(`${phase}.`) && !id.endsWith(".flow")),
+    );
+    if (!described && !nameOf(tag, phase)) tag.cells[`${phase}.name`] = { text: phase === "gas" ? "air" : "water" };
+  }
+  if (
+    !Object.keys(tag.cells).some((id) => /^valve\.(style|FL|xT|Km|C1|body|origin)$/.test(id)) &&
+    !tag.tables.travel?.length
+  )
+    tag.cells["valve.style"] = { text: TYPICAL_GLOBE };
+  clearRefused(sheet, tag, before);
+}
+
+/** From now on, the case's blank pressures are the first case's. */
+export function followFirstCase(cells: Cells | undefined): Cells | undefined {
+  if (cells) cells[FOLLOWS] = { text: "yes" };
+  return cells;
+}
+
+export function addFollowingCase(tag: Tag): void {
+  followFirstCase(caseCells(tag, tag.cases.length));
 }
 
 /** The cells of a case, which is added if need be. Nothing past the limit. */

@@ -21,12 +21,8 @@ function ofFault({ code, message }: { code: string; message: string }): Said {
 
 /** Refusals, and all that the results, their noise and the design warn of. */
 export function findingsOf(sheet: Sheet): Finding[] {
-  const { verdict } = sheet;
-  const ofDesign = verdict.ok
-    ? verdict.design.warnings
-    : /^(design|rules)/.test(verdict.error.field)
-      ? [ofFault(verdict.error)]
-      : [];
+  const { verdict, designFault } = sheet;
+  const ofDesign = verdict.ok ? verdict.design.warnings : designFault ? [ofFault(designFault)] : [];
   return gathered(sheet, (index) => {
     const fault = sheet.fault(index);
     const solution = sheet.solution(index);

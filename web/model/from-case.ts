@@ -1,5 +1,6 @@
 import type { Case, Sizer, Valve } from "#library";
 import { unitAmong } from "./cells.ts";
+import type { Engine } from "./engine.ts";
 import type { Field } from "./fields/field.ts";
 import { everyValveField } from "./fields/hardware.ts";
 import { MIXTURE } from "./fields/identity.ts";
@@ -8,7 +9,6 @@ import type { Table } from "./fields/table.ts";
 import { travelTable } from "./fields/tables.ts";
 import { unitOf } from "./measures.ts";
 import { valueAt } from "./paths.ts";
-import type { Engine } from "./sheet.ts";
 import { blankTag, type Cell, type Cells, type SolveFor, setCell, type Tag, type UnitSet } from "./tag.ts";
 
 const OPENING_UNITS = { kv: "Kv", av: "Av", cg: "Cg", cs: "Cs" } as const;

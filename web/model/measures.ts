@@ -50,7 +50,7 @@ export const measures = {
   gasCoefficient: measure("Cv", ["Cv", "Cv", "Cv"], ["Kv", "Av", "Cg", "Cs"]),
 } satisfies Record<string, Measure>;
 
-export const unitSetNames: Record<UnitSet, string> = { si: "SI (kPa)", metric: "Metric (bar)", us: "US (psi)" };
+export const unitSetNames: Record<UnitSet, string> = { si: "SI", metric: "Metric", us: "US" };
 
 /** Anything with a choice of unit: an input or a result. Rows with one id share their unit. */
 export interface Row {

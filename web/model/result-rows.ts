@@ -1,4 +1,4 @@
-import type { Solution } from "#library";
+import type { CheckId, Solution } from "#library";
 import { dp, flowField, p1, p2 } from "./fields/process.ts";
 import { measures, type Row, unitOf } from "./measures.ts";
 import { coefficientFigures } from "./numbers.ts";
@@ -11,14 +11,15 @@ export interface ResultRow extends Row {
   /** For a row with no choice of unit. */
   unit?: string;
   value: (solution: Solution) => number | string | undefined;
+  /** Those of the verdict that mark a cell of it when they fail. */
+  checks?: CheckId[];
   figures?: (value: number) => number;
 }
 
 const three = (): number => 3;
 
-function coefficient(key: "cv" | "kv" | "av" | "cg" | "cs", symbol: string, unit = ""): ResultRow {
-  const label = key === "cv" ? "Flow coefficient" : "The same, as";
-  return { id: key, label, symbol, unit, value: (s) => s[key], figures: coefficientFigures };
+function coefficient(key: "cv" | "kv" | "av" | "cg" | "cs", label: string, unit = ""): ResultRow {
+  return { id: key, label, unit, value: (s) => s[key], figures: coefficientFigures };
 }
 
 function plain(label: string, symbol: string, value: ResultRow["value"], unit = ""): ResultRow {
@@ -44,13 +45,30 @@ const outletRows: ResultRow[] = [
 ];
 
 const velocity = { id: "velocity", measure: measures.velocity };
-const velocityRows = [
+const outletVelocity: ResultRow = {
+  ...plain("Outlet velocity", "V_2", (s) => s.velocity?.outlet),
+  ...velocity,
+  checks: ["velocity"],
+};
+const outletMach: ResultRow = {
+  ...plain("Outlet Mach number", "M_2", (s) => s.velocity?.machOutlet),
+  checks: ["mach"],
+};
+const inletRows = [
   { ...plain("Inlet velocity", "V_1", (s) => s.velocity?.inlet), ...velocity },
-  { ...plain("Outlet velocity", "V_2", (s) => s.velocity?.outlet), ...velocity },
   { ...plain("Sonic velocity", "c_1", (s) => s.velocity?.sonic), ...velocity },
   plain("Inlet Mach number", "M_1", (s) => s.velocity?.machInlet),
-  plain("Outlet Mach number", "M_2", (s) => s.velocity?.machOutlet),
 ];
+
+/** The tag's valve in a few words. */
+export function valveName({ tag, engine }: Sheet): string | undefined {
+  const style = engine.reference.styles.find(({ id }) => id === tag.cells["valve.style"]?.text);
+  const typed = ["FL", "xT", "Km", "C1"].some((key) => tag.cells[`valve.${key}`]);
+  return (
+    tag.cells["valve.model"]?.text ||
+    (style && !typed ? `Typical ${style.group.split(",")[0]?.toLowerCase()}` : undefined)
+  );
+}
 
 export function stateOf({ choked, regime, vaporization }: Solution): string {
   const words = [choked && "choked", vaporization !== "none" && vaporization, regime !== "turbulent" && regime];
@@ -64,45 +82,63 @@ export function travelUnitOf(tag: Tag): string {
 
 /** The row of the unknown. */
 export function answerRow(tag: Tag): ResultRow {
-  if (tag.solveFor === "coefficient") return coefficient("cv", "C_v");
+  if (tag.solveFor === "coefficient") return { ...coefficient("cv", "Required Cv"), checks: ["capacity"] };
   if (tag.solveFor === "flow") return { ...flowField(tag), value: (s) => s.massFlow };
   return tag.solveFor === "p1" ? { ...p1, value: (s) => s.p1 } : { ...p2, value: (s) => s.p2 };
 }
 
-/** The unknown first, then those of the others that any case has. */
-export function resultRows({ tag, results }: Sheet): ResultRow[] {
+/** The unknown first, then what an engineer looks at next. They are the same whatever the results, so that nothing moves. */
+export function leadingRows(tag: Tag): ResultRow[] {
+  return [
+    answerRow(tag),
+    {
+      id: "travel",
+      label: "Travel",
+      unit: travelUnitOf(tag),
+      value: (s) => s.travel,
+      figures: three,
+      checks: ["travel"],
+    },
+    { id: "state", label: "State", value: stateOf, checks: ["cavitation", "flashing"] },
+    {
+      id: "noise",
+      label: "Noise at 1 m",
+      unit: "dB(A)",
+      value: (s) => s.noise && Math.round(s.noise.dBA),
+      checks: ["noise"],
+    },
+    tag.service === "gas" ? outletMach : outletVelocity,
+  ];
+}
+
+/** Those of the rest that any case has. */
+export function otherRows({ tag, results }: Sheet): ResultRow[] {
   const sizing = tag.solveFor === "coefficient";
   const dropTyped = tag.outletAs === "dp" && (sizing || tag.solveFor === "flow");
   const otherForms =
     tag.method === "traditional" && tag.service === "gas"
-      ? [coefficient("cg", "C_g"), coefficient("cs", "C_s")]
-      : [coefficient("av", "A_v", "m²")];
-  const others: ResultRow[] = [
-    ...(sizing ? [coefficient("kv", "K_v"), ...otherForms] : [coefficient("cv", "C_v")]),
-    { id: "travel", label: "Travel", symbol: "h", unit: travelUnitOf(tag), value: (s) => s.travel, figures: three },
+      ? [coefficient("cg", "Cg"), coefficient("cs", "Cs")]
+      : [coefficient("av", "Av", "m²")];
+  const drop = { id: "dp", measure: measures.drop };
+  const rows: ResultRow[] = [
+    ...(sizing ? [coefficient("kv", "Kv"), ...otherForms] : [coefficient("cv", "Cv")]),
     dropTyped ? { ...p2, value: (s) => s.p2 } : { ...dp, value: (s) => s.dp },
-    { id: "dp", label: "Choked drop", symbol: "ΔP_choked", measure: measures.drop, value: (s) => s.dpChoked },
+    { ...drop, label: "Choked pressure drop", value: (s) => s.dpChoked },
+    { ...drop, label: "Sizing pressure drop", value: (s) => (s.choked ? s.dpChoked : s.dp) },
     {
       ...flowField(tag),
       label: "Choked flow",
       symbol: "Q_max",
       value: (s) => (s.method === "catalog" ? s.massFlowChoked : undefined),
     },
-    { id: "state", label: "State", value: stateOf },
-    {
-      id: "noise",
-      label: "Noise at 1 m",
-      symbol: "L_pAe",
-      unit: "dB(A)",
-      value: (s) => s.noise && Math.round(s.noise.dBA),
-    },
     plain("Cavitation index", "σ", (s) => (s.vaporization === "flashing" ? undefined : s.cavitation?.sigma)),
     { id: "Rev", label: "Reynolds number", symbol: "Re_v", value: (s) => s.factors.Rev, figures: three },
     ...methodRows,
     ...outletRows,
-    ...velocityRows,
+    ...(tag.service === "gas" ? [outletVelocity] : []),
+    ...inletRows,
   ];
-  return [answerRow(tag), ...others.filter((row) => results.some((r) => r.ok && row.value(r) !== undefined))];
+  return rows.filter((row) => results.some((r) => r.ok && row.value(r) !== undefined));
 }
 
 /** A case's value in the row's unit; empty where it has none. */

@@ -10,8 +10,9 @@ import type {
   Selection,
   Valve,
 } from "#library";
+import type { Engine } from "./engine.ts";
 import { setValve } from "./from-case.ts";
-import type { Engine, Sheet } from "./sheet.ts";
+import type { Sheet } from "./sheet.ts";
 import { setCell, type Tag } from "./tag.ts";
 
 export type Choice = Candidate<BriefResult>;
@@ -28,6 +29,12 @@ export function selectFor(sheet: Sheet, catalog?: Catalog, family?: string): Out
   const cases = sheet.inputs.map(({ valve: _, ...process }) => process);
   const query = { ...sheet.judgedBy, cases, catalog, family };
   return sheet.doubt ?? sheet.engine.sizer.select(query, { brief: true, units: sheet.units });
+}
+
+/** What any maker's valve must be. The one small family asked for keeps the work to that. */
+export function requirementFor(sheet: Sheet): Needed | undefined {
+  const selection = selectFor(sheet, undefined, "butterfly");
+  return selection.ok ? selection.requirement : undefined;
 }
 
 export function sizeOf({ sizeName, trim }: Pick<Choice, "sizeName" | "trim">): string {
@@ -54,7 +61,15 @@ export function useCandidate({ engine }: Sheet, tag: Tag, choice: Choice, catalo
   adopt(engine, tag, { ...choice.valve, size: shown, model: modelOf(choice, catalog) }, credit ?? `From ${name}.`);
 }
 
-export function neededModel({ size, body }: Needed, remedy?: Remedy): string {
+export function isChosen({ cells }: Tag, choice: Choice, catalog?: Catalog): boolean {
+  return cells["valve.model"]?.text === modelOf(choice, catalog);
+}
+
+export function isRequired({ cells }: Tag, needed: Needed): boolean {
+  return cells["valve.model"]?.text === neededModel(needed) && Number(cells["valve.ratedCv"]?.text) === needed.ratedCv;
+}
+
+function neededModel({ size, body }: Needed, remedy?: Remedy): string {
   const trim = remedy?.valve ? `, ${remedy.name.replace(/^An? (trim of )?|, and .*/g, "")}` : "";
   return `Any maker's ${remedy?.valve?.size ?? size} ${remedy?.valve?.kind ?? body}${trim}`;
 }

@@ -1,47 +1,23 @@
 import type {
   Case,
-  Catalog,
   ConversionContext,
   Outcome,
   Reference,
   Refusal,
   Result,
-  Sizer,
   Solution,
   ValveQuery,
   Verdict,
 } from "#library";
 import { cellText, typedCell } from "./cells.ts";
+import type { Engine } from "./engine.ts";
 import type { Field } from "./fields/field.ts";
-import { pipeFields } from "./fields/hardware.ts";
+import { lineFields } from "./fields/hardware.ts";
 import { caseFields, sharedFields } from "./fields/index.ts";
 import { flowField, p1 } from "./fields/process.ts";
-import { emptyLibrary, type Library } from "./library.ts";
 import { measures, type Row, unitOf } from "./measures.ts";
-import { Numbers } from "./numbers.ts";
-import { remembered } from "./remembering.ts";
 import { type Cell, caseName, type OperatingCase, type Tag } from "./tag.ts";
 import { casesOf, designOf, rulesOf } from "./to-case.ts";
-
-/** What all of the page works with. */
-export interface Engine {
-  sizer: Sizer;
-  reference: Reference;
-  numbers: Numbers;
-  library: Library;
-  /** Fetched from the core when it is first wanted. */
-  builtInCatalog(): Catalog;
-  /** The only catalog on offer, in a vendor's page. */
-  vendorCatalog?: Catalog | undefined;
-}
-
-export function engineOf(sizer: Sizer, locale?: string): Engine {
-  const builtInCatalog = remembered((): Catalog => {
-    const builtIn = sizer.catalog();
-    return builtIn.ok ? builtIn.catalog : { families: [] };
-  }, 2);
-  return { sizer, reference: sizer.reference(), numbers: new Numbers(locale), library: emptyLibrary, builtInCatalog };
-}
 
 export type Fault = Refusal["error"];
 
@@ -65,7 +41,7 @@ export class Sheet {
     this.tag = tag;
     this.inputs = casesOf(engine, tag);
     // The pipe before the valve, whose inches are no sign of the job's units.
-    const rows = [p1, flowField(tag), ...caseFields(tag), ...pipeFields(), ...sharedFields(engine, tag)];
+    const rows = [p1, flowField(tag), ...caseFields(tag), ...lineFields, ...sharedFields(engine, tag)];
     this.units = [...new Set(rows.flatMap((row) => unitOf(tag, row) ?? []))];
     this.results = this.inputs.map(
       (input, index) => refusalOf(tag.cases[index]) ?? engine.sizer.solve(input, { curve, units: this.units }),
@@ -93,6 +69,27 @@ export class Sheet {
     return this.#verdict;
   }
 
+  /** A refusal of the design conditions or the rules, which is of no one case. */
+  get designFault(): Fault | undefined {
+    return !this.verdict.ok && /^(design|rules)/.test(this.verdict.error.field) ? this.verdict.error : undefined;
+  }
+
+  /** A rule that is a plain number, as it is typed or by default. */
+  rule(key: keyof Reference["rules"]): number {
+    const typed = this.engine.sizer.readNumber(String(this.judgedBy.rules?.[key]));
+    return typed.ok ? typed.value : this.engine.reference.rules[key];
+  }
+
+  get hasRatedValve(): boolean {
+    const { ratedCv, table } = this.inputs[0]?.valve ?? {};
+    return Boolean(ratedCv ?? table);
+  }
+
+  /** Only where every case has one. */
+  get greatestCv(): number | undefined {
+    return this.results.every(({ ok }) => ok) ? this.solution(this.governing)?.cv : undefined;
+  }
+
   solution(index: number): Solution | undefined {
     const result = this.results[index];
     return result?.ok ? result : undefined;
@@ -104,7 +101,9 @@ export class Sheet {
     // With the flow to be found, what is lacking is the opening.
     const wantsOpening =
       this.tag.solveFor === "flow" && result.error.code === "missing" && result.error.field === "flow";
-    return wantsOpening ? { ...result.error, field: "valve.cv", message: "Give the valve's opening." } : result.error;
+    return wantsOpening
+      ? { ...result.error, field: "valve.cv", message: "Give the valve's Cv or Kv at its opening." }
+      : result.error;
   }
 
   /** The case with the largest coefficient: the one that sets the size. */

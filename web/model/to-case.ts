@@ -1,5 +1,6 @@
 import type { Case, Design, Rules, Sizer } from "#library";
 import { cellValue } from "./cells.ts";
+import type { Engine } from "./engine.ts";
 import { designFields } from "./fields/design.ts";
 import type { Field } from "./fields/field.ts";
 import { MIXTURE, nameOf, ownFluidOf, pathOf, phasesOf } from "./fields/identity.ts";
@@ -9,8 +10,13 @@ import { ruleFields, rulesTag } from "./fields/rules.ts";
 import { filledRows, type Table } from "./fields/table.ts";
 import { sameName } from "./library.ts";
 import { type Fields, setValueAt } from "./paths.ts";
-import type { Engine } from "./sheet.ts";
 import type { Cell, Cells, Tag } from "./tag.ts";
+
+/**
+ * The cell that marks a case whose blank pressures are the first case's. Only a case that is filled in on the page has it:
+ * in a list, a blank pressure is a gap.
+ */
+export const FOLLOWS = "followsFirstCase";
 
 /** Properties that say one thing two ways. A case that has either takes neither from the first case. */
 const STAND_INS = [
@@ -28,6 +34,7 @@ export function hasOrStandsIn(cells: Cells, id: string): boolean {
 export function inheritedCell(tag: Tag, index: number, field: Field): Cell | undefined {
   // A gas's density goes with its pressure, which differs from case to case.
   if (!field.inherits || index === 0 || field.id === "gas.density") return undefined;
+  if (field.inherits === "on-request" && !tag.cases[index]?.cells[FOLLOWS]) return undefined;
   // A named fluid is looked up for each case.
   if (field.used && nameOf(tag, field.id.startsWith("gas.") ? "gas" : "liquid")) return undefined;
   return hasOrStandsIn(tag.cases[index]?.cells ?? {}, field.id) ? undefined : tag.cases[0]?.cells[field.id];

@@ -1,7 +1,8 @@
 import type { Check } from "#library";
+import type { Engine } from "../model/engine.ts";
 import { findingsOf } from "../model/findings.ts";
 import { travelUnitOf } from "../model/result-rows.ts";
-import { type Engine, Sheet } from "../model/sheet.ts";
+import { Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
 import { type Standing, standingOf } from "../model/verdict.ts";
 
@@ -42,7 +43,7 @@ export function digestOf(engine: Engine, tag: Tag): Digest {
   const noises = solutions.flatMap(({ noise }) => noise?.dBA ?? []);
   const findings = findingsOf(sheet);
   const digest: Digest = {
-    cv: whole ? Math.max(...solutions.map(({ cv }) => cv)) : undefined,
+    cv: sheet.greatestCv,
     travels: solutions.flatMap(({ travel }) => travel ?? []),
     travelUnit: travelUnitOf(tag),
     noise: noises.length === sheet.results.length ? Math.max(...noises) : undefined,

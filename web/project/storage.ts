@@ -1,18 +1,20 @@
-import { createStore, entries, promisifyRequest, type UseStore } from "idb-keyval";
 import * as v from "valibot";
-import { aboutSchema, FORMAT_VERSION, librarySchema, shaped, tagSchema } from "./schema.ts";
+import { aboutSchema, FORMAT_VERSION, librarySchema, shaped, tagSchema } from "../files/schema.ts";
+import { BATCH, Database, type StoredRecord } from "./database.ts";
+import { Safekeeping } from "./safekeeping.ts";
 import type { Part, Patch, Workspace } from "./workspace.ts";
 
 const NAME = "valve-sizer";
 const ASIDE = "aside:";
-/** Parts to a transaction: few enough not to hold up the page. */
-const BATCH = 300;
+/** Written with the first save and never deleted, so that its absence shows that the storage has been cleared. */
+const WITNESS = "about";
+/** There while a large save is under way. */
+const SAVING = "saving";
+/** Between tabs: the sender found the storage empty, so each should save what it has. */
+const AFRESH = "afresh";
+const WATCH_MS = 2000;
 
 const ranked = v.strictObject({ rank: v.number(), tag: tagSchema });
-
-function written(part: Part): string {
-  return JSON.stringify({ version: FORMAT_VERSION, part });
-}
 
 function read(key: string, stored: unknown): Part | "newer" | "damaged" {
   try {
@@ -26,62 +28,87 @@ function read(key: string, stored: unknown): Part | "newer" | "damaged" {
   }
 }
 
-/** Keeps a workspace in IndexedDB, a record a part, and in step with the page's other tabs. */
+/** Keeps a workspace in IndexedDB, a record a part, and in step with the page's other tabs. A change is saved whole or not at all. */
 export class Storage {
   /** Why the work is not being saved. */
   trouble: "denied" | "full" | "newer" | undefined;
+  /** What has happened to the saved work, and is past. */
+  mishap: "cleared" | "cut-off" | undefined;
   /** Records that could not be read, as they were found. */
   aside = new Map<string, unknown>();
-  #store: UseStore | undefined;
-  #channel: BroadcastChannel | undefined;
-  readonly #unsaved: Patch = new Map();
-
-  #turn = 0;
-  /** By key: the turn that last wrote it. */
-  readonly #latest = new Map<string, number>();
+  readonly safekeeping: Safekeeping;
+  readonly #database = new Database(NAME, () => this.#watch());
   readonly #workspace: Workspace;
   readonly #changed: () => void;
+  #channel: BroadcastChannel | undefined;
+  #writable = false;
+  #witnessed = false;
+  /** The keys of the parts that have changed, and that no save under way holds. */
+  readonly #unsaved = new Set<string>();
+  #largeSaves = 0;
 
   constructor(workspace: Workspace, changed: () => void) {
     this.#workspace = workspace;
     this.#changed = changed;
+    this.safekeeping = new Safekeeping(changed);
     workspace.onChange = (patch) => {
-      for (const [key, part] of patch) this.#unsaved.set(key, part);
-      this.#save();
+      this.safekeeping.askToPersist(workspace);
+      void this.#save(patch.keys());
     };
   }
 
+  get isSavingMuch(): boolean {
+    return this.#largeSaves > 0;
+  }
+
   get hasUnsaved(): boolean {
-    return this.#unsaved.size > 0;
+    return this.#unsaved.size > 0 || this.isSavingMuch;
   }
 
   async open(): Promise<void> {
     try {
-      const store = createStore(NAME, "parts");
       this.#channel = new BroadcastChannel(NAME);
-      this.#channel.onmessage = ({ data }: MessageEvent<[string, string | undefined][]>) => {
-        this.#receive(data);
-        this.#changed();
-      };
-      const stored = (await entries(store)).map(([key, value]): [string, unknown] => [String(key), value ?? null]);
+      this.#channel.onmessage = ({ data }: MessageEvent<StoredRecord[]>) => this.#hear(data);
+      const stored = await this.#database.readAll();
       this.aside = new Map(stored.filter(([key]) => key.startsWith(ASIDE)));
-      const damaged = this.#receive(stored.filter(([key]) => !key.startsWith(ASIDE)));
+      const damaged = this.#receive(stored.filter(([key]) => !key.startsWith(ASIDE) && key !== SAVING));
+      this.safekeeping.returned = !this.#workspace.isBlank;
       if (this.trouble) return;
-      const moved = damaged.map(([key, value]): [string, unknown] => [`${ASIDE}${Date.now()}:${key}`, value]);
+      if (stored.some(([key]) => key === SAVING)) this.mishap = "cut-off";
+      const moved = damaged.map(([key, value]): StoredRecord => [`${ASIDE}${Date.now()}:${key}`, value]);
       for (const [key, value] of moved) this.aside.set(key, value);
+      const removed = [...damaged.map(([key]) => key), ...(this.mishap ? [SAVING] : [])];
       // Nothing else is written until the damaged records are safe.
-      if (moved.length > 0)
-        await this.#write(store, [...moved, ...damaged.map(([key]): [string, unknown] => [key, undefined])]);
-      this.#store = store;
+      if (removed.length > 0)
+        await this.#database.write([...moved, ...removed.map((key): StoredRecord => [key, undefined])], WITNESS);
+      this.#witnessed = stored.some(([key]) => key === WITNESS) && !removed.includes(WITNESS);
+      this.#writable = true;
+      if (!this.#witnessed && !this.#workspace.isBlank) void this.#save([]);
+      setInterval(() => this.#watch(), WATCH_MS);
     } catch {
       this.trouble = "denied";
     }
   }
 
+  #hear(records: StoredRecord[]): void {
+    const afresh = records.some(([key]) => key === AFRESH);
+    // A tab that has started afresh knows nothing of this project's title.
+    const keepsOwn = (key: string): boolean =>
+      afresh && (key === AFRESH || (key === WITNESS && this.#workspace.part(key) !== undefined));
+    const taken = records.filter(([key]) => !keepsOwn(key));
+    this.#receive(taken);
+    if (afresh) {
+      const theirs = new Set(taken.map(([key]) => key));
+      this.#witnessed = true;
+      void this.#save(this.#workspace.keys.filter((key) => !theirs.has(key)));
+    }
+    this.#changed();
+  }
+
   /** Gives the records that are damaged. */
-  #receive(records: [string, unknown][]): [string, unknown][] {
+  #receive(records: StoredRecord[]): StoredRecord[] {
     const patch: Patch = new Map();
-    const damaged: [string, unknown][] = [];
+    const damaged: StoredRecord[] = [];
     for (const [key, stored] of records) {
       const part = stored === undefined ? stored : read(key, stored);
       if (part === "newer") this.trouble = "newer";
@@ -92,45 +119,65 @@ export class Storage {
     return damaged;
   }
 
-  #write(store: UseStore, records: [string, unknown][]): Promise<unknown> {
-    return store("readwrite", (parts) => {
-      for (const [key, value] of records) value === undefined ? parts.delete(key) : parts.put(value, key);
-      // At once, so that a tab that is closed on the next instant has still saved.
-      parts.transaction.commit();
-      return promisifyRequest(parts.transaction);
-    });
+  async #watch(): Promise<void> {
+    if (this.#witnessed && !(await this.#database.has(WITNESS).catch(() => true))) this.#restore();
   }
 
-  async #save(): Promise<void> {
-    if (!this.#store || this.trouble === "newer") return;
-    const batch: [string, Part | undefined][] = [];
-    for (const entry of this.#unsaved) if (batch.push(entry) === BATCH) break;
-    const records = batch.map(([key, part]): [string, unknown] => [key, part && written(part)]);
-    for (const [key] of batch) this.#unsaved.delete(key);
-    const before = this.trouble;
-    const turn = ++this.#turn;
-    for (const [key] of batch) this.#latest.set(key, turn);
+  #restore(): void {
+    if (!this.#witnessed) return;
+    this.#witnessed = false;
+    this.mishap = "cleared";
+    this.#changed();
+    void this.#save([]);
+  }
 
+  /** With no witness, it saves every part. */
+  async #save(changed: Iterable<string>): Promise<void> {
+    for (const key of changed) this.#unsaved.add(key);
+    const afresh = !this.#witnessed;
+    if (!this.#writable || this.trouble === "newer" || (!afresh && this.#unsaved.size === 0)) return;
+    const keys = afresh ? [...new Set([WITNESS, ...this.#workspace.keys, ...this.#unsaved])] : [...this.#unsaved];
+    const parts = keys.map((key) => (key === WITNESS ? this.#workspace.about : this.#workspace.part(key)));
+    const large = keys.length >= BATCH;
+    const written: StoredRecord[] = afresh ? [[AFRESH, undefined]] : [];
+    function* records(): Generator<StoredRecord> {
+      for (const [at, key] of keys.entries()) {
+        const record: StoredRecord = [key, parts[at] && JSON.stringify({ version: FORMAT_VERSION, part: parts[at] })];
+        written.push(record);
+        yield record;
+      }
+      if (large) yield [SAVING, undefined];
+    }
+    const before = this.trouble;
+    this.#unsaved.clear();
+    this.#witnessed = true;
+    this.#largeSaves += Number(large);
     try {
-      await this.#write(this.#store, records);
-      this.#channel?.postMessage(records);
-      if (this.hasUnsaved) void this.#save();
-      else if (this.trouble !== ("newer" as string)) this.trouble = undefined;
+      const marked = large ? this.#database.write([[SAVING, ""]], WITNESS) : undefined;
+      const [, witnessed] = await Promise.all([marked, this.#database.write(records(), WITNESS)]);
+      this.#channel?.postMessage(written);
+      if (this.trouble !== ("newer" as string) && this.#unsaved.size === 0) this.trouble = undefined;
+      if (!witnessed && !afresh) this.#restore();
     } catch (cause) {
-      // It is tried again with the next change, unless a later state of the part has gone ahead.
-      for (const [key, part] of batch)
-        if (this.#latest.get(key) === turn && !this.#unsaved.has(key)) this.#unsaved.set(key, part);
+      // They are tried again, as they then are, with the next change.
+      for (const key of keys) this.#unsaved.add(key);
+      if (afresh) this.#witnessed = false;
       this.trouble = (cause as Error | null)?.name === "QuotaExceededError" ? "full" : "denied";
     }
+    this.#largeSaves -= Number(large);
+    if (large || this.trouble !== before) this.#changed();
+  }
 
-    if (this.trouble !== before) this.#changed();
+  dismissMishap(): void {
+    this.mishap = undefined;
+    this.#changed();
   }
 
   async discardAside(): Promise<void> {
-    if (this.#store)
-      await this.#write(
-        this.#store,
+    if (this.#writable)
+      await this.#database.write(
         [...this.aside.keys()].map((key) => [key, undefined]),
+        WITNESS,
       );
     this.aside.clear();
     this.#changed();

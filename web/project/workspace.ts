@@ -1,6 +1,6 @@
 import { emptyLibrary, type Library } from "../model/library.ts";
+import { type About, blankAbout, merged, type Project } from "../model/project.ts";
 import type { Tag } from "../model/tag.ts";
-import { type About, blankAbout, merged, type Project } from "./project.ts";
 
 export interface Ranked {
   /** Its place in the list. */
@@ -35,10 +35,22 @@ export class Workspace {
   #burst = { key: "", time: 0 };
   #entries: Entry[] | undefined;
   /** Stands in while the project has no tag, and becomes one when it is edited. */
-  readonly #starter: Entry;
+  #starter: Entry;
 
   constructor(starter: Tag) {
     this.#starter = { key: newKey(), rank: 0, tag: starter };
+  }
+
+  setStarter(tag: Tag): void {
+    this.#starter = { key: newKey(), rank: 0, tag };
+  }
+
+  get keys(): string[] {
+    return [...this.#parts.keys()];
+  }
+
+  part(key: string): Part | undefined {
+    return this.#parts.get(key);
   }
 
   get about(): About {
@@ -77,7 +89,8 @@ export class Workspace {
   }
 
   entry(key: string): Entry {
-    return this.entries.find((entry) => entry.key === key) ?? this.entries[0] ?? this.#starter;
+    const part = this.#parts.get(key);
+    return part && "tag" in part ? { ...part, key } : (this.entries[0] ?? this.#starter);
   }
 
   /** Gives the patch that takes it back. */
@@ -96,7 +109,7 @@ export class Workspace {
   receive(patch: Patch): void {
     this.#apply(patch);
     for (const steps of [this.#undos, this.#redos]) {
-      steps.splice(0, steps.findLastIndex((step) => [...patch.keys()].some((key) => step.has(key))) + 1);
+      steps.splice(0, steps.findLastIndex((step) => [...step.keys()].some((key) => patch.has(key))) + 1);
     }
     this.#burst.key = "";
   }

@@ -28,7 +28,7 @@ export interface FluidConstants {
 export interface Fluid {
   /** A common name, formula, refrigerant number or CAS number. Beside `constants`, only a label. */
   name?: string;
-  /** Of a gas: each component's name, and its mole fraction. */
+  /** Of a gas: each component's name, and its mole fraction or percent. */
   composition?: Record<string, Plain>;
   constants?: FluidConstants;
   /** Of a glycol, a brine or seawater, in percent by mass. */

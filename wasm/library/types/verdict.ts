@@ -75,5 +75,7 @@ export interface Checks {
 
 export interface Verdict extends Checks {
   suitable: boolean;
+  /** The nominal sizes of those that are given. */
+  sizes: Partial<Record<"inlet" | "valve" | "outlet", { name: string; diameter: number }>>;
   design: DesignUsed;
 }

@@ -2,8 +2,8 @@ import type { Sizer } from "#library";
 import { remembered } from "../../model/remembering.ts";
 import type { Cell } from "../../model/tag.ts";
 import { type DecimalMark, decimalMarkOf, settled } from "../decimal.ts";
+import type { Answers, ListRecord } from "./answers.ts";
 import type { Layout } from "./layout.ts";
-import type { Answers, ListRecord } from "./records.ts";
 import { type Entry, isEmpty, type Table } from "./table.ts";
 import { type ColumnId, columnKinds, titleOf } from "./vocabulary.ts";
 

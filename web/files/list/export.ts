@@ -1,10 +1,12 @@
 import type { Result, Solution } from "#library";
+import type { Engine } from "../../model/engine.ts";
 import { measures } from "../../model/measures.ts";
+import { fluidsUsedBy } from "../../model/project.ts";
 import { stateOf } from "../../model/result-rows.ts";
-import { type Engine, Sheet } from "../../model/sheet.ts";
-import type { Cell, Cells, Tag } from "../../model/tag.ts";
-import { fluidsUsedBy } from "../../project/project.ts";
+import { Sheet } from "../../model/sheet.ts";
+import { type Cell, type Cells, MOST_CASES, type Tag } from "../../model/tag.ts";
 import type { Sheetful } from "../csv-out.ts";
+import { MOST_MEGABYTES, MOST_ROWS } from "../limits.ts";
 import type { Work } from "../work.ts";
 import { placesIn } from "./placing.ts";
 import { settingsText } from "./settings.ts";
@@ -138,6 +140,28 @@ export function* exportRows(engine: Engine, tags: Tag[]): Work<Sheetful> {
     headings,
     ...rows.map((row) => [...inputs.map((column) => entry(row, column)), ...row.results, row.cells.settings?.text]),
   ];
+}
+
+/** A workbook's XML is several times as long as its text, and counts against the limit when it is unpacked. */
+const MOST_LETTERS_A_FILE = (MOST_MEGABYTES * 2 ** 20) / 4;
+const LETTERS_A_CELL = 12;
+
+/** An export in as few files as the reader's limits allow, each with the headings, and with no tag split. */
+export function readableParts([headings = [], ...rows]: Sheetful): Sheetful[] {
+  let part: Sheetful = [headings];
+  const parts = [part];
+  let letters = 0;
+  for (const row of rows) {
+    const startsTag = row.at(-1) !== undefined;
+    if (startsTag && (letters > MOST_LETTERS_A_FILE || part.length + MOST_CASES > MOST_ROWS)) {
+      part = [headings];
+      parts.push(part);
+      letters = 0;
+    }
+    part.push(row);
+    for (const cell of row) letters += cell === undefined ? 1 : LETTERS_A_CELL + String(cell).length;
+  }
+  return parts;
 }
 
 export const template: Sheetful = [

@@ -1,10 +1,10 @@
 import type { MethodId, Service } from "#library";
 import { cellValue } from "../../model/cells.ts";
+import type { Engine } from "../../model/engine.ts";
 import { sameName } from "../../model/library.ts";
-import type { Engine } from "../../model/sheet.ts";
 import type { SolveFor, Tag } from "../../model/tag.ts";
 import { characteristicOf, keyOf } from "../headings.ts";
-import type { ListRecord } from "./records.ts";
+import type { ListRecord } from "./answers.ts";
 import { type ColumnId, serviceNamed } from "./vocabulary.ts";
 
 // What a list leaves unsaid about a case: its service, its method and its unknown.

@@ -1,8 +1,8 @@
+import type { Engine } from "../../model/engine.ts";
 import type { Field } from "../../model/fields/field.ts";
 import { everyValveField } from "../../model/fields/hardware.ts";
 import { caseFields, sharedFields } from "../../model/fields/index.ts";
 import { dp, p1, p2, t1, travel } from "../../model/fields/process.ts";
-import type { Engine } from "../../model/sheet.ts";
 import type { Tag } from "../../model/tag.ts";
 import { type ColumnId, columnIds } from "./vocabulary.ts";
 

@@ -1,10 +1,11 @@
+import type { Engine } from "../../model/engine.ts";
 import { emptyLibrary } from "../../model/library.ts";
-import type { Engine } from "../../model/sheet.ts";
-import type { Project } from "../../project/project.ts";
+import type { Project } from "../../model/project.ts";
 import { checkRowCount } from "../limits.ts";
 import type { Work } from "../work.ts";
+import type { Answers, ListRecord } from "./answers.ts";
 import type { Layout } from "./layout.ts";
-import { type Answers, type ListRecord, RecordReader } from "./records.ts";
+import { RecordReader } from "./records.ts";
 import { isNumeric } from "./table.ts";
 import { type Listed, TagBuilder } from "./tags.ts";
 

@@ -1,27 +1,12 @@
 import type { Sizer } from "#library";
-import type { Cell, OperatingCase } from "../../model/tag.ts";
-import type { DecimalMark } from "../decimal.ts";
+import type { Cell } from "../../model/tag.ts";
+import type { Answers, ListRecord } from "./answers.ts";
 import { CellReader } from "./cells.ts";
 import { withBlanksFilled } from "./dittos.ts";
 import { caseStem } from "./headed.ts";
 import type { Layout } from "./layout.ts";
-import { type Column, type Entry, isEmpty, isNumeric, type Meaning, type Table, textOf } from "./table.ts";
-import { type ColumnId, columnKinds, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
-
-/** What the user has settled about a list. */
-export interface Answers {
-  pressure?: "gauge" | "absolute" | undefined;
-  decimal?: DecimalMark | undefined;
-  /** By `keyOfColumn`. */
-  columns?: Record<string, Meaning>;
-}
-
-/** One operating case, as the list gives it. */
-export interface ListRecord {
-  place: string;
-  cells: Partial<Record<ColumnId, Cell>>;
-  doubt?: OperatingCase["doubt"];
-}
+import { type Column, type Entry, isEmpty, isNumeric, type Table, textOf } from "./table.ts";
+import { columnKinds, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
 
 export function keyOfColumn({ heading, unit }: Column): string {
   return `${heading}\n${unit ?? ""}`;

@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import type { OwnFluid } from "../../model/library.ts";
 import type { Tag } from "../../model/tag.ts";
-import { fluidsSchema, shaped, tagSchema } from "../../project/schema.ts";
 import { FileProblem } from "../problem.ts";
+import { fluidsSchema, shaped, tagSchema } from "../schema.ts";
 
 // An export keeps what has no column of its own as JSON, on a tag's first row.
 

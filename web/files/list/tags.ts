@@ -1,14 +1,14 @@
 import { unitAmong } from "../../model/cells.ts";
+import type { Engine } from "../../model/engine.ts";
 import { caseFields } from "../../model/fields/index.ts";
 import type { OwnFluid } from "../../model/library.ts";
 import type { Measure } from "../../model/measures.ts";
-import type { Engine } from "../../model/sheet.ts";
 import { blankTag, type Cell, type Cells, MOST_CASES, type Tag } from "../../model/tag.ts";
 import { hasOrStandsIn } from "../../model/to-case.ts";
 import { FileProblem } from "../problem.ts";
+import type { ListRecord } from "./answers.ts";
 import { interpret } from "./interpret.ts";
 import { placesIn } from "./placing.ts";
-import type { ListRecord } from "./records.ts";
 import { readSettings } from "./settings.ts";
 import { type ColumnId, columnIds, PROCESS } from "./vocabulary.ts";
 

@@ -7,6 +7,7 @@ const pressure = field("design.pressure", "Design pressure", "", "For the pressu
 });
 const temperature = field("design.temperature", "Design temperature", "", "For the class and material", {
   measure: measures.temperature,
+  signed: true,
   blank: "Greatest inlet",
 });
 const material = field("design.material", "Body material", "", "Or its forged or EN equivalent", {

@@ -1,12 +1,21 @@
 import type { Reference, Solution } from "#library";
+import type { Engine } from "../engine.ts";
 import type { Row } from "../measures.ts";
-import type { Engine } from "../sheet.ts";
 import type { Tag } from "../tag.ts";
 
 export interface Choice {
   value: string;
   label: string;
   group?: string;
+}
+
+export interface Suggestion {
+  value: string;
+  hint?: string | undefined;
+  /** Shown in place of the value. */
+  label?: string;
+  /** Other words that find it. */
+  spellings?: string[];
 }
 
 /** An input. Its id is where a tag keeps it, and its path is where the library takes it. */
@@ -16,8 +25,10 @@ export interface Field extends Row {
   /** What follows "_" is the subscript. */
   symbol?: string;
   help: string;
-  /** A blank cell takes the value of the first case. */
-  inherits?: boolean;
+  /** A blank cell takes the value of the first case; `on-request`, only in a case that follows the first. */
+  inherits?: boolean | "on-request";
+  /** It is often below zero. */
+  signed?: boolean;
   /** It holds words, not a number. */
   words?: boolean;
   /** Its unit says what the number is, so a change of unit leaves the number. */
@@ -26,7 +37,7 @@ export interface Field extends Row {
   blank?: string;
   choices?: (reference: Reference) => Choice[];
   /** Entries to offer while typing. */
-  suggestions?: (engine: Engine, tag: Tag) => string[];
+  suggestions?: (engine: Pick<Engine, "reference" | "library">, tag: Tag) => Suggestion[];
   /** The value that the core used, to show in a blank cell. */
   used?: (solution: Solution) => { value: number; source: string } | undefined;
 }

@@ -1,8 +1,8 @@
 import type { Reference, Solution } from "#library";
+import type { Engine } from "../engine.ts";
 import { measures } from "../measures.ts";
-import type { Engine } from "../sheet.ts";
 import type { Tag } from "../tag.ts";
-import { applying, type Choice, type Field, field } from "./field.ts";
+import { applying, type Choice, type Field, field, type Suggestion } from "./field.ts";
 import { hasGas } from "./process.ts";
 
 const length = { measure: measures.length };
@@ -16,14 +16,19 @@ function styleChoices({ styles }: Reference): Choice[] {
   return styles.map(({ id, group, name }) => ({ value: id, group, label: `${group}: ${name}` }));
 }
 
-function nominalSizes({ reference }: Engine, tag: Tag): string[] {
-  return reference.pipes.map(({ nps, dn }) => (tag.unitSet === "us" ? `NPS ${nps}` : `DN${dn}`));
+function nominalSizes({ reference }: Pick<Engine, "reference">, tag: Tag): Suggestion[] {
+  return reference.pipes.map(({ nps, dn }) => {
+    const [inches, metric] = [`NPS ${nps}`, `DN${dn}`];
+    return tag.unitSet === "us" ? { value: inches, hint: metric } : { value: metric, hint: inches };
+  });
 }
 
-function pipeSizes(engine: Engine, tag: Tag): string[] {
-  const usual = ["10S", "40", "80", "160", "STD", "XS"];
-  return nominalSizes(engine, tag).flatMap((size, i) =>
-    usual.filter((schedule) => engine.reference.pipes[i]?.schedules.includes(schedule)).map((s) => `${size} Sch ${s}`),
+function pipeSizes(engine: Pick<Engine, "reference">, tag: Tag): Suggestion[] {
+  const sizes = nominalSizes(engine, tag);
+  return ["40", "80", "160", "10S", "STD", "XS"].flatMap((schedule) =>
+    sizes
+      .filter((_, i) => engine.reference.pipes[i]?.schedules.includes(schedule))
+      .map(({ value, hint }) => ({ value: `${value} Sch ${schedule}`, hint, spellings: [`${hint} Sch ${schedule}`] })),
   );
 }
 
@@ -33,7 +38,7 @@ const size = field("valve.size", "Size", "d", "Nominal: 100 mm, DN100, NPS 4", {
   ...length,
   suggestions: nominalSizes,
 });
-const ratedCv = field("valve.ratedCv", "Rated coefficient", "", "Fully open", coefficient);
+const ratedCv = field("valve.ratedCv", "Rated Cv", "", "Fully open", coefficient);
 const characteristic = field("valve.characteristic", "Characteristic", "", "Gives the travel without a table", {
   blank: "Not known",
   choices: () => [
@@ -43,7 +48,7 @@ const characteristic = field("valve.characteristic", "Characteristic", "", "Give
 });
 const rangeability = field("valve.rangeability", "Rangeability", "R", "Rated over least coefficient");
 const FL = factor("FL", "Recovery factor", "F_L", "Sets where a liquid chokes");
-const xT = factor("xT", "Choked drop ratio", "x_T", "Sets where a gas chokes");
+const xT = factor("xT", "Pressure drop ratio factor", "x_T", "Sets where a gas chokes");
 const Fd = factor("Fd", "Style modifier", "F_d", "For the Reynolds number");
 const orifice = field("valve.needleOrifice", "Orifice diameter", "D_o", "Gives the needle's Fd", length);
 const Kc = field("valve.Kc", "Cavitation damage", "K_c", "The maker's index for its start");
@@ -86,7 +91,10 @@ const limitFields = [
       { value: "regulator", label: "Regulator" },
     ],
   }),
-  field("valve.minTemperature", "Least temperature", "", "The maker's limit", { measure: measures.temperature }),
+  field("valve.minTemperature", "Least temperature", "", "The maker's limit", {
+    measure: measures.temperature,
+    signed: true,
+  }),
   field("valve.maxTemperature", "Greatest temperature", "", "The maker's limit", { measure: measures.temperature }),
   field("valve.maxDrop", "Greatest drop", "", "The maker's limit", { measure: measures.drop }),
 ];
@@ -102,7 +110,9 @@ const noiseStyle = field("valve.noiseStyle", "Trim, for noise", "", "Fills in ty
   blank: "By style",
   choices: ({ noiseStyles }) => noiseStyles.map(({ id, name }) => ({ value: id, label: name })),
 });
-const AetaGas = field("valve.Aeta", "Acoustic efficiency", "A_η", "The maker's correction, for this service");
+const AetaGas = field("valve.Aeta", "Acoustic efficiency", "A_η", "The maker's correction, for this service", {
+  signed: true,
+});
 const AetaLiquid = { ...AetaGas, id: "valve.AetaLiquid" };
 const Stp = field("valve.Stp", "Strouhal number", "St_p", "Of the peak frequency");
 const lastStageFields = [
@@ -144,7 +154,7 @@ export function valveFields(tag: Tag): Field[] {
   ]);
 }
 
-const pipe = { ...length, blank: "Valve size", suggestions: pipeSizes };
+const pipe = { ...length, blank: "Not given", suggestions: pipeSizes };
 const pipeInlet = field("pipe.inlet", "Inlet pipe", "D_1", "A bore, or NPS 6 Sch 40", pipe);
 const pipeOutlet = field("pipe.outlet", "Outlet pipe", "D_2", "A bore, or DN150 Sch 80", pipe);
 const zeta1 = field("pipe.zeta1", "Inlet loss", "ζ_1", "For a fitting other than a reducer");
@@ -165,7 +175,7 @@ const wallDensity = field("pipe.wallDensity", "Wall density", "ρ_S", "Of the ou
 });
 
 const insulation = field("pipe.insulation", "Acoustic insulation", "", "The dB that it takes off, by its maker");
-const circuitDrop = field("circuitDrop", "Drop in the rest of the circuit", "", "At this flow, for the authority", {
+const circuitDrop = field("circuitDrop", "Circuit pressure drop", "", "Of all but the valve, at this flow", {
   measure: measures.drop,
 });
 
@@ -174,9 +184,8 @@ export function circuitFields(tag: Tag): Field[] {
   return tag.cases.length > 1 ? [] : [circuitDrop];
 }
 
-export function pipeFields(): Field[] {
-  return [pipeInlet, pipeOutlet, wall, atmosphere];
-}
+export const lineFields = [pipeInlet, pipeOutlet];
+export const siteFields = [wall, insulation, atmosphere];
 
 /** What few valves need. */
 export function moreFields(tag: Tag): Field[] {
@@ -193,7 +202,6 @@ export function moreFields(tag: Tag): Field[] {
     gas && Stp,
     ...(gas ? lastStageFields : []),
     ...limitFields,
-    insulation,
     wallDensity,
     flowArea,
     outletArea,

@@ -1,9 +1,9 @@
 import type { KnownFluid } from "#library";
+import type { Engine } from "../engine.ts";
 import { type OwnFluid, sameName } from "../library.ts";
 import { measures } from "../measures.ts";
-import type { Engine } from "../sheet.ts";
 import type { Tag } from "../tag.ts";
-import { applying, type Field, field } from "./field.ts";
+import { applying, type Field, field, type Suggestion } from "./field.ts";
 import { column, type Table } from "./table.ts";
 
 // The fields that say which fluid it is.
@@ -42,13 +42,27 @@ export function knownFluidOf(engine: Engine, tag: Tag, phase: Phase): KnownFluid
   return found?.ok ? found : undefined;
 }
 
-function suggestedNames({ reference, library }: Engine, phase: Phase): string[] {
+const USUAL: Record<Phase, string[]> = {
+  liquid: ["water", "seawater", "oil", "ethylene glycol in water", "propane", "ammonia"],
+  gas: ["air", "steam", "natural gas", "nitrogen", "methane", "carbon dioxide"],
+};
+
+function suggestionOf({ name, spellings }: KnownFluid): Suggestion {
+  const others = spellings.split("|").filter((spelling) => spelling !== name);
+  return { value: name, spellings: others, hint: others.slice(0, 2).join(", ") };
+}
+
+function suggestedNames({ reference, library }: Pick<Engine, "reference" | "library">, phase: Phase): Suggestion[] {
   const fits = ({ kind }: KnownFluid): boolean => kind === "pure" || (kind === "natural-gas") === (phase === "gas");
-  const first = phase === "gas" ? ["steam", MIXTURE] : [];
+  const known = [...(phase === "gas" ? [{ value: "steam" }] : []), ...reference.fluids.filter(fits).map(suggestionOf)];
+  const place = ({ value }: Suggestion): number => USUAL[phase].indexOf(value) + 1 || USUAL[phase].length + 1;
+  known.sort((a, b) => place(a) - place(b) || a.value.localeCompare(b.value));
   return [
-    ...library.fluids.map(({ name }) => name),
-    ...first,
-    ...reference.fluids.filter(fits).map(({ name }) => name),
+    ...library.fluids.map(({ name }) => ({ value: name, hint: "Your own" })),
+    ...known.slice(0, USUAL[phase].length),
+    { value: "", label: "Another, by its properties" },
+    ...(phase === "gas" ? [{ value: MIXTURE, hint: "By composition" }] : []),
+    ...known.slice(USUAL[phase].length),
   ];
 }
 
@@ -75,9 +89,9 @@ export function identityFields(engine: Engine, tag: Tag): Field[] {
 const compositionColumns = [
   column("composition", "name", "Component", {
     words: true,
-    suggestions: ({ reference }) => reference.fluids.filter(({ kind }) => kind === "pure").map(({ name }) => name),
+    suggestions: ({ reference }) => reference.fluids.filter(({ kind }) => kind === "pure").map(suggestionOf),
   }),
-  column("composition", "fraction", "Mole fraction"),
+  column("composition", "fraction", "Mole percent"),
 ];
 
 /** The library takes a record. A name that is typed twice is kept twice, for the core to refuse. */
@@ -96,7 +110,7 @@ export function compositionTable(tag: Tag): Table {
     id: "composition",
     path: `${pathOf(tag, "gas")}.composition`,
     title: "Composition",
-    hint: "Type or paste each component and its mole fraction.",
+    hint: "Type or paste each component and its mole percent. Fractions that add up to 1 are taken too.",
     most: 40,
     fields: () => compositionColumns,
     assemble: asComposition,

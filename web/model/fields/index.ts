@@ -1,8 +1,8 @@
-import type { Engine } from "../sheet.ts";
+import type { Engine } from "../engine.ts";
 import type { Tag } from "../tag.ts";
 import type { Field } from "./field.ts";
 import { fluidFields } from "./fluid.ts";
-import { circuitFields, moreFields, pipeFields, travelUnit, valveFields } from "./hardware.ts";
+import { circuitFields, lineFields, moreFields, siteFields, travelUnit, valveFields } from "./hardware.ts";
 import { identityFields, identityTables } from "./identity.ts";
 import { processFields } from "./process.ts";
 import type { Table } from "./table.ts";
@@ -19,7 +19,8 @@ export function sharedFields(engine: Engine, tag: Tag): Field[] {
     ...identityFields(engine, tag),
     ...valveFields(tag),
     travelUnit,
-    ...pipeFields(),
+    ...lineFields,
+    ...siteFields,
     ...circuitFields(tag),
     ...moreFields(tag),
   ];

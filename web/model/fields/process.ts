@@ -5,10 +5,13 @@ import { isNamed } from "./identity.ts";
 import { filledRows } from "./table.ts";
 import { travelTable } from "./tables.ts";
 
-const pressure = { measure: measures.pressure };
+const pressure = { measure: measures.pressure, inherits: "on-request" } as const;
 export const p1 = field("p1", "Inlet pressure", "P_1", "Upstream of any reducer", pressure);
 export const p2 = field("p2", "Outlet pressure", "P_2", "Downstream of any expander", pressure);
-export const dp = field("dp", "Pressure drop", "ΔP", "Across the valve and its fittings", { measure: measures.drop });
+export const dp = field("dp", "Pressure drop", "ΔP", "Across the valve and its fittings", {
+  ...pressure,
+  measure: measures.drop,
+});
 export const t1 = field("t1", "Temperature", "T_1", "At the inlet; or “saturated”", {
   measure: measures.temperature,
   inherits: true,

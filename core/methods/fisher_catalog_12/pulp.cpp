@@ -1,0 +1,80 @@
+#include <cmath>
+
+#include "base/text.hpp"
+#include "methods/fisher_catalog_12/pulp_factor.hpp"
+#include "methods/fisher_traditional/traditional.hpp"
+#include "methods/iec_60534_2_1/constants.hpp"
+#include "methods/iec_60534_2_1/turbulent_liquid.hpp"
+#include "methods/makers.hpp"
+
+namespace valvesizer {
+namespace {
+
+/// Fisher Catalog 12, section 2, pulp stock: water's flow, times Kp. The charts of Kp are not built in.
+class Pulp final : public Method {
+ public:
+  Pulp(const Problem& problem, std::optional<PulpFactor> table) : Method(problem), table_(std::move(table)) {}
+
+  Capacity capacity(const Point& point, Working working) const override {
+    Capacity capacity;
+    const PressureDrop sizing = allowableDrop(problem(), point, capacity, working);
+    const double Kp = table_
+                          ? working.given("Pulp stock correction factor", "Kp table, linear", "K_p", table_->at(sizing))
+                          : *problem().input.fluid.Kp;
+    const VolumeFlow flow =
+        working.step({"Stock flow", "Fisher Catalog 12, pulp stock", "1", "Q = C_v * N_1 * K_p * sqrt(ΔP_sizing)"},
+                     VolumeFlow{point.cv * kN1.si * Kp * std::sqrt(sizing.si)}, point.cv, kN1, Kp, sizing);
+    capacity.flow = capacity.turbulentFlow = {flow.si * point.inlet.fluid.density->si};
+    capacity.factors.Kp = Kp;
+    return capacity;
+  }
+
+  Limits limits() const override { return {.steady = !table_}; }
+
+  bool covers(const Point& point) const override {
+    Capacity unused;
+    const PressureDrop sizing = allowableDrop(problem(), point, unused, {});
+    return !table_ || (sizing >= (1 - 1e-9) * table_->least() && sizing <= (1 + 1e-9) * table_->most());
+  }
+
+  Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
+    const DisplayUnits& units = problem().input.units;
+    if (!covers(answer)) {
+      return Refusal{ErrorCode::OutOfRange, "fluid.KpTable",
+                     join({"At this consistency the Kp table covers drops from ", units.text(table_->least()), " to ",
+                           units.text(table_->most()), ", and this case lies outside. Extend it, or give Kp itself."})};
+    }
+    reviewChoking(answer, capacity, problem().trim.Km(answer.cv).has_value(), warnings);
+    reviewSize(problem(), answer.cv, "", warnings);
+    if (capacity.choked) {
+      warnings.push_back(
+          {"outside-scope", "The effect of choking on Kp is not known. Allow a margin, or lower the drop."});
+    }
+    const Unknown unknown = problem().unknown;
+    if (!table_ && (unknown == Unknown::Drop || unknown == Unknown::InletPressure)) {
+      warnings.push_back(
+          {"kp-held", "Kp changes with the drop. Check the typed Kp at the drop found, or give a Kp table."});
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::optional<PulpFactor> table_;
+};
+
+}  // namespace
+
+MethodOutcome makePulp(const Problem& problem, const Inlet& /*inlet*/) {
+  const Fluid& stock = problem.input.fluid;
+  if (stock.Kp) return {std::make_unique<Pulp>(problem, std::nullopt)};
+  if (stock.KpTable.empty()) {
+    return Refusal{ErrorCode::Missing, "fluid.Kp", "Give Kp from the maker's chart for this stock, or a table of Kp."};
+  }
+  if (!stock.consistency)
+    return Refusal{ErrorCode::Missing, "fluid.consistency", "Give the consistency, to read the Kp table."};
+  auto table = PulpFactor::of(stock.KpTable, *stock.consistency);
+  if (!table) return table.refusal();
+  return {std::make_unique<Pulp>(problem, std::move(*table))};
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,99 @@
+#include "base/text.hpp"
+#include "methods/fisher_traditional/traditional.hpp"
+#include "methods/iec_60534_2_1/reynolds.hpp"
+#include "methods/makers.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+namespace {
+
+// 1 lb/h per psia; and 0.00065 per °F.
+constexpr Constant kSteamForm{kPound / kHour / kPsi, {{{Kind::MassFlow, 1}, {Kind::Pressure, -1}}}};
+constexpr Constant kSuperheatFactor{0.00065 / kRankine, {{{Kind::TemperatureDifference, -1}}}};
+constexpr PressureDrop kMostSteamGauge{1000 * kPsi};
+
+MassFlow steamFlow(double cg, Pressure p1, TemperatureDifference superheat, const CriticalAngle& angle,
+                   Working working) {
+  const double cs = cg / kCgPerCs;
+  return working.step({"Steam flow", source::kGuide, "F", "W = C_s * N * P_1 / (1 + N_sh * T_sh) * sind(θ)"},
+                      MassFlow{cs * kSteamForm.si * p1.si / (1 + kSuperheatFactor.si * superheat.si) * angle.sine()},
+                      cs, kSteamForm, p1, kSuperheatFactor, superheat, angle.degrees);
+}
+
+/// Fisher's universal gas sizing equation, in its gas, density and steam forms.
+class TraditionalGas final : public Method {
+ public:
+  using Method::Method;
+
+  Capacity capacity(const Point& point, Working working) const override {
+    const Pressure p1 = *point.inlet.p1;
+    const double C1 = problem().trim.C1(point.cv, working)->value;
+    const CriticalAngle angle = criticalAngle(C1, p1, point.dp, working);
+    const double cg = point.cv * C1;
+    const Working asGiven = problem().unknown == Unknown::Coefficient ? Working{} : working;
+    const Working asFound = problem().unknown == Unknown::Coefficient ? working : Working{};
+
+    Capacity capacity;
+    asGiven.step({"Gas coefficient", source::kGuide, "", "C_g = C_v * C_1"}, cg, point.cv, C1);
+    if (superheat()) {
+      asGiven.step({"Steam coefficient", source::kGuide, "", "C_s = C_g / 20"}, cg / kCgPerCs, cg);
+      capacity.flow = steamFlow(cg, p1, *superheat(), angle, working);
+      asFound.step({"Gas coefficient", source::kGuide, "", "C_g = 20 * C_s"}, cg, cg / kCgPerCs);
+    } else {
+      capacity.flow = universalGasFlow(cg, point.inlet, point.inlet.fluid, angle, working);
+    }
+    asFound.step({"Flow coefficient", source::kGuide, "", "C_v = C_g / C_1"}, point.cv, cg, C1);
+    capacity.turbulentFlow = capacity.flow;
+    capacity.chokedDrop = angle.criticalDrop;
+    capacity.choked = point.dp >= angle.criticalDrop;
+    capacity.factors.percentCritical =
+        working.step({"Percent of critical flow", source::kRule, "", "Q_percent = 100 * sind(θ)"}, 100 * angle.sine(),
+                     angle.degrees);
+    return capacity;
+  }
+
+  Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
+    const Case& input = problem().input;
+    const Pressure limit = input.units.atmosphere + kMostSteamGauge;
+    if (superheat() && *answer.inlet.p1 > (1 + 1e-9) * limit) {
+      return Refusal{ErrorCode::OutOfRange, "p1",
+                     join({"The steam equation holds up to ", input.units.text(limit),
+                           ". Above that, give the density "
+                           "in place of the superheat, or use the IEC method."})};
+    }
+    reviewSize(problem(), answer.cv, " Otherwise use the IEC method.", warnings);
+    if (problem().unknown == Unknown::Drop && capacity.factors.percentCritical > 90) {
+      warnings.push_back({"near-critical",
+                          "Above 90 % of critical flow, the flow hardly changes with the drop, so the "
+                          "drop found is uncertain."});
+    }
+    if (plainlyNotTurbulent(answer)) {
+      warnings.push_back(
+          {"outside-scope", "This flow is not turbulent, which the universal equation assumes. Use the IEC method."});
+    }
+    if (input.valve.turns || input.valve.stageCount() > 1) {
+      warnings.push_back(
+          {"outside-scope", "This method takes the trim as one stage. Use the IEC method for stages or turns."});
+    }
+    return std::nullopt;
+  }
+
+ private:
+  const std::optional<TemperatureDifference>& superheat() const { return problem().input.fluid.superheat; }
+};
+
+}  // namespace
+
+MethodOutcome makeTraditionalGas(const Problem& problem, const Inlet& inlet) {
+  const auto& molarMass = inlet.fluid.molarMass;
+  if (!problem.input.fluid.superheat && !inlet.fluid.density) return missingDensity(problem.input);
+  if (problem.input.fluid.superheat && molarMass && (molarMass->si < 0.0175 || molarMass->si > 0.0185)) {
+    return Refusal{
+        ErrorCode::OverSpecified, "fluid.superheat",
+        "A superheat calls for the steam equation, but this gas is not steam. Give its temperature instead."};
+  }
+  if (auto refusal = requireC1(problem)) return *refusal;
+  return {std::make_unique<TraditionalGas>(problem)};
+}
+
+}  // namespace valvesizer

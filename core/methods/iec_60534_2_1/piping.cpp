@@ -1,0 +1,110 @@
+#include "methods/iec_60534_2_1/piping.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "methods/iec_60534_2_1/constants.hpp"
+#include "solver/method.hpp"
+#include "units/number_text.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr std::string_view kFp = "Piping geometry factor";
+constexpr std::string_view kFlp = "Recovery factor with fittings";
+constexpr std::string_view kXtp = "Pressure differential ratio factor with fittings";
+constexpr std::string_view kTested = "Tested value";
+constexpr std::string_view kNoFittings = "No fittings";
+
+}  // namespace
+
+Piping::Piping(const Problem& problem, At at)
+    : problem_(problem),
+      valve_(problem.input.valve),
+      fixedCv_(at == At::RatedCv ? problem.trim.ratedCv() : std::nullopt) {}
+
+double Piping::relativeSquared(double cv) const { return square(cv / square(valve_.size->diameter.si)); }
+
+double Piping::Fp(double cv, Working working) const {
+  if (valve_.Fp) return working.given(kFp, kTested, "F_P", *valve_.Fp);
+  if (!problem_.fittings.present) return working.given(kFp, kNoFittings, "F_P", 1.0);
+  if (working.recording()) fittingsOf(valve_, problem_.input.pipe, working);
+  cv = fixedCv_.value_or(cv);
+  const double sum = problem_.fittings.sum;
+  const double factor =
+      working.step({kFp, source::kIec, "15", "F_P = 1 / sqrt(1 + Σζ / N_2 * (C / d^2)^2)"},
+                   1 / std::sqrt(1 + sum / kN2.si * relativeSquared(cv)), sum, kN2, cv, valve_.size->diameter);
+  working.note(fixedCv_ ? "C is the rated Cv." : "C is the Cv at this opening.");
+  return factor;
+}
+
+std::optional<double> Piping::FLP(double cv, Working working) const {
+  if (valve_.FLP) return working.given(kFlp, kTested, "F_LP", *valve_.FLP);
+  const auto recovery = problem_.trim.FL(cv, working);
+  if (!recovery) return std::nullopt;
+  const double FL = recovery->value;
+  if (!problem_.fittings.present) return working.step({kFlp, kNoFittings, "", "F_LP = F_L"}, FL, FL);
+  cv = fixedCv_.value_or(cv);
+  const double inlet = problem_.fittings.inlet;
+  return working.step({kFlp, source::kIec, "21", "F_LP = F_L / sqrt(1 + F_L^2 / N_2 * ζ_i * (C / d^2)^2)"},
+                      FL / std::sqrt(1 + square(FL) / kN2.si * inlet * relativeSquared(cv)), FL, kN2, inlet, cv,
+                      valve_.size->diameter);
+}
+
+std::optional<double> Piping::xTP(double cv, double Fp, Working working) const {
+  if (valve_.xTP) return working.given(kXtp, kTested, "x_TP", *valve_.xTP);
+  const auto ratio = problem_.trim.xT(cv, working);
+  if (!ratio) return std::nullopt;
+  const double xT = ratio->value;
+  if (!problem_.fittings.present) {
+    if (!valve_.Fp) return working.step({kXtp, kNoFittings, "", "x_TP = x_T"}, xT, xT);
+    return working.step({kXtp, source::kIec, "22", "x_TP = x_T / F_P^2"}, xT / square(Fp), xT, Fp);
+  }
+  cv = fixedCv_.value_or(cv);
+  const double inlet = problem_.fittings.inlet;
+  return working.step({kXtp, source::kIec, "22", "x_TP = (x_T / F_P^2) / (1 + x_T * ζ_i / N_5 * (C / d^2)^2)"},
+                      xT / square(Fp) / (1 + xT * inlet / kN5.si * relativeSquared(cv)), xT, Fp, inlet, kN5, cv,
+                      valve_.size->diameter);
+}
+
+double Piping::singularCv() const {
+  if (valve_.Fp || problem_.fittings.sum >= 0) return HUGE_VAL;
+  return 0.99 * square(valve_.size->diameter.si) * std::sqrt(-kN2.si / problem_.fittings.sum);
+}
+
+double Piping::mostCv() const {
+  if (!valve_.size) return Limits{}.mostCv;
+  return std::min(0.075 * kN18.si * square(valve_.size->diameter.si), fixedCv_ ? HUGE_VAL : singularCv());
+}
+
+Check Piping::check() const {
+  const auto cv = fixedCv_ ? fixedCv_ : problem_.cv;
+  if (!cv || *cv <= singularCv()) return std::nullopt;
+  return Refusal{ErrorCode::OutOfRange, join({"valve.", fixedCv_ ? "ratedCv" : valve_.opening->field}),
+                 join({"With this expander, the piping geometry factor has no value above Cv ",
+                       formatNumber(singularCv()), ". Check the valve size, or give a tested Fp."})};
+}
+
+void Piping::review(double cv, const Factors& used, Warnings& warnings) const {
+  const bool estimated = problem_.fittings.present && !valve_.Fp;
+  reviewRelativeCapacity(valve_, estimated ? std::max(cv, fixedCv_.value_or(0)) : cv, warnings);
+  const bool partnerLacking = (used.FLP && !valve_.FLP) || (used.xTP && !valve_.xTP);
+  if (valve_.Fp && *valve_.Fp != 1 && !problem_.fittings.present && partnerLacking) {
+    warnings.push_back({"tested-in-part",
+                        "A tested Fp means fittings, but their effect on choking is not known and is left "
+                        "out. Give the tested FLP or xTP too, or the valve and pipe sizes."});
+  }
+}
+
+void reviewRelativeCapacity(const Valve& valve, double cv, Warnings& warnings) {
+  if (!valve.size) return;
+  const double relative = relativeCapacity(cv, valve.size->diameter);
+  if (relative <= 0.047) return;
+  warnings.push_back(
+      {"outside-scope", join({"Cv/d² is ", formatNumber(relative, 3), " per mm², above the 0.047 to which the ",
+                              "standard holds its accuracy. Consider a larger valve."})});
+}
+
+}  // namespace valvesizer

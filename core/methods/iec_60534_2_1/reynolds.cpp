@@ -1,0 +1,62 @@
+#include "methods/iec_60534_2_1/reynolds.hpp"
+
+#include <cmath>
+
+#include "base/text.hpp"
+#include "methods/iec_60534_2_1/constants.hpp"
+
+namespace valvesizer {
+
+std::optional<ReynoldsTerms> reynoldsTermsAt(const Problem& problem, const Point& point,
+                                             const std::optional<Size>& size, Working working) {
+  const FluidState& fluid = point.inlet.fluid;
+  if (!fluid.kinematicViscosity || !size) return std::nullopt;
+  const auto Fd = problem.trim.Fd(point.cv, working);
+  const auto FL = Fd ? problem.trim.FL(point.cv, working) : std::nullopt;
+  if (!FL) return std::nullopt;
+  const bool typedAsVolume = problem.input.flow && std::holds_alternative<VolumeFlow>(*problem.input.flow);
+  const VolumeFlow flow = volumeFlowOf(point.flow, *fluid.density, typedAsVolume ? Working{} : working);
+  return ReynoldsTerms{flow, *fluid.kinematicViscosity, point.cv, FL->value, Fd->value, size->diameter};
+}
+
+double valveReynoldsNumber(const ReynoldsTerms& terms, Working working, const Equation& cited) {
+  const auto& [flow, viscosity, cv, FL, Fd, diameter] = terms;
+  const double approach = square(FL * cv / square(diameter.si)) / kN2.si + 1;
+  return working.step(cited,
+                      kN4.si * Fd * flow.si / (viscosity.si * std::sqrt(cv * FL)) * std::sqrt(std::sqrt(approach)), kN4,
+                      Fd, flow, viscosity, cv, FL, kN2, diameter);
+}
+
+Check reviewAssumedTurbulence(const Problem& problem, const Point& answer, const std::optional<Size>& size,
+                              Warnings& warnings) {
+  const FluidState& fluid = answer.inlet.fluid;
+  std::vector<std::string_view> lacking;
+  std::string_view firstField;
+  const auto need = [&](bool known, std::string_view field, std::string_view words) {
+    if (known) return;
+    if (lacking.empty()) firstField = field;
+    lacking.push_back(words);
+  };
+  need(fluid.kinematicViscosity.has_value(), "fluid.viscosity", "the viscosity");
+  need(size.has_value(), "valve.size", "the valve size");
+  need(problem.trim.FL(answer.cv).has_value(), "valve.FL", "FL");
+  need(problem.trim.Fd(answer.cv).has_value(), "valve.Fd", "Fd");
+
+  if (plainlyNotTurbulent(answer)) {
+    return Refusal{
+        ErrorCode::Missing, std::string(firstField),
+        join({"At this viscosity the flow is not turbulent. Give ", listed(lacking, "and"), " to correct for it."})};
+  }
+  warnings.push_back({"viscosity-not-checked",
+                      join({"The flow is taken as turbulent. To check that, give ", listed(lacking, "and"), "."})});
+  return std::nullopt;
+}
+
+bool plainlyNotTurbulent(const Point& answer) {
+  const FluidState& fluid = answer.inlet.fluid;
+  if (!fluid.kinematicViscosity || !fluid.density) return false;
+  const VolumeFlow flow = volumeFlowOf(answer.flow, *fluid.density);
+  return kN4.si * flow.si / (fluid.kinematicViscosity->si * std::sqrt(answer.cv)) < kTurbulentReynolds;
+}
+
+}  // namespace valvesizer

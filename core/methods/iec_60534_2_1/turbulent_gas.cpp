@@ -1,0 +1,87 @@
+#include "methods/iec_60534_2_1/turbulent_gas.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "methods/iec_60534_2_1/constants.hpp"
+#include "units/number_text.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+
+double Expansion::chokedRatio(Ratios ratios, Working working) const {
+  return working.step({"Choked pressure drop ratio", source::kIec, "10", "x_choked = F_γ * x_TP"},
+                      ratios.Fgamma * ratios.xTP, ratios.Fgamma, ratios.xTP);
+}
+
+double Expansion::factor(double xSizing, Ratios ratios, Working working) const {
+  const double xChoked = chokedRatio(ratios, {});
+  return working.step({"Expansion factor", source::kIec, "12", "Y = 1 - x_sizing / (3 * x_choked)"},
+                      1 - xSizing / (3 * xChoked), xSizing, xChoked);
+}
+
+void Expansion::review(const Problem& problem, const Point& answer, const Capacity& /*capacity*/,
+                       Warnings& warnings) const {
+  const auto xT = problem.trim.xT(answer.cv);
+  if (!xT || xT->value <= 0.84) return;
+  warnings.push_back(
+      {"outside-scope", join({"xT is ", formatNumber(xT->value, 3), ", above the 0.84 to which the standard's ",
+                              "single-stage equations hold. For a multistage trim, give its stages or turns."})});
+}
+
+Check requireTurbulentGas(const Problem& problem, const FluidState& gas, std::string_view path) {
+  if (!gas.gamma) {
+    return Refusal{ErrorCode::Missing, join({path, ".gamma"}),
+                   "Give the gas's ratio of specific heats: it sets where the flow chokes."};
+  }
+  if (!problem.input.valve.xTP && !problem.trim.xT(1)) {
+    return Refusal{ErrorCode::Missing, "valve.xT",
+                   "Give the valve's xT or C1, or choose a valve style for a typical value."};
+  }
+  return std::nullopt;
+}
+
+double dropRatio(const Point& point, Working working) {
+  return working.step({"Pressure drop ratio", source::kIec, "9", "x = ΔP / P_1"}, point.dp.si / point.inlet.p1->si,
+                      point.dp, *point.inlet.p1);
+}
+
+Capacity turbulentGas(const Piping& piping, const Expansion& expansion, const Point& point, Working working) {
+  const Pressure p1 = *point.inlet.p1;
+  const Density density = *point.inlet.fluid.density;
+  const double gamma = *point.inlet.fluid.gamma;
+
+  const double Fp = piping.Fp(point.cv, working);
+  const double xTP = *piping.xTP(point.cv, Fp, working);
+  const double Fgamma =
+      working.step({"Specific heat ratio factor", source::kIec, "11", "F_γ = γ / 1.4"}, gamma / 1.4, gamma);
+  const double xChoked = expansion.chokedRatio({Fgamma, xTP}, working);
+  const double x = dropRatio(point, working);
+  const double xSizing = working.step({"Sizing pressure drop ratio", source::kIec, "8", "x_sizing = min(x, x_choked)"},
+                                      std::min(x, xChoked), x, xChoked);
+  const double Y = expansion.factor(xSizing, {Fgamma, xTP}, working);
+
+  Capacity capacity;
+  capacity.flow = capacity.turbulentFlow =
+      working.step({"Turbulent flow", source::kIec, "5", "W = C_v * N_6 * F_P * Y * sqrt(x_sizing * P_1 * ρ_1)"},
+                   MassFlow{point.cv * kN6.si * Fp * Y * std::sqrt(xSizing * p1.si * density.si)}, point.cv, kN6, Fp, Y,
+                   xSizing, p1, density);
+  capacity.chokedDrop = PressureDrop{xChoked * p1.si};
+  capacity.choked = point.dp >= *capacity.chokedDrop;
+  capacity.branch = expansion.branch(xSizing);
+  capacity.factors.Fp = Fp;
+  capacity.factors.xTP = xTP;
+  capacity.factors.Fgamma = Fgamma;
+  capacity.factors.Y = Y;
+  return capacity;
+}
+
+void reviewGamma(double gamma, Warnings& warnings) {
+  if (gamma >= 1.08 && gamma <= 1.65) return;
+  warnings.push_back(
+      {"outside-scope", join({"The ratio of specific heats is ", formatNumber(gamma), ", outside the standard's ",
+                              "1.08 to 1.65. The point of choking is less certain."})});
+}
+
+}  // namespace valvesizer

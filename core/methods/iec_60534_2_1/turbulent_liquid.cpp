@@ -1,0 +1,91 @@
+#include "methods/iec_60534_2_1/turbulent_liquid.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "methods/iec_60534_2_1/constants.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+
+constexpr std::string_view kSizing = "Sizing pressure drop";
+
+ChokingPoint chokingPointOf(const FluidState& liquid) {
+  return {liquid.FF.value_or(0.96), liquid.vaporPressure.value_or(Pressure{})};
+}
+
+PressureDrop limitDrop(const Point& point, PressureDrop chokedDrop, bool recoveryKnown, Capacity& capacity) {
+  const FluidState& liquid = point.inlet.fluid;
+  capacity.choked = point.dp >= chokedDrop;
+  if ((liquid.vaporPressure && recoveryKnown) || capacity.choked) capacity.chokedDrop = chokedDrop;
+  if (liquid.vaporPressure) capacity.factors.FF = chokingPointOf(liquid).FF;
+  return std::min(point.dp, chokedDrop);
+}
+
+PressureDrop dropWithoutRecovery(const Point& point, Capacity& capacity, Working working) {
+  constexpr std::string_view kUnchecked = "Choking not checked";
+  const auto& p1 = point.inlet.p1;
+  if (!p1 || !point.inlet.fluid.vaporPressure)
+    return working.step({kSizing, kUnchecked, "", "ΔP_sizing = ΔP"}, point.dp, point.dp);
+  const auto [FF, vapor] = chokingPointOf(point.inlet.fluid);
+  const PressureDrop sizing =
+      working.step({kSizing, kUnchecked, "", "ΔP_sizing = min(ΔP, P_1 - F_F * P_v)"},
+                   limitDrop(point, *p1 - FF * vapor, false, capacity), point.dp, *p1, FF, vapor);
+  working.note("Any valve chokes by this drop, whatever its FL.");
+  return sizing;
+}
+
+Capacity turbulentLiquid(const Piping& piping, const Point& point, Working working) {
+  const auto p1 = point.inlet.p1;
+  const Density density = *point.inlet.fluid.density;
+  Capacity capacity;
+  const double Fp = piping.Fp(point.cv, working);
+  capacity.factors.Fp = Fp;
+  capacity.factors.FLP = piping.FLP(point.cv, working);
+
+  PressureDrop sizing;
+  if (const auto FLP = capacity.factors.FLP; FLP && p1) {
+    const auto [FF, vapor] = chokingPointOf(point.inlet.fluid);
+    const PressureDrop choked =
+        working.step({"Choked pressure drop", source::kIec, "3", "ΔP_choked = (F_LP / F_P)^2 * (P_1 - F_F * P_v)"},
+                     square(*FLP / Fp) * (*p1 - FF * vapor), *FLP, Fp, *p1, FF, vapor);
+    sizing = working.step({kSizing, source::kIec, "2", "ΔP_sizing = min(ΔP, ΔP_choked)"},
+                          limitDrop(point, choked, true, capacity), point.dp, choked);
+  } else {
+    sizing = dropWithoutRecovery(point, capacity, working);
+  }
+
+  const VolumeFlow flow =
+      working.step({"Turbulent flow", source::kIec, "1", "Q = C_v * N_1 * F_P * sqrt(ΔP_sizing / (ρ_1 / ρ_0))"},
+                   VolumeFlow{point.cv * kN1.si * Fp * std::sqrt(sizing.si / (density / kWaterDensity))}, point.cv, kN1,
+                   Fp, sizing, density, kWaterDensity);
+  capacity.flow = capacity.turbulentFlow = MassFlow{flow.si * density.si};
+  return capacity;
+}
+
+void reviewChoking(const Point& answer, const Capacity& capacity, bool recoveryKnown, Warnings& warnings) {
+  const FluidState& liquid = answer.inlet.fluid;
+  std::vector<std::string_view> lacking;
+  if (!answer.inlet.p1) lacking.emplace_back("the inlet pressure");
+  if (!liquid.vaporPressure) lacking.emplace_back("the vapor pressure");
+  if (!recoveryKnown) lacking.emplace_back("FL");
+  if (!lacking.empty()) {
+    const std::string wanted = listed(lacking, "and");
+    if (capacity.choked) {
+      warnings.push_back(
+          {"choked-at-best", join({"The flow chokes even with the most favorable values, so the real valve passes less "
+                                   "than this answer has it, perhaps far less. Give ",
+                                   wanted, "."})});
+    } else {
+      warnings.push_back(
+          {"choking-not-checked", join({"Choking is not checked, so the valve may pass less. Give ", wanted, "."})});
+    }
+  } else if (!liquid.FF) {
+    warnings.push_back({"ff-assumed",
+                        "With no critical pressure, FF is taken as 0.96, which errs toward early choking. Give the "
+                        "critical pressure or FF."});
+  }
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,59 @@
+#include "problem/case.hpp"
+
+#include <cmath>
+#include <tuple>
+
+#include "base/text.hpp"
+
+namespace valvesizer {
+namespace {
+
+void checkFlow(const std::optional<AnyFlow>& flow, RangeCheck& check) {
+  if (flow) std::visit([&check](auto rate) { check("flow", "The flow", rate, positiveUpTo(1e9)); }, *flow);
+}
+
+void checkPressures(const Case& input, RangeCheck& check) {
+  const DisplayUnits& units = input.units;
+  const auto& [p1, p2, dp] = std::tie(input.p1, input.p2, input.dp);
+  check("p1", "The inlet pressure", p1, {1e-3, kMostPressure.si, true});
+  check("p2", "The outlet pressure", p2, {0, kMostPressure.si});
+  check("dp", "The pressure drop", dp, {1e-9, kMostPressure.si, true});
+  check("circuitDrop", "The drop in the rest of the circuit", input.circuitDrop, {0, kMostPressure.si});
+  if (p1 && p2 && (*p1 - *p2).si <= 1e-12 * p1->si) {
+    check.refuse(ErrorCode::OutOfRange, "p2",
+                 join({"The outlet pressure, ", units.text(*p2, 6), ", must be below the inlet pressure, ",
+                       units.text(*p1, 6), ". Check both, and whether each is gauge or absolute."}));
+  }
+  if (p1 && dp && dp->si > p1->si) {
+    check.refuse(
+        ErrorCode::OutOfRange, "dp",
+        join({"A drop of ", units.text(*dp), " would take the outlet below a perfect vacuum. It can be at most ",
+              units.text(PressureDrop{p1->si}), "."}));
+  }
+  if (p1 && p2 && dp && std::abs((*p1 - *p2) / *dp - 1) > 0.005) {
+    check.refuse(ErrorCode::OverSpecified, "dp",
+                 join({"The drop is given as ", units.text(*dp), ", but the two pressures differ by ",
+                       units.text(*p1 - *p2), ". Give two of the three."}));
+  }
+}
+
+}  // namespace
+
+Check checkRanges(const Case& input) {
+  RangeCheck check(input.units);
+  checkFlow(input.flow, check);
+  checkPressures(input, check);
+  check("t1", "The inlet temperature", input.t1, {1, 3000, true});
+  check("quality", "The vapor fraction", input.quality, {0, 1});
+  check.within("fluid.");
+  checkRanges(input.fluid, input.phase(), check);
+  check.within("gas.");
+  checkRanges(input.gas, Phase::Gas, check);
+  checkFlow(input.gasFlow, check);
+  check.within("valve.");
+  checkRanges(input.valve, check);
+  checkRanges(input.pipe, check);
+  return check.result();
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,192 @@
+#include "problem/inlet.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "fluids/water/if97.hpp"
+#include "problem/look_up.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr Constant kMassPerVolume{1, {{{Kind::MassFlow, 1}, {Kind::VolumeFlow, -1}, {Kind::Density, -1}}}};
+constexpr Constant kMassPerStandardVolume{1, {{{Kind::MassFlow, 1}, {Kind::StandardFlow, -1}, {Kind::MolarMass, -1}}}};
+
+/// One fluid of a case, and where its fields are.
+struct Stream {
+  const Fluid& typed;
+  const FluidState& state;
+  Phase phase;
+  std::string_view path;
+};
+
+Refusal missingDensity(const Fluid& fluid, Phase phase, std::string_view path) {
+  if (phase == Phase::Gas) return missingGasDensity(fluid, path);
+  return {ErrorCode::Missing, "fluid.density", "Give the liquid's density or its specific gravity."};
+}
+
+Outcome<MassFlow> massFlowOf(const AnyFlow& flow, const Stream& stream, Working working) {
+  const FluidState& fluid = stream.state;
+  if (const auto* mass = std::get_if<MassFlow>(&flow)) return *mass;
+  if (const auto* volume = std::get_if<VolumeFlow>(&flow)) {
+    if (!fluid.density) return missingDensity(stream.typed, stream.phase, stream.path);
+    return working.step({"Mass flow", source::kDefinition, "", "W = N * Q * ρ_1"},
+                        MassFlow{volume->si * fluid.density->si}, kMassPerVolume, *volume, *fluid.density);
+  }
+  if (stream.phase == Phase::Liquid) {
+    return Refusal{ErrorCode::UnknownUnit, "flow",
+                   "A standard volume is for a gas. Give a liquid's flow as a mass, or as a volume at the inlet."};
+  }
+  if (!fluid.molarMass) {
+    return Refusal{ErrorCode::Missing, join({stream.path, ".molarMass"}),
+                   "A standard volume needs the gas's molar mass or specific gravity. Give one, or give a mass flow."};
+  }
+  return valvesizer::massFlowOf(std::get<StandardFlow>(flow), *fluid.molarMass, working);
+}
+
+FluidState liquidOf(const Case& input, const Inlet& inlet, Working working) {
+  const auto& p1 = inlet.p1;
+  FluidState known = knownOf(input.fluid.model.get(), inlet.lookedUp.get(), input.fluid, Phase::Liquid, working);
+  if (input.service == Service::Pulp && !known.density) {
+    known.density.set(kWaterDensity, Source::Estimated);
+    known.criticalPressure.set(if97::kCriticalPressure, Source::Estimated);
+  }
+  if (input.service != Service::TwoPhase || !input.quality) return liquidState(input.fluid, known, working);
+  // A liquid beside its own vapor is at its boiling point.
+  Fluid boiling = input.fluid;
+  boiling.vaporPressure.reset();
+  known.vaporPressure.set(p1, inlet.lookedUp ? Source::LookedUp : Source::Estimated);
+  return liquidState(boiling, known, working);
+}
+
+Check addGasPhase(const Case& input, Inlet& inlet, Working working) {
+  if (!input.gasFlow && !input.quality) {
+    return Refusal{ErrorCode::Missing, "gas.flow",
+                   "Give the gas's flow; or, for a liquid with its own vapor, the quality."};
+  }
+  if (input.gasFlow && input.quality) {
+    return Refusal{ErrorCode::OverSpecified, "quality", "Both the gas's flow and the quality are given. Keep one."};
+  }
+  if (input.quality && input.flow && !std::holds_alternative<MassFlow>(*input.flow)) {
+    return Refusal{ErrorCode::AmbiguousUnit, "flow",
+                   "With a quality, the flow is the total of both phases. Give it as a mass."};
+  }
+  const FluidState known = knownOf(gasModelOf(input), inlet.gasLookedUp.get(), input.gas, Phase::Gas, working);
+  inlet.gas = gasState(input.gas, known, inlet.p1, inlet.t1, working);
+  if (!inlet.gas.density) return missingGasDensity(input.gas, "gas");
+  if (!input.gasFlow) return std::nullopt;
+  const auto flow = massFlowOf(*input.gasFlow, {input.gas, inlet.gas, Phase::Gas, "gas"}, working);
+  if (!flow) return flow.refusal();
+  inlet.gasFlow = *flow;
+  return std::nullopt;
+}
+
+/// A typed density, against the one that the other typed values give.
+void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState& gas, Warnings& warnings) {
+  if (!inlet.t1) return;
+  if (!gas.molarMass) {
+    const MolarMass ideal{gas.density->si * kGasConstant * inlet.t1->si / inlet.p1->si};
+    if (ideal.si > 1e-3 && ideal.si < 1) return;
+    warnings.push_back({"density-disagrees", join({"No gas has this density at the inlet: it means a molar mass near ",
+                                                   input.units.text(ideal, 2), ". Check it and its unit."})});
+    return;
+  }
+  const Density implied{inlet.p1->si * gas.molarMass->si / (gas.Z.value_or(1) * kGasConstant * inlet.t1->si)};
+  const double ratio = *gas.density / implied;
+  if (gas.Z ? std::abs(ratio - 1) <= 0.05 : ratio > 0.6 && ratio < 5) return;
+  warnings.push_back(
+      {"density-disagrees",
+       join({"The typed density is used, but the molar mass, pressure and temperature give ", input.units.text(implied),
+             ". It must be the density at the inlet, not at standard conditions."})});
+}
+
+}  // namespace
+
+Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working) {
+  Inlet inlet{p1, input.t1, {}, {}};
+  if (auto refusal = lookUp(input, inlet)) return *refusal;
+  if (input.phase() == Phase::Liquid) {
+    inlet.fluid = liquidOf(input, inlet, working);
+  } else {
+    const FluidState known = knownOf(input.fluid.model.get(), inlet.lookedUp.get(), input.fluid, Phase::Gas, working);
+    inlet.fluid = gasState(input.fluid, known, p1, inlet.t1, working);
+  }
+  // The margin lets a saturated liquid be typed in two units.
+  if (const auto& vapor = inlet.fluid.vaporPressure; vapor && p1 && *vapor > (1 + 1e-9) * *p1) {
+    return Refusal{ErrorCode::WrongPhase, "fluid.vaporPressure",
+                   join({"The vapor pressure, ", input.units.text(*vapor, 6), ", is above the inlet pressure, ",
+                         input.units.text(*p1, 6), ", so the liquid boils before the valve. Check both; for a ",
+                         "saturated liquid make them equal."})};
+  }
+  if (input.flow) {
+    const auto flow = massFlowOf(*input.flow, {input.fluid, inlet.fluid, input.phase(), "fluid"}, working);
+    if (!flow) return flow.refusal();
+    inlet.flow = *flow;
+  }
+  if (input.service == Service::TwoPhase) {
+    if (auto refusal = addGasPhase(input, inlet, working)) return *refusal;
+  }
+  return inlet;
+}
+
+PressureRange inletPressureRange(const Case& input) {
+  PressureRange range = modelPressureRange(input);
+  if (input.phase() == Phase::Liquid && !input.quality)
+    range.least = std::max(range.least, input.fluid.vaporPressure.value_or(Pressure{}));
+  return range;
+}
+
+Refusal missingDensity(const Case& input) { return missingDensity(input.fluid, input.phase(), "fluid"); }
+
+Refusal missingGasDensity(const Fluid& gas, std::string_view path) {
+  if (gas.molarMass || gas.specificGravity) {
+    return {ErrorCode::Missing, "t1", "Give the inlet temperature, or the gas's inlet density."};
+  }
+  return {ErrorCode::Missing, join({path, ".molarMass"}),
+          "Give the gas's molar mass, its specific gravity or its inlet density."};
+}
+
+PhaseFlows phaseFlowsOf(const Case& input, const Inlet& inlet, MassFlow flow, Working working) {
+  if (inlet.gasFlow) return {flow, *inlet.gasFlow};
+  const double x = *input.quality;
+  return {working.step({"Liquid flow", source::kDefinition, "", "W_l = (1 - x_v) * W"}, (1 - x) * flow, x, flow),
+          working.step({"Vapor flow", source::kDefinition, "", "W_g = x_v * W"}, x * flow, x, flow)};
+}
+
+MassFlow massFlowOf(StandardFlow flow, MolarMass molarMass, Working working) {
+  return working.step(
+      {"Mass flow, from the standard volume of an ideal gas", source::kDefinition, "", "W = N * Q_s * M"},
+      MassFlow{flow.si * molarMass.si}, kMassPerStandardVolume, flow, molarMass);
+}
+
+VolumeFlow volumeFlowOf(MassFlow flow, Density density, Working working) {
+  return working.step({"Volume flow at the inlet", source::kDefinition, "", "Q = W / (N * ρ_1)"},
+                      VolumeFlow{flow.si / density.si}, flow, kMassPerVolume, density);
+}
+
+void reviewInlet(const Case& input, const Inlet& inlet, bool p1Solved, Warnings& warnings) {
+  const bool twoPhase = input.service == Service::TwoPhase;
+  reviewLookUp(input, inlet, warnings);
+  if (!twoPhase && (input.quality || input.gasFlow)) {
+    warnings.push_back(
+        {"value-not-used", "A second phase is given, but this service has one. Choose the two-phase service."});
+  }
+  if (input.service != Service::Gas && !twoPhase) return;
+  const FluidState& gas = twoPhase ? inlet.gas : inlet.fluid;
+  if (gas.Z && gas.Z.source == Source::Estimated && !(twoPhase ? inlet.gasLookedUp : inlet.lookedUp)) {
+    warnings.push_back({"ideal-gas-assumed",
+                        "With no compressibility factor, the gas is taken as ideal (Z = 1). Give Z for a gas at high "
+                        "pressure or near condensing."});
+  }
+  if (!(twoPhase ? input.gas : input.fluid).density) return;
+  reviewTypedDensity(input, inlet, gas, warnings);
+  if (p1Solved) {
+    warnings.push_back({"density-held",
+                        "The typed density does not follow the inlet pressure that was found. Check that "
+                        "it holds there, or give the molar mass and temperature in its place."});
+  }
+}
+
+}  // namespace valvesizer

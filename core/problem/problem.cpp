@@ -1,0 +1,87 @@
+#include "problem/problem.hpp"
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+#include "working/sources.hpp"
+
+namespace valvesizer {
+namespace {
+
+Outcome<double> cvFromTravel(const std::optional<TravelCurve>& curve, double travel, Working working) {
+  if (!curve) {
+    return Refusal{ErrorCode::Missing, "valve.table",
+                   "A travel needs the valve's curve. Give a travel table, or the rated Cv and a characteristic."};
+  }
+  if (travel < curve->leastTravel() || travel > curve->fullTravel()) {
+    return Refusal{ErrorCode::OutOfRange, "valve.travel",
+                   join({"The valve's curve runs from ", formatNumber(curve->leastTravel()), " to ",
+                         formatNumber(curve->fullTravel()), ". Give a travel within it."})};
+  }
+  const double cv = curve->cvAt(travel);
+  if (cv < 1e-15)
+    return Refusal{ErrorCode::OutOfRange, "valve.travel", "The valve is shut at this travel. Open it further."};
+  return working.given("Flow coefficient at the travel given", "The valve's curve", "C_v", cv);
+}
+
+Outcome<double> cvFromGasCoefficient(const Trim& trim, double cg, Working working) {
+  const Refusal noC1{ErrorCode::Missing, "valve.C1", "Cg and Cs become Cv through the valve's C1. Give C1 or xT."};
+  if (!trim.C1(cg)) return noC1;
+  // C1 may vary with the opening, and always lies within these bounds.
+  const auto cv = findRootBetween([&](double trial) { return trial * trim.C1(trial)->value - cg; }, cg / 51, cg);
+  if (!cv) return noC1;
+  return working.step({"Flow coefficient", source::kDefinition, "", "C_v = C_g / C_1"}, cv->x, cg,
+                      trim.C1(cv->x, working)->value);
+}
+
+Refusal missing(std::string field, std::string_view what) {
+  return {ErrorCode::Missing, std::move(field),
+          join({"Give ", what, ". Only the one value to be found can be left out."})};
+}
+
+Outcome<Unknown> unknownOf(const Case& input, const Problem& problem) {
+  // Only a liquid's flow is settled by the drop alone.
+  const bool needsP1 = input.service == Service::Gas || input.service == Service::TwoPhase;
+  if (!input.flow && !problem.cv) return missing("flow", "the flow, or the valve's opening");
+  if (!input.flow || !problem.cv) {
+    if (!problem.p1 && (needsP1 || !problem.dp)) return missing("p1", "the inlet pressure");
+    if (!problem.dp) return missing("p2", "the outlet pressure or the pressure drop");
+    return input.flow ? Unknown::Coefficient : Unknown::Flow;
+  }
+  if (problem.dp && (problem.p1 || !needsP1)) {
+    return Refusal{ErrorCode::OverSpecified, join({"valve.", input.valve.opening->field}),
+                   "The flow, the opening and the pressures are all given. Leave out the one to be found."};
+  }
+  if (!problem.p1 && (input.p2 || input.dp)) return Unknown::InletPressure;
+  if (!problem.p1 && needsP1) return missing("p1", "the inlet or the outlet pressure");
+  return Unknown::Drop;
+}
+
+}  // namespace
+
+Outcome<double> cvOf(const Opening& opening, const Trim& trim, const std::optional<TravelCurve>& curve,
+                     Working working) {
+  if (opening.by == Opening::By::Travel) return cvFromTravel(curve, opening.value, working);
+  if (opening.by == Opening::By::Cg) return cvFromGasCoefficient(trim, opening.value, working);
+  return opening.value;
+}
+
+Outcome<Problem> Problem::of(const Case& input, Working working) {
+  if (auto refusal = checkRanges(input)) return *refusal;
+  Problem problem{input, Trim(input.valve), TravelCurve::of(input.valve), {}};
+  problem.p1 = !input.p1 && input.p2 && input.dp ? *input.p2 + *input.dp : input.p1;
+  problem.dp = input.p1 && input.p2 ? working.step({"Pressure drop", source::kDefinition, "", "ΔP = P_1 - P_2"},
+                                                   *input.p1 - *input.p2, *input.p1, *input.p2)
+                                    : input.dp;
+  if (input.valve.opening) {
+    const auto cv = cvOf(*input.valve.opening, problem.trim, problem.travel, working);
+    if (!cv) return cv.refusal();
+    problem.cv = *cv;
+  }
+  const auto unknown = unknownOf(input, problem);
+  if (!unknown) return unknown.refusal();
+  problem.unknown = *unknown;
+  problem.fittings = fittingsOf(input.valve, input.pipe);
+  return problem;
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,65 @@
+import * as v from "valibot";
+import type { Catalog } from "#library";
+import { MOST_CASES } from "../model/tag.ts";
+import { FileProblem } from "./problem.ts";
+
+// The shape of saved work. What the texts say is for the core to judge, so that a slip of typing is saved too.
+
+export const FORMAT_VERSION = 1;
+
+const text = v.optional(v.string(), "");
+const cells = v.record(
+  v.string(),
+  v.strictObject({ text: v.string(), unit: v.optional(v.string()), typed: v.optional(v.string()) }),
+);
+const rows = v.pipe(v.array(cells), v.maxLength(1000));
+const doubt = v.strictObject({
+  code: v.picklist(["missing", "over-specified", "bad-number", "out-of-range"]),
+  message: v.string(),
+});
+
+export const tagSchema = v.strictObject({
+  name: v.string(),
+  description: text,
+  notes: text,
+  service: v.picklist(["liquid", "gas", "two-phase", "pulp"]),
+  method: v.picklist(["iec", "catalog", "traditional", "homogeneous"]),
+  solveFor: v.picklist(["coefficient", "flow", "p2", "p1"]),
+  outletAs: v.picklist(["p2", "dp"]),
+  mixture: v.picklist(["gas", "vapor"]),
+  unitSet: v.picklist(["si", "metric", "us"]),
+  units: v.record(v.string(), v.string()),
+  cells,
+  tables: v.record(v.string(), rows),
+  cases: v.pipe(
+    v.array(v.strictObject({ name: v.string(), cells, doubt: v.optional(doubt) })),
+    v.minLength(1),
+    v.maxLength(MOST_CASES),
+  ),
+});
+
+const catalogOutline = v.looseObject({
+  name: v.string(),
+  credit: v.optional(v.string()),
+  families: v.array(
+    v.looseObject({ id: v.string(), name: v.optional(v.string()), valves: v.array(v.looseObject({})) }),
+  ),
+});
+
+export const fluidsSchema = v.array(v.strictObject({ name: v.string(), cells, points: rows }));
+
+export const librarySchema = v.strictObject({
+  fluids: fluidsSchema,
+  catalogs: v.array(v.custom<Catalog>((catalog) => v.is(catalogOutline, catalog), "This is not a catalog")),
+  rules: cells,
+});
+
+export const aboutSchema = v.strictObject({ name: text, revision: text, by: text, checked: text });
+
+/** The value, or a refusal that says where it is not of the shape. */
+export function shaped<Schema extends v.GenericSchema>(schema: Schema, value: unknown): v.InferOutput<Schema> {
+  const read = v.safeParse(schema, value, { abortEarly: true });
+  if (read.success) return read.output;
+  const [issue] = read.issues;
+  throw new FileProblem(`It is damaged at “${v.getDotPath(issue) ?? "the top"}”. ${issue.message.slice(0, 200)}.`);
+}

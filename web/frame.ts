@@ -1,0 +1,39 @@
+import "./element.ts";
+
+// The page for an iframe. It takes the element's attributes from its address, and passes the element's events on.
+
+const query = new URLSearchParams(location.search);
+
+function isOrigin(text: string): boolean {
+  return /^https?:/.test(text) && URL.canParse(text) && new URL(text).origin === text;
+}
+
+function mistake(): string | undefined {
+  const [origin, catalog] = [query.get("origin"), query.get("catalog")];
+  if (origin !== null && !isOrigin(origin))
+    return "“origin” must name one origin, such as https://shop.example, with no path.";
+  const isOwn = (url: string): boolean =>
+    URL.canParse(url, location.href) && new URL(url, location.href).origin === location.origin;
+  return catalog && !isOwn(catalog) ? "“catalog” must be a file of this page's own origin." : undefined;
+}
+
+function calculator(): HTMLElement {
+  const element = document.createElement("valve-sizer");
+  for (const name of ["catalog", "units", "services", "case", "layout", "theme"]) {
+    const value = query.get(name);
+    if (value) element.setAttribute(name, value);
+  }
+  const accent = query.get("accent");
+  if (accent && /^[\da-f]{6}$/i.test(accent)) element.style.setProperty("--valve-sizer-accent", `#${accent}`);
+  const origin = query.get("origin");
+  if (!origin) return element;
+  for (const type of ["valve-result", "valve-chosen"] as const) {
+    element.addEventListener(type, ({ detail }) => parent.postMessage({ type, detail }, origin));
+  }
+  return element;
+}
+
+const wrong = mistake();
+document
+  .querySelector("main")
+  ?.replaceChildren(wrong ? `Valve Sizer could not start. In its address, ${wrong}` : calculator());

@@ -1,0 +1,165 @@
+import type { Case, Service } from "#library";
+import { followFirstCase, TYPICAL_GLOBE } from "./edits.ts";
+import type { Engine } from "./engine.ts";
+import { tagOf } from "./from-case.ts";
+import type { Tag, UnitSet } from "./tag.ts";
+
+/** In round numbers of one system of units. */
+interface Conditions {
+  t1?: string;
+  line?: [inlet: string, outlet: string];
+  /** Each case's flow, inlet pressure and outlet pressure; a pressure that is left out is the first case's. */
+  cases?: Record<string, string[]>;
+}
+
+/** What a new tag starts from. */
+export interface Starter {
+  title: string;
+  name: string;
+  service: Service;
+  fluid?: Case["fluid"];
+  metric: Conditions;
+  us: Conditions;
+}
+
+const blank = (title: string, service: Service, name: string | undefined, t1: string, usT1 = t1): Starter => ({
+  title,
+  name: "New tag",
+  service,
+  fluid: name ? { name } : undefined,
+  metric: { t1 },
+  us: { t1: usT1 },
+});
+
+export const blanks: Starter[] = [
+  blank("Liquid", "liquid", "water", "20 °C", "68 °F"),
+  blank("Gas", "gas", "air", "20 °C", "68 °F"),
+  blank("Steam", "gas", "steam", "saturated"),
+  blank("Two-phase", "two-phase", undefined, "20 °C", "68 °F"),
+  blank("Pulp stock", "pulp", undefined, "20 °C", "68 °F"),
+];
+
+export const starters: Starter[] = [
+  {
+    title: "Cooling water",
+    name: "FV-101",
+    service: "liquid",
+    fluid: { name: "water" },
+    metric: {
+      t1: "25 °C",
+      line: ["DN100 Sch 40", "DN100 Sch 40"],
+      cases: {
+        Min: ["20 m3/h", "6 barg", "3 barg"],
+        Normal: ["45 m3/h", "5.8 barg", "3.1 barg"],
+        Max: ["55 m3/h", "5.7 barg", "3.2 barg"],
+      },
+    },
+    us: {
+      t1: "80 °F",
+      line: ["NPS 4 Sch 40", "NPS 4 Sch 40"],
+      cases: {
+        Min: ["100 gpm", "85 psig", "45 psig"],
+        Normal: ["200 gpm", "83 psig", "46 psig"],
+        Max: ["250 gpm", "81 psig", "47 psig"],
+      },
+    },
+  },
+  {
+    title: "Steam let-down",
+    name: "PV-201",
+    service: "gas",
+    fluid: { name: "steam" },
+    metric: {
+      t1: "380 °C",
+      line: ["DN100 Sch 80", "DN200 Sch 40"],
+      cases: { Min: ["2 t/h", "40 barg", "10 barg"], Normal: ["8 t/h"], Max: ["11 t/h"] },
+    },
+    us: {
+      t1: "700 °F",
+      line: ["NPS 4 Sch 80", "NPS 8 Sch 40"],
+      cases: { Min: ["5000 lb/h", "600 psig", "150 psig"], Normal: ["18000 lb/h"], Max: ["24000 lb/h"] },
+    },
+  },
+  {
+    title: "Gas pressure reduction",
+    name: "PV-301",
+    service: "gas",
+    fluid: { name: "methane" },
+    metric: {
+      t1: "20 °C",
+      line: ["DN80 Sch 40", "DN100 Sch 40"],
+      cases: { Min: ["500 Nm3/h", "7 barg", "4 barg"], Normal: ["1500 Nm3/h"], Max: ["2000 Nm3/h"] },
+    },
+    us: {
+      t1: "70 °F",
+      line: ["NPS 3 Sch 40", "NPS 4 Sch 40"],
+      cases: { Min: ["20000 scfh", "100 psig", "60 psig"], Normal: ["55000 scfh"], Max: ["75000 scfh"] },
+    },
+  },
+  {
+    title: "Boiler feedwater",
+    name: "LV-401",
+    service: "liquid",
+    fluid: { name: "water" },
+    metric: {
+      t1: "130 °C",
+      line: ["DN100 Sch 80", "DN100 Sch 80"],
+      cases: {
+        Min: ["20 t/h", "62 barg", "46 barg"],
+        Normal: ["50 t/h", "58 barg", "47 barg"],
+        Max: ["60 t/h", "56 barg", "47.5 barg"],
+      },
+    },
+    us: {
+      t1: "270 °F",
+      line: ["NPS 4 Sch 80", "NPS 4 Sch 80"],
+      cases: {
+        Min: ["45000 lb/h", "900 psig", "665 psig"],
+        Normal: ["110000 lb/h", "840 psig", "680 psig"],
+        Max: ["130000 lb/h", "810 psig", "688 psig"],
+      },
+    },
+  },
+  {
+    title: "Hot oil",
+    name: "TV-501",
+    service: "liquid",
+    fluid: { name: "Therminol 66" },
+    metric: {
+      t1: "250 °C",
+      line: ["DN80 Sch 40", "DN80 Sch 40"],
+      cases: {
+        Min: ["10 m3/h", "6 barg", "3.5 barg"],
+        Normal: ["25 m3/h", "5.6 barg", "3.8 barg"],
+        Max: ["30 m3/h", "5.4 barg", "4 barg"],
+      },
+    },
+    us: {
+      t1: "480 °F",
+      line: ["NPS 3 Sch 40", "NPS 3 Sch 40"],
+      cases: {
+        Min: ["45 gpm", "90 psig", "50 psig"],
+        Normal: ["110 gpm", "84 psig", "55 psig"],
+        Max: ["130 gpm", "81 psig", "57 psig"],
+      },
+    },
+  },
+];
+
+/** On a typical globe with no size, so that any flow typed over it has an answer. With `lone`, of its greatest case alone. */
+export function tagOfStarter(engine: Engine, starter: Starter, unitSet: UnitSet, lone = false): Tag {
+  const { t1, line: [inlet, outlet] = [], cases = { Design: [] } } = unitSet === "us" ? starter.us : starter.metric;
+  const [first = [], last = []] = [0, -1].map((at) => Object.values(cases).at(at));
+  const points: [string, string[]][] = lone ? [["Design", Object.assign([...first], last)]] : Object.entries(cases);
+  const { service, fluid } = starter;
+  const shared = { t1, fluid, pipe: { inlet, outlet }, valve: { style: TYPICAL_GLOBE } };
+  const inputs = points.map(([name, [flow, p1, p2]], index): [string, Case] => [
+    name,
+    { service, flow, p1, p2, ...(index === 0 && shared) },
+  ]);
+  const tag = tagOf(engine, unitSet, inputs);
+  for (const { cells } of tag.cases.slice(1)) followFirstCase(cells);
+  if (unitSet === "si" && first.length > 0) Object.assign(tag.units, { p1: "kPa(g)", p2: "kPa(g)" });
+  if (fluid?.name === "steam") tag.units.flow ??= unitSet === "us" ? "lb/h" : "kg/h";
+  return { ...tag, name: starter.name, description: starters.includes(starter) ? starter.title : "" };
+}

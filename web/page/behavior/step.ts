@@ -1,0 +1,84 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { circuitFields } from "../../model/fields/hardware.ts";
+import { noiseFindingsOf } from "../../model/findings.ts";
+import { charts } from "../chart/chart.ts";
+import { findingList } from "../controls/findings.ts";
+import type { Editor } from "../entries/editor.ts";
+import { form } from "../entries/form.ts";
+import { checkPlot } from "../plots/cases.ts";
+import { cavitationScale, pressureProfile } from "../plots/cavitation.ts";
+import { flowPlot } from "../plots/flow.ts";
+import { installedOf, installedPlots } from "../plots/installed.ts";
+import { spectrumPlot } from "../plots/noise.ts";
+import { casePicker } from "../process/case-picker.ts";
+import type { Part, Stores } from "../state/stores.ts";
+
+function installed(editor: Editor): TemplateResult {
+  const { sheet } = editor;
+  const valve = installedOf(sheet);
+  const circuit = circuitFields(sheet.tag);
+  const authority =
+    valve.ok && valve.authority
+      ? `Wide open, the valve has an authority of ${sheet.engine.numbers.show(valve.authority, 2)}.`
+      : "";
+  return html`${circuit.length > 0 ? form(editor, circuit) : nothing}
+  ${
+    valve.ok
+      ? html`${charts(Object.values(installedPlots(sheet, [valve])), sheet.engine.numbers)}<p>${authority}</p>${findingList(valve.warnings)}`
+      : html`<p class="hint">${valve.error.message}</p>`
+  }`;
+}
+
+function cavitation({ sheet, selected }: Editor): TemplateResult {
+  const { numbers } = sheet.engine;
+  const scale = cavitationScale(sheet);
+  if (!scale) return html`<p class="hint">This needs the inlet pressure, and a vapor pressure below it.</p>`;
+  const sigma = (xF: number | undefined): string => (xF ? numbers.show(1 / xF, 3) : "–");
+  const rows = sheet.results.flatMap((result, index) =>
+    result.ok && result.cavitation ? [{ index, ...result.cavitation }] : [],
+  );
+  return html`${charts([scale, pressureProfile(sheet, selected)], numbers)}
+    <table class="data" aria-label="Cavitation index and limits">
+      <thead><tr><th>Case</th>${["xF", "σ", "σ incipient", "σ damage", "σ choked"].map((name) => html`<th class="number">${name}</th>`)}</tr></thead>
+      <tbody>
+        ${rows.map((row) => {
+          const cells = [numbers.show(row.xF, 3), ...[row.xF, row.incipient, row.damage, row.choked].map(sigma)];
+          return html`<tr><th scope="row">${sheet.caseNames[row.index]}</th>${cells.map((cell) => html`<td class="number">${cell}</td>`)}</tr>`;
+        })}
+      </tbody>
+    </table>
+    <p class="hint">
+      A smaller σ is worse. ${rows.some((row) => row.incipientEstimated) ? "The incipient limit is an estimate by IEC 60534-8-4; give the maker's xFz. " : ""}
+      ${rows.some((row) => row.damage) ? "" : "Any damage limit drawn is that of the rules; give the maker's Kc or σ with the valve's data."}
+    </p>`;
+}
+
+function noise({ sheet, selected }: Editor): TemplateResult {
+  const spectrum = spectrumPlot(sheet, selected);
+  const check = sheet.verdict.ok ? sheet.verdict.checks.find((one) => one.check === "noise") : undefined;
+  const method = html`<p class="hint">By IEC 60534-8-${sheet.tag.service === "gas" ? 3 : 4}, which is good to about 5 dB(A).</p>`;
+  return html`${spectrum ? [charts([check && checkPlot(sheet, check), spectrum], sheet.engine.numbers), method] : nothing} ${findingList(noiseFindingsOf(sheet))}`;
+}
+
+/** How the valve will behave: its installed curves, its cavitation, its noise and where it chokes. */
+export class BehaviorStep implements Part {
+  readonly #needs: Pick<Stores, "selection">;
+
+  constructor(needs: Pick<Stores, "selection">) {
+    this.#needs = needs;
+  }
+
+  render(): TemplateResult {
+    const { selection } = this.#needs;
+    const { editor } = selection;
+    const { sheet, selected } = editor;
+    if (!sheet.results.some(({ ok }) => ok))
+      return html`<p class="hint">There is nothing to chart until a case has a result.</p>`;
+    const section = (title: string, content: unknown): TemplateResult =>
+      html`<section class="topic stack"><h3>${title}</h3>${content}</section>`;
+    const liquid = sheet.tag.service === "liquid" || sheet.tag.service === "pulp";
+    return html`${casePicker(selection)} ${section("Installed flow and gain", installed(editor))}
+    ${liquid ? section("Cavitation", cavitation(editor)) : nothing} ${section("Noise", noise(editor))}
+    ${section("Choking", charts([flowPlot(sheet, selected)], sheet.engine.numbers))}`;
+  }
+}

@@ -1,0 +1,173 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { resultDetail } from "../embed/result.ts";
+import { catalogOf, servicesOf, starterOf } from "../embed/settings.ts";
+import type { ValveSizerSettings } from "../embed/types.ts";
+import { messageOf } from "../files/problem.ts";
+import type { Sheet } from "../model/sheet.ts";
+import { loadEngine } from "./engine.ts";
+import { importFile, openLink } from "./shell/commands.ts";
+import { Lazy } from "./shell/lazy.ts";
+import { Shell } from "./shell/shell.ts";
+import { storageNotices } from "./shell/storage-notices.ts";
+import { Navigation } from "./state/navigation.ts";
+import { Notices } from "./state/notices.ts";
+import { type Offer, ProjectStore } from "./state/project-store.ts";
+import { SelectionStore } from "./state/selection-store.ts";
+import type { Part, Stores } from "./state/stores.ts";
+import { styles } from "./styles.ts";
+
+const SETTINGS = ["catalog", "units", "services", "case"];
+
+interface Open {
+  stores: Stores;
+  shell: Shell;
+  compact: Part;
+}
+
+/** The calculator. With the attribute `standalone` it saves its work in the browser, and has the address and the printer. */
+export class ValveSizer extends LitElement implements ValveSizerSettings {
+  static override styles = styles;
+  static override properties = { catalog: {}, units: {}, services: {}, case: {}, layout: {}, theme: {} };
+
+  declare catalog: ValveSizerSettings["catalog"];
+  declare units: ValveSizerSettings["units"];
+  declare services: ValveSizerSettings["services"];
+  declare case: ValveSizerSettings["case"];
+  declare layout: ValveSizerSettings["layout"];
+  declare theme: ValveSizerSettings["theme"];
+
+  #open: Open | undefined;
+  #failure: string | undefined;
+  #reported: Sheet | undefined;
+  /** Settings are taken up in the order in which they were made. */
+  #settling: Promise<void> = Promise.resolve();
+
+  readonly #redraw = (): void => this.requestUpdate();
+
+  override willUpdate(changed: PropertyValues): void {
+    const names = SETTINGS.filter((name) => changed.has(name));
+    if (this.hasUpdated && names.length === 0) return;
+    if (!this.#open?.stores.project.storage) this.#open = undefined;
+    this.#settling = this.#settling
+      .then(() => this.#takeSettings(names))
+      .then(
+        () => (this.#failure = undefined),
+        (cause: unknown) => (this.#failure = messageOf(cause)),
+      )
+      .then(this.#redraw);
+  }
+
+  async #takeSettings(changed: string[]): Promise<void> {
+    const core = await loadEngine();
+    const vendorCatalog = await catalogOf(core, this);
+    const offer: Offer = { vendorCatalog, services: servicesOf(this), starter: starterOf(core, this) };
+    const kept = this.#open?.stores;
+    if (!kept?.project.storage)
+      return this.#start(new ProjectStore(core, offer, this.hasAttribute("standalone"), this.#redraw));
+    // Saved work is never thrown away for a setting.
+    const { project, selection } = kept;
+    project.setOffer(offer);
+    if (project.workspace.isBlank) return;
+    if (changed.includes("case") && this.case) selection.open(offer.starter);
+    else if (changed.includes("units"))
+      selection.edit((tag) => Object.assign(tag, { unitSet: offer.starter.unitSet, units: {} }));
+  }
+
+  async #start(project: ProjectStore): Promise<void> {
+    await project.storage?.open();
+    const redraw = this.#redraw;
+    const shared = {
+      project,
+      redraw,
+      notices: new Notices(redraw),
+      navigation: new Navigation(Boolean(project.storage), redraw),
+    };
+    const stores: Stores = {
+      ...shared,
+      selection: new SelectionStore(shared),
+      emit: (name, detail) => this.#emit(name, detail),
+    };
+    const compact = new Lazy(async () => new (await import("./compact/compact.ts")).Compact(stores), redraw);
+    if (this.layout === "compact") await compact.load();
+    this.#open = { stores, shell: new Shell(stores), compact };
+    if (project.storage) await this.#takeThePage(this.#open);
+  }
+
+  async #takeThePage({ stores, shell }: Open): Promise<void> {
+    const { project, navigation, selection } = stores;
+    addEventListener("hashchange", () => openLink(stores));
+    addEventListener("popstate", () => {
+      navigation.followAddress();
+      selection.turnTo(navigation.shownTag ?? selection.key);
+    });
+    addEventListener("beforeunload", (event) => project.storage?.hasUnsaved && event.preventDefault());
+    for (const type of ["beforeprint", "afterprint"]) {
+      addEventListener(type, () => {
+        shell.printing = type === "beforeprint";
+        this.requestUpdate();
+        this.performUpdate();
+      });
+    }
+    // After the first answer, which it would otherwise hold up.
+    this.addEventListener("valve-result", () => setTimeout(() => shell.prepareToPrint(), 200), { once: true });
+    await openLink(stores);
+  }
+
+  override updated(): void {
+    const sheet = this.#failure ? undefined : this.#open?.stores.selection.sheet;
+    if (!sheet || sheet === this.#reported) return;
+    this.#reported = sheet;
+    this.#emit("valve-result", resultDetail(sheet));
+  }
+
+  /** A copy, since the results are remembered and a listener might change them. */
+  #emit(name: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(name, { detail: structuredClone(detail), bubbles: true, composed: true }));
+  }
+
+  readonly #finishTyping = (): void => {
+    if (this.#open?.stores.selection.typing.end()) this.requestUpdate();
+  };
+
+  readonly #keyDown = (event: KeyboardEvent): void => {
+    const stores = this.#open?.stores;
+    const key = event.key?.toLowerCase();
+    if (key === "enter") this.#finishTyping();
+    const elsewhere = stores?.notices.dialog || (event.target as HTMLInputElement).type === "search";
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== "z" && key !== "y") || elsewhere) return;
+    event.preventDefault();
+    stores?.selection.step(key === "y" || event.shiftKey ? "redo" : "undo");
+  };
+
+  readonly #dragOver = (event: DragEvent): void => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  };
+
+  readonly #drop = (event: DragEvent): void => {
+    const file = event.dataTransfer?.files[0];
+    if (!file || !this.#open || this.layout === "compact") return;
+    event.preventDefault();
+    this.#open.stores.notices.closeDialog();
+    void importFile(this.#open.stores, file);
+  };
+
+  override render(): TemplateResult {
+    return html`<div lang="en" class="app ${this.theme === "light" ? "light" : ""}" @focusout=${this.#finishTyping} @change=${this.#finishTyping} @keydown=${this.#keyDown} @dragover=${this.#dragOver} @drop=${this.#drop}>
+      ${this.#content()}
+    </div>`;
+  }
+
+  #content(): TemplateResult {
+    if (this.#failure)
+      return html`<p class="fault error" role="alert">Valve Sizer could not start. ${this.#failure}</p>`;
+    if (!this.#open) return html`<p class="hint" role="status">Loading…</p>`;
+    const { stores, shell, compact } = this.#open;
+    const { message, notify, job, dialog } = stores.notices;
+    return html`${(this.layout === "compact" ? compact : shell).render()}
+      <div class="notices on-screen" role="status">
+        ${storageNotices(stores)} ${dialog ? nothing : job.render()}
+        ${message ? html`<p class="notice"><span>${message}</span><button type="button" class="icon" aria-label="Dismiss" @click=${() => notify("")}>×</button></p>` : nothing}
+      </div>
+      ${dialog?.()}`;
+  }
+}

@@ -1,0 +1,84 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { lineFields } from "../../model/fields/hardware.ts";
+import { findingsBesideVerdict } from "../../model/findings.ts";
+import { selectFor } from "../../model/selecting.ts";
+import { STANDINGS, shownChecks } from "../../model/verdict.ts";
+import type { Content } from "../controls/controls.ts";
+import { findingList } from "../controls/findings.ts";
+import { Fold } from "../controls/fold.ts";
+import type { Editor } from "../entries/editor.ts";
+import { formField } from "../entries/form.ts";
+import { CaseGrid } from "../process/case-grid.ts";
+import { fluidPickers, fluidTables } from "../process/fluid.ts";
+import { servicePicker } from "../process/service-bar.ts";
+import { brandBar } from "../shell/brand-bar.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { candidateList, whyNoneSuits } from "../valve/candidates.ts";
+import { checkLine } from "../verdict/check-line.ts";
+import { headline } from "../verdict/headline.ts";
+import { standingWhileTyping } from "../verdict/panel.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "emit" | "redraw">;
+
+const SHOWN_AT_FIRST = 3;
+
+/** For a vendor's page: a few inputs and the candidates, on one screen. */
+export class Compact implements Part {
+  readonly #needs: Needs;
+  readonly #grid: CaseGrid;
+  readonly #others: Fold;
+  readonly #checks: Fold;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#grid = new CaseGrid(needs, false);
+    this.#others = new Fold(needs.redraw);
+    this.#checks = new Fold(needs.redraw);
+  }
+
+  #candidates(editor: Editor): Content {
+    const { sheet } = editor;
+    const catalog = sheet.engine.vendorCatalog;
+    const selection = sheet.tag.solveFor === "coefficient" ? selectFor(sheet, catalog) : undefined;
+    if (!selection?.ok) return nothing;
+    const best = selection.candidates.filter(({ verdict }) => verdict === "best");
+    const needed = selection.requirement
+      ? `What is needed: ${selection.requirement.summary}.`
+      : selection.requirementRefusal?.message;
+    // What is needed takes the room of two candidates.
+    const room = best[0]?.suitable ? SHOWN_AT_FIRST : SHOWN_AT_FIRST - 2;
+    const shown = this.#others.isOpen() ? best : best.slice(0, room);
+    return html`${best[0]?.suitable ? nothing : html`${whyNoneSuits(best)}<p>${needed}</p>`}
+    ${candidateList({ editor, catalog, emit: this.#needs.emit }, shown)}
+    ${best.length > room ? this.#others.head({ title: `All ${best.length} families` }) : nothing}
+    ${catalog ? nothing : html`<p class="hint">Representative valves, not for ordering.</p>`}`;
+  }
+
+  #verdict(editor: Editor): TemplateResult {
+    const { sheet } = editor;
+    const findings = findingsBesideVerdict(sheet);
+    const checks = sheet.verdict.ok ? shownChecks(sheet.verdict.checks) : [];
+    const warnings = findings.filter(({ severity }) => severity === "warning").length;
+    const gist = `${STANDINGS[standingWhileTyping(editor)].words}${warnings > 0 ? ` · ${warnings} to note` : ""}`;
+    const lines =
+      (): TemplateResult => html`<ul class="checks" aria-label="Checks">${checks.map((check) => html`<li class="check">${checkLine(check, sheet.caseNames)}</li>`)}</ul>
+      ${findingList(findings)}`;
+    return this.#checks.render({ title: "Checks", gist }, lines);
+  }
+
+  render(): TemplateResult {
+    const { project, selection } = this.#needs;
+    const { editor } = selection;
+    return html`${brandBar(editor)}
+      <div class="compact">
+        <div part="card" class="card stack">
+          <div class="service-bar">${servicePicker(editor, project.services)} ${fluidPickers(editor)}</div>
+          ${fluidTables(editor)} ${this.#grid.render()}
+          <div class="form">${lineFields.map((field) => formField(editor, field))}</div>
+        </div>
+        <div part="card" class="card stack">
+          ${headline(editor.sheet, editor.selected)} ${this.#candidates(editor)} ${this.#verdict(editor)} <slot name="action"></slot>
+        </div>
+      </div>`;
+  }
+}

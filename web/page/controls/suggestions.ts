@@ -1,0 +1,116 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import type { Suggestion } from "../../model/fields/field.ts";
+
+const MOST_SHOWN = 150;
+
+const plain = (text: string): string => text.toLowerCase().replace(/[\s-]+/g, "");
+
+/** Those that start with what is sought come first. */
+function matching(all: Suggestion[], typed: string): Suggestion[] {
+  const sought = plain(typed);
+  const names = ({ value, spellings = [] }: Suggestion): string[] => [value, ...spellings].map(plain);
+  const found = all.filter((one) => names(one).some((name) => name.includes(sought)));
+  const leads = (one: Suggestion): boolean => names(one).some((name) => name.startsWith(sought));
+  return [...found.filter(leads), ...found.filter((one) => !leads(one))].slice(0, MOST_SHOWN);
+}
+
+/** Makes the input before it a searchable picker. A choice is entered as if it were typed; any other text may be too. */
+export class Suggestions extends LitElement {
+  static override properties = { shown: { state: true }, active: { state: true } };
+
+  declare offer: () => Suggestion[];
+  declare shown: Suggestion[] | undefined;
+  declare active: number | undefined;
+
+  get #input(): HTMLInputElement {
+    return this.previousElementSibling as HTMLInputElement;
+  }
+
+  // It takes its styles from the calculator around it.
+  override createRenderRoot(): this {
+    return this;
+  }
+
+  override firstUpdated(): void {
+    const input = this.#input;
+    input.setAttribute("role", "combobox");
+    input.setAttribute("aria-autocomplete", "list");
+    input.addEventListener("click", () => {
+      if (this.shown) return;
+      input.select();
+      this.#show("");
+    });
+    input.addEventListener("input", () => this.#show(input.value));
+    input.addEventListener("blur", () => this.#hide());
+    input.addEventListener("keydown", (event) => this.#key(event));
+  }
+
+  override updated(): void {
+    const input = this.#input;
+    const active = this.querySelector("[aria-selected=true]");
+    input.setAttribute("aria-expanded", String(Boolean(this.shown)));
+    for (const [name, id] of [
+      ["aria-controls", this.firstElementChild?.id],
+      ["aria-activedescendant", active?.id],
+    ] as const) {
+      if (id) input.setAttribute(name, id);
+      else input.removeAttribute(name);
+    }
+    active?.scrollIntoView({ block: "nearest" });
+  }
+
+  #show(typed: string): void {
+    const found = matching(this.offer(), typed);
+    const settled = found.length === 1 && found[0]?.value === typed;
+    this.shown = found.length > 0 && !settled ? found : undefined;
+    this.active = undefined;
+  }
+
+  #hide(): void {
+    this.shown = this.active = undefined;
+  }
+
+  #choose({ value }: Suggestion): void {
+    this.#input.value = value;
+    this.#input.dispatchEvent(new Event("input"));
+    this.#input.dispatchEvent(new Event("change", { bubbles: true }));
+    this.#hide();
+    // So that a phone's keyboard leaves the screen.
+    if (matchMedia("(pointer: coarse)").matches) this.#input.blur();
+  }
+
+  #key(event: KeyboardEvent): void {
+    const { shown, active } = this;
+    const chosen = active === undefined ? undefined : shown?.[active];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.key === "Enter" && !chosen) this.#hide();
+    // In a grid the arrows move between cells, until there is a list.
+    if (
+      !(shown
+        ? step || event.key === "Escape" || (event.key === "Enter" && chosen)
+        : step === 1 && !this.#input.dataset.place)
+    )
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!shown) this.#show("");
+    else if (step) this.active = ((active ?? (step > 0 ? -1 : 0)) + step + shown.length) % shown.length;
+    else if (chosen && event.key === "Enter") this.#choose(chosen);
+    else this.#hide();
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    if (!this.shown) return nothing;
+    const { id } = this.#input;
+    return html`<div class="popup" id="list-${id}" role="listbox" tabindex="-1" aria-label="Suggestions" @mousedown=${(event: Event) => event.preventDefault()}>
+      ${this.shown.map(
+        (
+          one,
+          index,
+        ) => html`<div id="list-${id}-${index}" role="option" aria-selected=${index === this.active} @click=${() => this.#choose(one)}>
+          ${one.label ?? one.value} ${one.hint ? html`<small aria-hidden="true">${one.hint}</small>` : nothing}
+        </div>`,
+      )}
+    </div>`;
+  }
+}

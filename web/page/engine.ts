@@ -1,0 +1,19 @@
+import { createSizer } from "#library";
+import { messageOf } from "../files/problem.ts";
+import { type Engine, engineOf } from "../model/engine.ts";
+import { remembering } from "../model/remembering.ts";
+
+let loading: Promise<Engine> | undefined;
+
+/** One core serves every calculator on the page. */
+export function loadEngine(): Promise<Engine> {
+  if (!globalThis.WebAssembly)
+    return Promise.reject(new Error("This browser has no WebAssembly, or has it turned off. Use a current browser."));
+  loading ??= createSizer().then(
+    (sizer) => engineOf(remembering(sizer), navigator.language),
+    (cause: unknown) => {
+      throw new Error(`Its core could not be loaded. Try reloading the page. (${messageOf(cause)})`);
+    },
+  );
+  return loading;
+}

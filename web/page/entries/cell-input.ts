@@ -1,0 +1,96 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { wasSettled } from "../../model/cells.ts";
+import type { Field } from "../../model/fields/field.ts";
+import { type Row, unitOf } from "../../model/measures.ts";
+import type { StandIn } from "../../model/stand-in.ts";
+import { type Cell, type Cells, setCell, type Tag } from "../../model/tag.ts";
+import { type Content, entered, options } from "../controls/controls.ts";
+import type { Editor, PlacedFault } from "./editor.ts";
+
+/** A place to type. */
+export interface Slot {
+  field: Field;
+  id: string;
+  label: string;
+  cell: Cell | undefined;
+  /** Where the cell is kept, in a copy of the tag. */
+  home: (tag: Tag) => Cells | undefined;
+  /** The case whose properties its conversions use. */
+  index: number;
+  fault?: PlacedFault | undefined;
+  /** What stands for the cell while it is blank, and where that is from. */
+  standIn?: StandIn | undefined;
+  /** Its row and column, in a grid. */
+  place?: [number, number];
+}
+
+const SOURCE_WORDS: Record<string, string> = {
+  inherited: "The same as in the first case",
+  typed: "Follows from what is typed",
+  "looked-up": "Looked up; type to override",
+  estimated: "Calculated or estimated; type to override",
+  typical: "Typical of the style; type the maker's value to override",
+  table: "From the travel table",
+};
+
+export function cellInput({ sheet, edit, scope, typing, faults }: Editor, slot: Slot): TemplateResult {
+  const { field, cell, fault, standIn } = slot;
+  const type = (event: Event): void => {
+    typing.begin(faults);
+    edit((tag) => {
+      const cells = slot.home(tag);
+      if (cells) setCell(cells, field.id, sheet.cellOf(field, entered(event)));
+    });
+  };
+  const settled = cell && wasSettled(cell);
+  const tone = fault && typing.toneOf(fault);
+  const described = [
+    field.help && `${scope}help-${field.id}`,
+    fault && `fault-${slot.id}`,
+    settled && `read-${slot.id}`,
+  ];
+  const { suggestions } = field;
+  // A number pad has no letters, and on some phones no minus sign.
+  const numeric = !field.words && !suggestions && !field.signed;
+  return html`<input
+      id=${slot.id}
+      class=${tone === "missing" ? "wanted" : (!cell && standIn?.source) || ""}
+      aria-label=${slot.label}
+      aria-invalid=${tone === "error" ? "true" : nothing}
+      aria-describedby=${described.filter(Boolean).join(" ") || nothing}
+      title=${(!cell && standIn && SOURCE_WORDS[standIn.source]) || nothing}
+      placeholder=${standIn?.text ?? field.blank ?? nothing}
+      inputmode=${numeric ? "decimal" : nothing}
+      data-place=${slot.place?.join() ?? nothing}
+      ?data-words=${field.words}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      enterkeyhint="next"
+      .value=${live(sheet.textOf(slot.index, field, cell))}
+      @input=${type}
+    />${suggestions ? html`<valve-sizer-suggestions .offer=${() => suggestions(sheet.engine, sheet.tag)}></valve-sizer-suggestions>` : nothing}${
+      settled
+        ? html`<small class="read" id="read-${slot.id}">Read as ${sheet.engine.numbers.local(cell.text)}</small>`
+        : nothing
+    }`;
+}
+
+export function faultText({ typing }: Editor, { id, fault }: Pick<Slot, "id" | "fault">, prefix = ""): Content {
+  if (!fault) return nothing;
+  return html`<p class="fault ${typing.toneOf(fault)}" id="fault-${id}">${prefix}${fault.message}</p>`;
+}
+
+export function unitPicker({ sheet, edit }: Editor, row: Row & { label: string; keepsNumber?: boolean }): Content {
+  const unit = unitOf(sheet.tag, row);
+  if (!row.measure || !unit) return nothing;
+  const choose = (event: Event): void =>
+    edit((tag) => {
+      tag.units[row.id] = entered(event);
+      const cell = row.keepsNumber && tag.cells[row.id];
+      if (cell) cell.unit = entered(event);
+    });
+  const choices = row.measure.units.map((value) => ({ value, label: value }));
+  return html`<select class="unit" aria-label="Unit of ${row.label.toLowerCase()}" @change=${choose}>${options(choices, unit)}</select>`;
+}

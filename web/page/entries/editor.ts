@@ -1,0 +1,68 @@
+import { type Fault, Sheet } from "../../model/sheet.ts";
+import type { Tag } from "../../model/tag.ts";
+
+/** With the case that it is of, where it is of one. */
+export type PlacedFault = Fault & { index?: number };
+
+export type Tone = "missing" | "pending" | "error";
+
+const placeOf = ({ field, index }: PlacedFault): string => `${index} ${field}`;
+
+/** A half-typed entry is no error: what it brings about is only pending, until the cursor leaves it. */
+export class Typing {
+  #errorsBefore: Set<string> | undefined;
+
+  begin(faults: PlacedFault[]): void {
+    this.#errorsBefore ??= new Set(faults.filter(({ code }) => code !== "missing").map(placeOf));
+  }
+
+  /** Says whether any typing was under way. */
+  end(): boolean {
+    const was = this.#errorsBefore !== undefined;
+    this.#errorsBefore = undefined;
+    return was;
+  }
+
+  toneOf(fault: PlacedFault): Tone {
+    if (fault.code === "missing") return "missing";
+    return this.#errorsBefore && !this.#errorsBefore.has(placeOf(fault)) ? "pending" : "error";
+  }
+}
+
+/** What a field is drawn from, and acts through. */
+export interface Editor {
+  sheet: Sheet;
+  /** The case whose properties a conversion uses. */
+  selected: number;
+  /** Put before each id, where a dialog may have the same fields as the page. */
+  scope: string;
+  faults: PlacedFault[];
+  typing: Typing;
+  /** Applies a change to a copy of the tag. */
+  edit(change: (tag: Tag) => void): void;
+  notify(message: string): void;
+}
+
+/** For entries that belong to no valve, such as a tool's or the rules. They are kept in a tag with no cases. */
+export function scratchEditor(
+  outer: Editor,
+  scope: string,
+  tag: Tag,
+  keep: (tag: Tag) => void,
+  faults: Fault[],
+): Editor {
+  const edit = (change: (copy: Tag) => void): void => {
+    const copy = structuredClone(tag);
+    change(copy);
+    keep(copy);
+  };
+  return { ...outer, sheet: new Sheet(outer.sheet.engine, tag), selected: 0, edit, scope, faults };
+}
+
+export function faultWhere({ faults }: Editor, matches: (path: string) => boolean): PlacedFault | undefined {
+  return faults.find((fault) => matches(fault.field));
+}
+
+export function anyFault(editor: Editor, fields: { path: string }[]): boolean {
+  return faultWhere(editor, (at) => fields.some(({ path }) => path === at)) !== undefined;
+}

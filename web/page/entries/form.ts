@@ -1,0 +1,79 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { cellValue } from "../../model/cells.ts";
+import type { Field } from "../../model/fields/field.ts";
+import { setStyle } from "../../model/selecting.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { type StandIn, usedValue } from "../../model/stand-in.ts";
+import { setCell } from "../../model/tag.ts";
+import { entered, options, symbol } from "../controls/controls.ts";
+import { cellInput, faultText, type Slot, unitPicker } from "./cell-input.ts";
+import { type Editor, faultWhere } from "./editor.ts";
+
+const WIDE = ["valve.style", "valve.body", "valve.model", "text"];
+
+function choiceInput({ sheet, edit, scope, notify }: Editor, { field, id, cell }: Slot): TemplateResult {
+  const choose = (event: Event): void => {
+    let dropped = false;
+    edit((tag) => {
+      if (field.id === "valve.style") dropped = setStyle(sheet, tag, entered(event));
+      else setCell(tag.cells, field.id, entered(event) ? { text: entered(event) } : undefined);
+    });
+    if (dropped) notify("The chosen valve's data are cleared, but for its size. Undo brings them back.");
+  };
+  const choices = [
+    ...(field.blank ? [{ value: "", label: field.blank }] : []),
+    ...(field.choices?.(sheet.engine.reference) ?? []),
+  ];
+  return html`<select id=${id} aria-label=${field.label} aria-describedby="${scope}help-${field.id}" @change=${choose}>
+    ${options(choices, cell?.text ?? "")}
+  </select>`;
+}
+
+const SOURCE_SUFFIXES: Record<string, string> = { typical: " typical", table: " by table" };
+
+function standInFor({ sheet, selected }: Editor, field: Field): StandIn | undefined {
+  const used = usedValue(sheet, selected, field);
+  return used && { ...used, text: used.text + (SOURCE_SUFFIXES[used.source] ?? "") };
+}
+
+/** A field that all cases share, with its name above. Its help below gives way to its fault, so that nothing moves. */
+export function formField(editor: Editor, field: Field): TemplateResult {
+  const { sheet, selected, edit, scope } = editor;
+  const cell = sheet.tag.cells[field.id];
+  const slot: Slot = {
+    field,
+    id: scope + field.id,
+    label: `${field.label} ${field.symbol?.replace("_", "") ?? ""}`.trim(),
+    cell,
+    home: (tag) => tag.cells,
+    index: selected,
+    fault: faultWhere(editor, (path) => path === field.path),
+    standIn: cell ? undefined : standInFor(editor, field),
+  };
+  const overrides = cell && field.used && sheet.tag.cells["valve.style"];
+  const undo = (): void => edit((tag) => setCell(tag.cells, field.id, undefined));
+  return html`<div class=${WIDE.includes(field.id) ? "field wide" : "field"}>
+    <label for=${slot.id}>${field.label} ${symbol(field.symbol)}</label>
+    <div class="entry">
+      <div>${field.choices ? choiceInput(editor, slot) : cellInput(editor, slot)}</div>
+      ${field.suggestions && !/^[\d.,\s]+$/.test(cell?.text ?? "") ? nothing : unitPicker(editor, field)}
+      ${overrides ? html`<button type="button" class="icon" aria-label="Use the typical ${field.label.toLowerCase()}" title="Back to the typical value" @click=${undo}>↺</button>` : nothing}
+    </div>
+    <div class="below"><small id="${scope}help-${field.id}" ?hidden=${Boolean(slot.fault)}>${field.help}</small>${faultText(editor, slot)}</div>
+  </div>`;
+}
+
+export function form(editor: Editor, fields: Field[]): TemplateResult {
+  return html`<div class="form">${fields.map((field) => formField(editor, field))}</div>`;
+}
+
+/** Every entry of a folded form, so that none works unseen. */
+export function gistOf({ engine, tag }: Sheet, fields: Field[]): string {
+  const entries = fields.flatMap((field) => {
+    const value = cellValue(engine.sizer, tag.cells[field.id]);
+    if (!value) return [];
+    const choice = field.choices?.(engine.reference).find((option) => option.value === value);
+    return choice?.label ?? `${field.symbol?.replace("_", "") || field.label} ${value}`;
+  });
+  return entries.join(" · ");
+}

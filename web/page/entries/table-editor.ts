@@ -1,0 +1,91 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { readPastedTable } from "../../files/pasted-table.ts";
+import { messageOf } from "../../files/problem.ts";
+import { tableCells } from "../../model/edits.ts";
+import { travelUnit } from "../../model/fields/hardware.ts";
+import { filledRows, type Table } from "../../model/fields/table.ts";
+import { travelTable } from "../../model/fields/tables.ts";
+import { setTable } from "../../model/from-case.ts";
+import { symbol } from "../controls/controls.ts";
+import type { Fold } from "../controls/fold.ts";
+import { cellInput, faultText, type Slot, unitPicker } from "./cell-input.ts";
+import { type Editor, faultWhere } from "./editor.ts";
+import { moveByKey } from "./grid-keys.ts";
+import { pasteInto } from "./paste.ts";
+
+/** `counted` is the row's place among those that hold something, which are all that the core sees. */
+function tableRow(editor: Editor, table: Table, row: number, counted: number | undefined): TemplateResult {
+  const { sheet, selected, edit } = editor;
+  const cells = sheet.tag.tables[table.id]?.[row];
+  const slots = table.fields(sheet.tag).map(
+    (field, column): Slot => ({
+      field,
+      id: `${field.id}-${row}`,
+      label: `${field.label}, row ${row + 1}`,
+      cell: cells?.[field.id],
+      home: (tag) => tableCells(tag, table, row),
+      index: selected,
+      fault: faultWhere(editor, (path) => path === `${table.path}.${counted}.${field.path}`),
+      place: [row, column],
+    }),
+  );
+  const remove = (): void => edit((tag) => tag.tables[table.id]?.splice(row, 1));
+  const faulty = slots.find(({ fault }) => fault);
+  return html`<tr>
+      ${slots.map((slot) => html`<td>${cellInput(editor, slot)}</td>`)}
+      <td>${cells ? html`<button type="button" class="icon" tabindex="-1" aria-label="Remove row ${row + 1}" @click=${remove}>×</button>` : nothing}</td>
+    </tr>
+    ${faulty ? html`<tr><td colspan=${slots.length + 1}>${faultText(editor, faulty)}</td></tr>` : nothing}`;
+}
+
+/** A block with headings goes by them. It replaces the table, as does one of several rows and columns in the first cell. */
+function pasteTable(editor: Editor, table: Table, event: ClipboardEvent): void {
+  const { engine, tag } = editor.sheet;
+  const fields = table.fields(tag);
+  try {
+    const headed = readPastedTable(engine.sizer, event.clipboardData?.getData("text/plain") ?? "", fields);
+    if (headed) {
+      event.preventDefault();
+      editor.edit((copy) => {
+        setTable(engine.sizer, copy, table, headed.rows);
+        if (table === travelTable && headed.degrees) copy.cells[travelUnit.id] = { text: "deg" };
+      });
+      return;
+    }
+  } catch (cause) {
+    event.preventDefault();
+    editor.notify(`The table is not pasted. ${messageOf(cause)}`);
+    return;
+  }
+  pasteInto(editor, (copy, { row, column }, block) => {
+    const whole = row === 0 && column === 0 && block.some((cell) => cell.row > 0 && cell.column > 0);
+    if (whole) copy.tables[table.id] = [];
+    return [fields[column], tableCells(copy, table, row)];
+  })(event);
+}
+
+export function tableEditor(editor: Editor, table: Table): TemplateResult {
+  const { tag } = editor.sheet;
+  const fields = table.fields(tag);
+  // There is always a blank row to type in.
+  const length = Math.min(table.most, Math.max(3, (tag.tables[table.id]?.length ?? 0) + 1));
+  const counted = new Map(filledRows(tag, table).map(([row], count) => [row, count]));
+  return html`<table class="entries" aria-label=${table.title} @keydown=${moveByKey} @paste=${(event: ClipboardEvent) => pasteTable(editor, table, event)}>
+      <thead>
+        <tr>
+          ${fields.map((field) => html`<th scope="col">${field.symbol ? symbol(field.symbol) : field.label} ${unitPicker(editor, field)}</th>`)}
+          <td></td>
+        </tr>
+      </thead>
+      <tbody>${Array.from({ length }, (_, row) => tableRow(editor, table, row, counted.get(row)))}</tbody>
+    </table>
+    ${faultText(editor, { id: table.id, fault: faultWhere(editor, (path) => path.startsWith(table.path) && !/\.\d+\.\w+$/.test(path)) })}`;
+}
+
+/** `above` goes between the hint and the rows. */
+export function tableFold(editor: Editor, fold: Fold, table: Table, above: () => unknown): TemplateResult {
+  const count = filledRows(editor.sheet.tag, table).length;
+  const faulty = faultWhere(editor, (path) => path.startsWith(table.path)) !== undefined;
+  const head = { title: table.title, gist: count > 0 ? `${count} rows` : "None", faulty };
+  return fold.render(head, () => html`<p class="hint">${table.hint}</p>${above()} ${tableEditor(editor, table)}`);
+}

@@ -1,0 +1,87 @@
+import { measures, unitOf } from "../../model/measures.ts";
+import type { Line, Plot } from "../../model/plot.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { caseName } from "../../model/tag.ts";
+
+/** A bar a case, cut at its limits, with the case's own xF on it. */
+export function cavitationScale(sheet: Sheet): Plot | undefined {
+  const plot: Plot = {
+    title: "Cavitation limits",
+    xLabel: "xF = ΔP / (P1 − Pv)",
+    yLabel: "",
+    yNames: [],
+    legend: true,
+    lines: [],
+    marks: [],
+  };
+  const judged = sheet.verdict.ok ? sheet.verdict.checks.find(({ check }) => check === "cavitation") : undefined;
+  for (const index of sheet.results.keys()) {
+    const cavitation = sheet.solution(index)?.cavitation;
+    if (!cavitation) continue;
+    const { xF, incipient, choked, damage = judged?.cases[index]?.limit } = cavitation;
+    const y = sheet.results.length - index;
+    const zones: [Line["style"], string, number | undefined][] = [
+      ["zone0", incipient === undefined ? "Onset not known" : "Quiet", 0],
+      ["zone1", "Incipient", incipient],
+      ["zone2", "Damage", damage],
+      ["zone3", "Choked", choked],
+    ];
+    // A worse zone covers the milder ones from its own start.
+    let end = 1;
+    for (const [style, name, start] of zones.reverse()) {
+      if (start === undefined || start >= end) continue;
+      plot.lines.unshift({
+        name,
+        style,
+        points: [
+          [start, y],
+          [end, y],
+        ],
+      });
+      end = start;
+    }
+    plot.marks.push({ at: [xF, y], shape: "diamond" });
+    plot.yNames?.push([y, caseName(sheet.tag, index)]);
+  }
+  return plot.marks.length > 0 ? plot : undefined;
+}
+
+export function pressureProfile(sheet: Sheet, index: number): Plot | undefined {
+  const { p1, p2, cavitation, fluid } = sheet.solution(index) ?? {};
+  const row = { id: "liquid.vaporPressure", measure: measures.absolutePressure };
+  const [inlet, throat, outlet, vapor] = [p1, cavitation?.venaContracta, p2, fluid?.vaporPressure?.value].map((si) =>
+    si === undefined ? si : sheet.inUnit(index, row, si),
+  );
+  if (inlet === undefined || throat === undefined || outlet === undefined || vapor === undefined) return undefined;
+  return {
+    title: "Pressure through the valve",
+    xLabel: `Along the valve, at ${caseName(sheet.tag, index)}`,
+    yLabel: `Pressure, ${unitOf(sheet.tag, row)}`,
+    xNames: [
+      [1, "Inlet"],
+      [2, "Vena contracta"],
+      [3, "Outlet"],
+    ],
+    legend: true,
+    lines: [
+      {
+        name: "Pressure",
+        style: "main",
+        points: [
+          [1, inlet],
+          [2, throat],
+          [3, outlet],
+        ],
+      },
+      {
+        name: "Vapor pressure",
+        style: "second",
+        points: [
+          [1, vapor],
+          [3, vapor],
+        ],
+      },
+    ],
+    marks: [{ at: [2, throat], shape: "dot" }],
+  };
+}

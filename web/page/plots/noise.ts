@@ -1,0 +1,31 @@
+import type { Line, Plot } from "../../model/plot.ts";
+import type { Sheet } from "../../model/sheet.ts";
+
+/** Bands this far below the loudest add nothing that can be heard. */
+const DEPTH_DB = 60;
+
+/** The curves of like cases run together, so each is told by its color and not by a label beside it. */
+export function spectrumPlot(sheet: Sheet, selected: number): Plot | undefined {
+  const lines = sheet.caseNames.flatMap((name, series): Line[] => {
+    const { bands = [], dBA: total = 0 } = sheet.solution(series)?.noise ?? {};
+    const floor = Math.max(...bands.map(({ dBA }) => dBA)) - DEPTH_DB;
+    const points = bands
+      .filter(({ dBA }) => dBA > floor)
+      .map(({ frequency, dBA }): [number, number] => [frequency, dBA]);
+    const style = series === selected ? "main" : "faint";
+    return points.length > 0 ? [{ name: `${name}, ${Math.round(total)} dB(A) in all`, series, style, points }] : [];
+  });
+  if (lines.length === 0) return undefined;
+  const limit = sheet.rule("maxNoise");
+  return {
+    title: "Noise spectrum",
+    xLabel: "Third-octave band, Hz",
+    yLabel: "Level at 1 m, dB(A)",
+    logX: true,
+    floatY: true,
+    legend: true,
+    lines,
+    marks: [],
+    limits: [{ axis: "y", value: limit, label: `Limit of the sum, ${limit}` }],
+  };
+}

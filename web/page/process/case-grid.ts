@@ -1,0 +1,111 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { addFollowingCase, caseCells, removeCase } from "../../model/edits.ts";
+import { fluidFields } from "../../model/fields/fluid.ts";
+import { isNamed } from "../../model/fields/identity.ts";
+import { processFields } from "../../model/fields/process.ts";
+import { leadingRows, otherRows } from "../../model/result-rows.ts";
+import { MOST_CASES } from "../../model/tag.ts";
+import { entered, segments } from "../controls/controls.ts";
+import { Fold } from "../controls/fold.ts";
+import type { Slot } from "../entries/cell-input.ts";
+import { anyFault, type Editor } from "../entries/editor.ts";
+import { moveByKey } from "../entries/grid-keys.ts";
+import { pasteInto } from "../entries/paste.ts";
+import type { Stores } from "../state/stores.ts";
+import { inputRow, messageLine, slotsOf } from "./input-rows.ts";
+import { resultRow } from "./result-rows.ts";
+
+type Needs = Pick<Stores, "selection" | "redraw">;
+
+/** The cases as columns; on a phone, one at a time. Without `withResults` it holds the inputs alone. */
+export class CaseGrid {
+  readonly #needs: Needs;
+  readonly #withResults: boolean;
+  readonly #more: Fold;
+  readonly #properties: Fold;
+  #cursor: string | undefined;
+
+  constructor(needs: Needs, withResults: boolean) {
+    this.#needs = needs;
+    this.#withResults = withResults;
+    this.#more = new Fold(needs.redraw);
+    this.#properties = new Fold(needs.redraw);
+  }
+
+  #heading({ sheet, edit, selected }: Editor, name: string, index: number): TemplateResult {
+    const rename = (event: Event): void =>
+      edit((tag) => Object.assign(tag.cases[index] ?? {}, { name: entered(event) }));
+    const remove = (): void => edit((tag) => removeCase(sheet, tag, index));
+    return html`<th scope="col" class=${index === selected ? "case selected" : "case other"} @focusin=${() => this.#needs.selection.pickCase(index)}>
+      <div>
+        <span class="unseen">${name}</span>
+        <input aria-label="Name of case ${index + 1}" maxlength="40" .value=${live(sheet.tag.cases[index]?.name ?? "")} @input=${rename} />
+        ${sheet.tag.cases.length > 1 ? html`<button type="button" class="icon" aria-label="Remove ${name}" @click=${remove}>×</button>` : nothing}
+      </div>
+    </th>`;
+  }
+
+  #head(editor: Editor): TemplateResult {
+    const { pickCase } = this.#needs.selection;
+    const names = editor.sheet.caseNames;
+    const add = (): void => {
+      editor.edit(addFollowingCase);
+      pickCase(names.length);
+    };
+    return html`<tr>
+      <th scope="col" class="corner">Case</th>
+      ${names.map((name, index) => this.#heading(editor, name, index))}
+      <td class="spare">
+        <button type="button" class="add" aria-label="Add a case" title="Add a case (up to ${MOST_CASES})" ?disabled=${names.length >= MOST_CASES} @click=${add}>+</button>
+      </td>
+    </tr>`;
+  }
+
+  render(): TemplateResult {
+    const { editor, pickCase } = this.#needs.selection;
+    const { sheet } = editor;
+    const { tag, caseNames } = sheet;
+    const fluid = fluidFields(tag);
+    // The properties of a fluid with no name are inputs like any other.
+    const folds = isNamed(tag) || !this.#withResults;
+    const typed = fluid
+      .filter(({ id }) => tag.cases.some(({ cells }) => cells[id]))
+      .map(({ label }) => label.toLowerCase());
+    const gist = [isNamed(tag) && "Looked up", typed.length > 0 && `Typed: ${typed.join(", ")}`]
+      .filter(Boolean)
+      .join(" · ");
+    const properties = { title: "Fluid properties", gist, faulty: folds && anyFault(editor, fluid) };
+    const upper = folds ? processFields(tag) : [...processFields(tag), ...fluid];
+    const fields = folds && this.#properties.isOpen(properties) ? [...upper, ...fluid] : upper;
+    const slots = fields.map((field, row) => slotsOf(editor, field, row));
+
+    const focused = (slot: Slot): void => {
+      this.#cursor = slot.id;
+      pickCase(slot.index);
+    };
+    const across = (content: unknown): TemplateResult =>
+      html`<tr class="across"><td colspan=${caseNames.length + 2}><div>${content}</div></td></tr>`;
+    const inputs = (rows: Slot[][]): TemplateResult => {
+      const cursor = rows.flat().find(({ id }) => id === this.#cursor);
+      return html`${rows.map((row) => inputRow(editor, row, focused))} ${rows.length > 0 ? across(messageLine(editor, rows.flat(), cursor)) : nothing}`;
+    };
+    const results = (): TemplateResult => html`<tbody class="results">
+        ${leadingRows(tag).map((row, i) => resultRow(editor, row, i === 0 ? "answer" : ""))}
+        ${this.#more.isOpen() ? otherRows(sheet).map((row) => resultRow(editor, row)) : nothing}
+      </tbody>
+      <tbody>${across(this.#more.head({ title: "More results" }))}</tbody>`;
+    const paste = pasteInto(editor, (copy, { row, column }) => [fields[row], fields[row] && caseCells(copy, column)]);
+    const tabs = caseNames.map((label, index) => ({ value: String(index), label }));
+
+    return html`${tabs.length > 1 ? html`<div class="phone-only">${segments("Case", tabs, String(editor.selected), (index) => pickCase(Number(index)))}</div>` : nothing}
+      <div class="scroll">
+        <table class="cases" aria-label="Operating cases" @keydown=${moveByKey} @paste=${paste}>
+          <thead>${this.#head(editor)}</thead>
+          <tbody>${inputs(slots.slice(0, upper.length))}</tbody>
+          ${this.#withResults ? results() : nothing}
+          <tbody>${folds ? across(this.#properties.head(properties)) : nothing} ${inputs(slots.slice(upper.length))}</tbody>
+        </table>
+      </div>`;
+  }
+}

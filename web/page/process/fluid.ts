@@ -1,0 +1,42 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { identityFields, identityTables, MIXTURE, phasesOf } from "../../model/fields/identity.ts";
+import { filledRows, type Table } from "../../model/fields/table.ts";
+import { entryText } from "../../model/numbers.ts";
+import { valueAt } from "../../model/paths.ts";
+import { button, type Content } from "../controls/controls.ts";
+import { type Editor, faultWhere } from "../entries/editor.ts";
+import { formField } from "../entries/form.ts";
+import { tableEditor } from "../entries/table-editor.ts";
+
+function normalizeButton(editor: Editor, table: Table): Content {
+  const { sheet, edit } = editor;
+  if (faultWhere(editor, (path) => path === table.path)?.code !== "out-of-range") return nothing;
+  const scaled = sheet.engine.sizer.normalize(valueAt(sheet.inputs[0], table.path) as Record<string, string>);
+  if (!scaled.ok) return nothing;
+  return button("Scale to 100 %", () =>
+    edit((tag) => {
+      for (const [, row] of filledRows(tag, table)) {
+        const part = scaled.composition.find(({ name }) => name === row["composition.name"]?.text.trim());
+        if (part) row["composition.fraction"] = { text: entryText(100 * part.fraction) };
+      }
+    }),
+  );
+}
+
+/** Which fluid it is: its name, and a way to a composition. */
+export function fluidPickers(editor: Editor): TemplateResult {
+  const { engine, tag } = editor.sheet;
+  const composed = identityTables(engine, tag).some(({ id }) => id === "composition");
+  const compose = (): void => editor.edit((copy) => Object.assign(copy.cells, { "gas.name": { text: MIXTURE } }));
+  return html`${identityFields(engine, tag).map((field) => formField(editor, field))}
+  ${phasesOf(tag).includes("gas") && !composed ? button("Composition", compose, "beside-field") : nothing}`;
+}
+
+/** Whatever else that fluid needs. */
+export function fluidTables(editor: Editor): TemplateResult[] {
+  const { engine, tag } = editor.sheet;
+  return identityTables(engine, tag).map(
+    (table) =>
+      html`<div><p class="hint">${table.hint}</p>${tableEditor(editor, table)} ${table.id === "composition" ? normalizeButton(editor, table) : nothing}</div>`,
+  );
+}

@@ -1,0 +1,81 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { cellValue } from "../../model/cells.ts";
+import { caseCells, followFirstCase, setOutletAs } from "../../model/edits.ts";
+import type { Field } from "../../model/fields/field.ts";
+import { isNamed } from "../../model/fields/identity.ts";
+import { dp, p1, p2, t1 } from "../../model/fields/process.ts";
+import { usedValue } from "../../model/stand-in.ts";
+import { setCell, type Tag } from "../../model/tag.ts";
+import { inheritedCell } from "../../model/to-case.ts";
+import { button, type Content, choicesOf, entered, options, symbol } from "../controls/controls.ts";
+import { cellInput, faultText, type Slot, unitPicker } from "../entries/cell-input.ts";
+import type { Editor } from "../entries/editor.ts";
+
+function rowName({ sheet, edit }: Editor, field: Field): unknown {
+  if ((field !== p2 && field !== dp) || sheet.tag.solveFor === "p1") return field.label;
+  const choose = (event: Event): void => edit((tag) => setOutletAs(sheet, tag, entered(event) as Tag["outletAs"]));
+  return html`<select class="plain" aria-label="Give the outlet as" @change=${choose}>${options(choicesOf({ p2: p2.label, dp: dp.label }), field.id)}</select>`;
+}
+
+export function slotsOf({ sheet, faults }: Editor, field: Field, row: number): Slot[] {
+  const { tag } = sheet;
+  return sheet.caseNames.map((name, index) => {
+    const cell = tag.cases[index]?.cells[field.id];
+    const inherited = inheritedCell(tag, index, field);
+    const standIn = inherited
+      ? { text: sheet.textOf(index, field, inherited), source: "inherited" }
+      : cell
+        ? undefined
+        : usedValue(sheet, index, field);
+    return {
+      field,
+      id: `${field.id}-${index}`,
+      label: `${field.label}, ${name}`,
+      cell,
+      home: (copy) =>
+        field.inherits === "on-request" ? followFirstCase(caseCells(copy, index)) : caseCells(copy, index),
+      index,
+      fault: faults.find((fault) => fault.index === index && fault.field === field.path),
+      standIn,
+      place: [row, index],
+    };
+  });
+}
+
+export function inputRow(editor: Editor, slots: Slot[], focused: (slot: Slot) => void): Content {
+  const field = slots[0]?.field;
+  if (!field) return nothing;
+  return html`<tr>
+    <th scope="row">
+      <div class="row-head"><div>${rowName(editor, field)} ${symbol(field.symbol)}<span hidden id="help-${field.id}">${field.help}</span></div>${unitPicker(editor, field)}</div>
+    </th>
+    ${slots.map((slot) => html`<td class=${slot.index === editor.selected ? "" : "other"} @focusin=${() => focused(slot)}>${cellInput(editor, slot)}</td>`)}
+    <td class="spare"></td>
+  </tr>`;
+}
+
+/** What a number pad lacks, for the cell that has the cursor. */
+function keys({ sheet, edit }: Editor, { field, cell, home }: Slot): Content {
+  const write = (text: string): void => edit((tag) => setCell(home(tag) ?? {}, field.id, sheet.cellOf(field, text)));
+  const negate = (): void => {
+    const text = sheet.textOf(0, field, cell);
+    write(text.startsWith("-") ? text.slice(1) : `-${text}`);
+  };
+  const saturated = field === t1 && isNamed(sheet.tag) && cellValue(sheet.engine.sizer, cell) !== "saturated";
+  return html`<span class="keys" @mousedown=${(event: Event) => event.preventDefault()}>
+    ${[t1, p1, p2].includes(field) ? html`<button type="button" class="key touch-only" aria-label="Change the sign" @click=${negate}>±</button>` : nothing}
+    ${saturated ? button("Saturated", () => write("saturated"), "key") : nothing}
+  </span>`;
+}
+
+/** One line under the inputs, always there so that nothing moves: each fault once, or else the help of the cursor's row. */
+export function messageLine(editor: Editor, slots: Slot[], cursor: Slot | undefined): TemplateResult {
+  const { caseNames } = editor.sheet;
+  const faulty = slots.filter(({ fault }) => fault);
+  const said = faulty.map((slot) => {
+    const alike = faulty.filter(({ fault }) => fault?.message === slot.fault?.message);
+    const names = caseNames.length > 1 ? `${alike.map(({ index }) => caseNames[index]).join(", ")}: ` : "";
+    return html`<div ?hidden=${alike[0] !== slot}>${faultText(editor, slot, names)}</div>`;
+  });
+  return html`<div class="message-line"><div class="said">${faulty.length > 0 ? said : html`<small>${cursor?.field.help}</small>`}</div>${cursor ? keys(editor, cursor) : nothing}</div>`;
+}

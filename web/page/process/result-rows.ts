@@ -1,0 +1,22 @@
+import { html, type TemplateResult } from "lit";
+import { type ResultRow, resultText } from "../../model/result-rows.ts";
+import { symbol } from "../controls/controls.ts";
+import { unitPicker } from "../entries/cell-input.ts";
+import type { Editor } from "../entries/editor.ts";
+
+export function resultRow(editor: Editor, row: ResultRow, look = ""): TemplateResult {
+  const { sheet, selected } = editor;
+  const checks = sheet.verdict.ok ? sheet.verdict.checks.filter(({ check }) => row.checks?.includes(check)) : [];
+  const cell = (index: number): TemplateResult => {
+    const text = resultText(sheet, index, row) || "–";
+    const fails = checks.some(({ cases }) => cases[index]?.outcome === "fails");
+    return html`<td class=${index === selected ? "" : "other"}>${fails ? html`<b class="failing"><span role="img" aria-label="Fails">✕</span> ${text}</b>` : text}</td>`;
+  };
+  return html`<tr class=${look} data-result=${row.label}>
+    <th scope="row">
+      <div class="row-head"><div>${row.label} ${symbol(row.symbol)}</div>${row.measure ? unitPicker(editor, row) : html`<span class="unit">${row.unit}</span>`}</div>
+    </th>
+    ${sheet.results.map((_, index) => cell(index))}
+    <td class="spare"></td>
+  </tr>`;
+}

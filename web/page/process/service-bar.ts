@@ -1,0 +1,43 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { MethodId, Service } from "#library";
+import { setService, setSolveFor } from "../../model/edits.ts";
+import type { SolveFor, Tag } from "../../model/tag.ts";
+import { type Content, choicesOf, picker } from "../controls/controls.ts";
+import type { Editor } from "../entries/editor.ts";
+
+const SERVICES: Record<Service, string> = {
+  liquid: "Liquid",
+  gas: "Gas or steam",
+  "two-phase": "Two-phase",
+  pulp: "Pulp stock",
+};
+const MIXTURES: Record<Tag["mixture"], string> = { gas: "Liquid with gas", vapor: "Liquid with its vapor" };
+const UNKNOWNS: Record<SolveFor, string> = {
+  coefficient: "Cv and Kv",
+  flow: "Flow",
+  p2: "Outlet pressure",
+  p1: "Inlet pressure",
+};
+
+export function servicePicker({ sheet, edit }: Editor, offered: Service[]): TemplateResult {
+  const { service, mixture } = sheet.tag;
+  const choices = choicesOf(SERVICES).filter(({ value }) => value === service || offered.includes(value as Service));
+  return html`${picker("Service", choices, service, (chosen) => edit((tag) => setService(sheet, tag, chosen)))}
+  ${service === "two-phase" ? picker("Mixture", choicesOf(MIXTURES), mixture, (chosen) => edit((tag) => Object.assign(tag, { mixture: chosen }))) : nothing}`;
+}
+
+export function unknownPicker({ sheet, edit }: Editor): TemplateResult {
+  return picker("Solve for", choicesOf(UNKNOWNS), sheet.tag.solveFor, (unknown) =>
+    edit((tag) => setSolveFor(sheet, tag, unknown)),
+  );
+}
+
+/** The usual method gives way on a phone; any other stays in sight. */
+export function methodPicker({ sheet: { tag, engine }, edit }: Editor, always = false): Content {
+  const methods = engine.reference.methods
+    .filter(({ service }) => service === tag.service)
+    .map(({ id, name }) => ({ value: id, label: name }));
+  if (methods.length < 2) return nothing;
+  const choose = (method: MethodId): void => edit((copy) => Object.assign(copy, { method }));
+  return html`<div class=${always || methods[0]?.value !== tag.method ? "" : "not-on-phone"}>${picker("Method", methods, tag.method, choose)}</div>`;
+}

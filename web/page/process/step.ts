@@ -1,0 +1,59 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { readKpTable } from "../../files/kp-table.ts";
+import { designFields } from "../../model/fields/design.ts";
+import { circuitFields, siteFields } from "../../model/fields/hardware.ts";
+import { kpTable } from "../../model/fields/tables.ts";
+import { setTable } from "../../model/from-case.ts";
+import { fileButton } from "../controls/file-button.ts";
+import { Fold } from "../controls/fold.ts";
+import { anyFault, type Editor } from "../entries/editor.ts";
+import { form, gistOf } from "../entries/form.ts";
+import { tableFold } from "../entries/table-editor.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { CaseGrid } from "./case-grid.ts";
+import { fluidPickers, fluidTables } from "./fluid.ts";
+import { lineSection } from "./line.ts";
+import { methodPicker, servicePicker, unknownPicker } from "./service-bar.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "redraw">;
+
+function kpFileButton({ sheet, edit, notify }: Editor): TemplateResult {
+  const { sizer } = sheet.engine;
+  const read = (bytes: Uint8Array): void => {
+    const rows = readKpTable(sizer, bytes);
+    edit((tag) => setTable(sizer, tag, kpTable, rows));
+  };
+  return fileButton({ label: "Load a CSV file", accept: ".csv,.tsv,.txt", megabytes: 0.1, read, refuse: notify });
+}
+
+/** The fluid, the cases with their results, and the line. */
+export class ProcessStep implements Part {
+  readonly #needs: Needs;
+  readonly #grid: CaseGrid;
+  readonly #kp: Fold;
+  readonly #design: Fold;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#grid = new CaseGrid(needs, true);
+    this.#kp = new Fold(needs.redraw);
+    this.#design = new Fold(needs.redraw);
+  }
+
+  render(): TemplateResult {
+    const { editor } = this.#needs.selection;
+    const { sheet } = editor;
+    const others = [...designFields, ...siteFields, ...circuitFields(sheet.tag)];
+    const design = {
+      title: "Design and site",
+      gist: gistOf(sheet, others) || "The cases' greatest, at sea level",
+      faulty: anyFault(editor, others),
+    };
+    return html`<div class="service-bar">
+        ${servicePicker(editor, this.#needs.project.services)} ${unknownPicker(editor)} ${fluidPickers(editor)} ${methodPicker(editor)}
+      </div>
+      ${fluidTables(editor)} ${this.#grid.render()}
+      ${sheet.tag.service === "pulp" ? tableFold(editor, this.#kp, kpTable, () => kpFileButton(editor)) : nothing}
+      ${lineSection(editor)} ${this.#design.render(design, () => form(editor, others))}`;
+  }
+}

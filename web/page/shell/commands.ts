@@ -1,0 +1,138 @@
+import { html } from "lit";
+import { messageOf } from "../../files/problem.ts";
+import { projectLines } from "../../files/project-file.ts";
+import { blankAbout, freeName } from "../../model/project.ts";
+import { blanks, type Starter, starters, tagOfStarter } from "../../model/starters.ts";
+import { fragmentOf, LINK_START, readFragment } from "../../project/link.ts";
+import { dialog } from "../controls/dialog.ts";
+import { download } from "../controls/download.ts";
+import type { MenuItem } from "../controls/menu.ts";
+import type { Stores } from "../state/stores.ts";
+
+// What is needed only for files is loaded when it is first used.
+
+export type Needs = Pick<Stores, "project" | "selection" | "notices">;
+
+function fileName({ project }: Needs, ending: string): string {
+  return `${project.workspace.about.name.trim() || "valves"}${ending}`;
+}
+
+export function saveProject(needs: Needs): Promise<void> {
+  const { project, notices } = needs;
+  return notices.job.run("Saving", "The file could not be saved.", async ({ sliced }) => {
+    download(fileName(needs, ".json"), await sliced(projectLines(project.workspace.project)), "application/json");
+    project.storage?.safekeeping.setFiled(true);
+  });
+}
+
+function exportResults(needs: Needs, extension: "csv" | "xlsx"): Promise<void> {
+  const { project, notices } = needs;
+  return notices.job.run("Exporting", "The export failed.", async ({ sliced, inWorker }) => {
+    const { exportRows, readableParts, toCsv } = await import("../importing/exporting.ts");
+    const parts = readableParts(await sliced(exportRows(project.engine, project.workspace.project.tags)));
+    for (const [index, rows] of parts.entries()) {
+      const content = extension === "csv" ? toCsv(rows) : await inWorker<Uint8Array<ArrayBuffer>>({ workbookOf: rows });
+      const ending = `${parts.length > 1 ? ` ${index + 1} of ${parts.length}` : ""}.${extension}`;
+      download(fileName(needs, ending), content, extension === "csv" ? "text/csv" : "application/octet-stream");
+    }
+    if (parts.length > 1) notices.notify(`The export is in ${parts.length} files, so that each can be read back.`);
+  });
+}
+
+export function importFile(needs: Needs, file?: File): Promise<void> {
+  return needs.notices.job.run("Reading", `${file?.name ?? "The list"} could not be read.`, async (steps) => {
+    const { chooseFile, openInto } = await import("../importing/importing.ts");
+    await (file ? openInto(needs, file, steps) : chooseFile(needs, (chosen) => importFile(needs, chosen)));
+  });
+}
+
+function startProject({ project: { workspace, storage }, selection }: Needs): void {
+  storage?.safekeeping.setFiled(false);
+  selection.turnTo(
+    workspace.replace({ about: blankAbout, library: workspace.library, tags: [] }),
+    "This is a new project. Undo brings the last one back.",
+  );
+}
+
+export function unusedName({ project }: Needs, name: string): string {
+  const names = new Set(project.workspace.isBlank ? [] : project.workspace.entries.map(({ tag }) => tag.name));
+  return freeName(name, (tried) => names.has(tried));
+}
+
+export function newTagItems(needs: Needs): MenuItem[] {
+  const { project, selection } = needs;
+  const itemsOf = (group: string, list: Starter[]): MenuItem[] =>
+    list
+      .filter(({ service }) => project.services.includes(service))
+      .map((starter) => ({
+        group,
+        label: starter.title,
+        act: () =>
+          selection.open({
+            ...tagOfStarter(project.engine, starter, selection.sheet.tag.unitSet),
+            name: unusedName(needs, starter.name),
+          }),
+      }));
+  return [...itemsOf("Blank", blanks), ...itemsOf("From an application", starters)];
+}
+
+export function projectItems(needs: Needs): MenuItem[] {
+  return [
+    { label: "Open or import", act: () => importFile(needs) },
+    { label: "Save the project file", act: () => saveProject(needs) },
+    { label: "Export as CSV", act: () => exportResults(needs, "csv") },
+    { label: "Export for Excel", act: () => exportResults(needs, "xlsx") },
+    { label: "New project", act: () => startProject(needs) },
+  ];
+}
+
+export function tagItems(needs: Needs): MenuItem[] {
+  const { workspace } = needs.project;
+  const { sheet, key, turnTo } = needs.selection;
+  const duplicate = (): void =>
+    turnTo(
+      workspace.addAfter(workspace.entry(key), {
+        ...sheet.tag,
+        name: freeName(sheet.tag.name, (tried) => workspace.entries.some(({ tag }) => tag.name === tried)),
+      }),
+    );
+  const remove = (): void => {
+    const at = workspace.entries.findIndex((entry) => entry.key === key);
+    workspace.remove(key);
+    turnTo(
+      (workspace.entries[at] ?? workspace.entries.at(-1))?.key ?? "",
+      `${sheet.tag.name} is deleted. Undo brings it back.`,
+    );
+  };
+  return [{ label: "Duplicate", act: duplicate }, ...(workspace.isBlank ? [] : [{ label: "Delete", act: remove }])];
+}
+
+export async function share({ selection: { sheet }, notices }: Needs): Promise<void> {
+  try {
+    const link = location.href.replace(/#.*/, "") + (await fragmentOf(sheet.tag, sheet.engine.library));
+    const copy = (event: Event): void => {
+      (event.target as Element).parentElement?.querySelector("textarea")?.select();
+      navigator.clipboard?.writeText(link).catch(() => {});
+    };
+    const content = html`<p class="hint">
+        The link holds this tag itself, after the #, which no server sees.
+        ${location.protocol === "file:" ? "It starts with this file's place on your disk; for someone else, put their copy's address before the #." : ""}
+      </p>
+      <textarea readonly rows="5" aria-label="Link" .value=${link}></textarea><button type="button" @click=${copy}>Copy the link</button>`;
+    notices.showDialog(() => dialog("Share this tag", notices.closeDialog, content));
+  } catch (cause) {
+    notices.notify(messageOf(cause));
+  }
+}
+
+/** Adds the tag that the address holds, and clears the address so that a reload adds no second. */
+export async function openLink({ project, selection, notices }: Needs): Promise<void> {
+  const { hash, pathname, search } = location;
+  if (!hash.startsWith(LINK_START)) return;
+  history.replaceState(null, "", pathname + search);
+  try {
+    selection.turnTo(project.workspace.add(await readFragment(hash)), "The shared tag is added to your project.");
+  } catch (cause) {
+    notices.notify(`The link could not be opened. ${messageOf(cause)}`);
+  }
+}

@@ -1,0 +1,92 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { repeat } from "lit/directives/repeat.js";
+import { STANDINGS } from "../../model/verdict.ts";
+import { digestOf } from "../../project/digest.ts";
+import type { Entry } from "../../project/workspace.ts";
+import { button } from "../controls/controls.ts";
+import { dialog } from "../controls/dialog.ts";
+import type { Stores } from "../state/stores.ts";
+import { standingWhileTyping } from "../verdict/panel.ts";
+import { allTags } from "./all-tags.ts";
+import { importFile } from "./commands.ts";
+import { TagFilter } from "./tag-filter.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
+
+/** As in the style sheet. Only the rows in and near sight are drawn. */
+const ROW_PIXELS = 32;
+const DRAWN = 36;
+
+/** The project's tags, each with its Cv and its verdict: a column on a wide screen, and a dialog on another. */
+export class TagList {
+  readonly #needs: Needs;
+  readonly #filter: TagFilter;
+  #firstRow = 0;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#filter = new TagFilter(needs);
+  }
+
+  #row({ key, tag }: Entry): TemplateResult {
+    const { project, selection, notices } = this.#needs;
+    const shown = key === selection.key;
+    const { cv, standing } = shown
+      ? { cv: selection.sheet.greatestCv, standing: standingWhileTyping(selection.editor) }
+      : digestOf(project.engine, tag);
+    const turn = (): void => {
+      notices.closeDialog();
+      selection.turnTo(key);
+    };
+    return html`<li>
+      <button type="button" aria-current=${shown} title=${tag.description || nothing} @click=${turn}>
+        <span class="name">${tag.name || "Unnamed"}</span><small>${cv === undefined ? "" : project.engine.numbers.coefficient(cv)}</small>
+        <b class="sign ${standing}" role="img" aria-label=${STANDINGS[standing].words}>${STANDINGS[standing].sign}</b>
+      </button>
+    </li>`;
+  }
+
+  #list(entries: Entry[]): TemplateResult {
+    const first = Math.max(0, Math.min(this.#firstRow, entries.length - DRAWN));
+    const scrolled = (event: Event): void => {
+      this.#firstRow = Math.max(0, Math.floor((event.target as Element).scrollTop / ROW_PIXELS / 4) * 4 - 4);
+      if (this.#firstRow !== first) this.#needs.redraw();
+    };
+    // Through the style object, which a content security policy allows and an attribute would not.
+    const place = (element: Element | undefined): void => {
+      Object.assign((element as HTMLElement | undefined)?.style ?? {}, {
+        height: `${entries.length * ROW_PIXELS}px`,
+        paddingTop: `${first * ROW_PIXELS}px`,
+      });
+    };
+    const rows = repeat(
+      entries.slice(first, first + DRAWN),
+      ({ key }) => key,
+      (entry) => this.#row(entry),
+    );
+    return html`<div class="tag-list" @scroll=${scrolled}><ul aria-label="Tags" ${ref(place)}>${rows}</ul></div>`;
+  }
+
+  showAll(): void {
+    this.#needs.notices.showDialog(allTags(this.#needs, this.#filter));
+  }
+
+  showAsDialog(): void {
+    const { notices } = this.#needs;
+    this.#firstRow = 0;
+    notices.showDialog(() => dialog("Tags", notices.closeDialog, this.render()));
+  }
+
+  render(): TemplateResult {
+    const { entries, waiting } = this.#filter.apply();
+    const { narrows } = this.#filter;
+    const startImport = (): Promise<void> => {
+      this.#needs.notices.closeDialog();
+      return importFile(this.#needs);
+    };
+    return html`${this.#needs.project.workspace.entries.length > 1 || narrows ? html`<div class="filters">${this.#filter.render()}</div>` : nothing}
+      ${this.#list(entries)} ${narrows ? html`<p class="hint">${entries.length} found${waiting > 0 ? `; sizing ${waiting} more` : ""}</p>` : nothing}
+      <div class="tag-actions">${button("Import", startImport)} ${button("All tags", () => this.showAll())}</div>`;
+  }
+}

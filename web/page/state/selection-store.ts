@@ -1,0 +1,87 @@
+import { Sheet } from "../../model/sheet.ts";
+import type { Tag } from "../../model/tag.ts";
+import { type Editor, type PlacedFault, Typing } from "../entries/editor.ts";
+import type { Navigation } from "./navigation.ts";
+import type { Notices } from "./notices.ts";
+import type { ProjectStore } from "./project-store.ts";
+
+interface Needs {
+  project: ProjectStore;
+  navigation: Navigation;
+  notices: Notices;
+  redraw(): void;
+}
+
+/** The tag that is shown, and the case that its charts pick out and its working explains. */
+export class SelectionStore {
+  readonly typing = new Typing();
+  readonly #needs: Needs;
+  #key: string;
+  #index: number | undefined;
+  #sheet: Sheet | undefined;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#key = needs.navigation.shownTag ?? "";
+  }
+
+  get key(): string {
+    this.#key = this.#needs.project.workspace.entry(this.#key).key;
+    return this.#key;
+  }
+
+  get sheet(): Sheet {
+    const { engine, workspace } = this.#needs.project;
+    const { tag } = workspace.entry(this.#key);
+    if (this.#sheet?.tag !== tag || this.#sheet.engine !== engine) this.#sheet = new Sheet(engine, tag);
+    return this.#sheet;
+  }
+
+  get index(): number {
+    this.#index ??= this.sheet.governing;
+    return Math.min(this.#index, this.sheet.tag.cases.length - 1);
+  }
+
+  get editor(): Editor {
+    const { sheet, typing, index: selected, edit } = this;
+    const faults: PlacedFault[] = sheet.results.flatMap((_, index) => {
+      const fault = sheet.fault(index);
+      return fault ? { ...fault, index } : [];
+    });
+    if (sheet.designFault) faults.push(sheet.designFault);
+    return { sheet, selected, scope: "", faults, typing, edit, notify: this.#needs.notices.notify };
+  }
+
+  readonly pickCase = (index: number): void => {
+    this.#index = index;
+    this.#needs.redraw();
+  };
+
+  readonly turnTo = (key: string, notice = ""): void => {
+    if (key !== this.#key) this.#index = undefined;
+    this.#key = key;
+    this.#needs.navigation.shownTag = key;
+    this.#needs.notices.notify(notice);
+  };
+
+  /** Applies a change to a copy of the tag. */
+  readonly edit = (change: (tag: Tag) => void): void => {
+    const { workspace } = this.#needs.project;
+    const entry = workspace.entry(this.#key);
+    const copy = structuredClone(entry.tag);
+    change(copy);
+    workspace.setTag(entry, copy);
+    this.#needs.notices.notify("");
+  };
+
+  /** Adds a tag to the project, and turns to its first step. */
+  open(tag: Tag, notice?: string): void {
+    const { workspace } = this.#needs.project;
+    this.#needs.navigation.go("process");
+    this.turnTo(workspace.add({ library: workspace.library, tags: [tag] }), notice);
+  }
+
+  step(direction: "undo" | "redo"): void {
+    this.turnTo(this.#needs.project.workspace.step(direction) ?? this.#key);
+  }
+}

@@ -1,0 +1,88 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { Sheet } from "../../model/sheet.ts";
+import { blankTag, type Tag } from "../../model/tag.ts";
+import { inputOf } from "../../model/to-case.ts";
+import { chart } from "../chart/chart.ts";
+import { type Content, symbol } from "../controls/controls.ts";
+import { dialog } from "../controls/dialog.ts";
+import { findingList } from "../controls/findings.ts";
+import { faultText, unitPicker } from "../entries/cell-input.ts";
+import { anyFault, type Editor, scratchEditor } from "../entries/editor.ts";
+import { form } from "../entries/form.ts";
+import { tableEditor } from "../entries/table-editor.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { stepList } from "../working/step-list.ts";
+import { coefficients } from "./coefficients.ts";
+import { leakage } from "./leakage.ts";
+import { netCoefficients } from "./net-coefficients.ts";
+import { ownFluid } from "./own-fluid.ts";
+import { rating } from "./rating.ts";
+import { steamTable } from "./steam-table.ts";
+import type { Answer, Answers, Tool } from "./tool.ts";
+import { units } from "./units.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
+
+export const TOOLS = {
+  steam: steamTable,
+  "own-fluid": ownFluid,
+  coefficients,
+  net: netCoefficients,
+  leakage,
+  rating,
+  units,
+};
+
+function answerRow(editor: Editor, row: Answer): Content {
+  const { sheet } = editor;
+  const value = typeof row.value === "number" ? sheet.inUnit(0, row, row.value) : row.value;
+  if (value === undefined) return nothing;
+  return html`<tr>
+    <th scope="row">${row.label} ${symbol(row.symbol)}</th>
+    <td class="number"><b>${typeof value === "number" ? sheet.engine.numbers.show(value, row.figures) : value}</b></td>
+    <td>${row.measure ? unitPicker(editor, row) : row.unit}</td>
+  </tr>`;
+}
+
+function outcome(editor: Editor, { answers, warnings = [], steps, plot }: Answers): TemplateResult {
+  const { numbers } = editor.sheet.engine;
+  return html`<table class="data answers" aria-label="Results"><tbody>${answers.map((row) => answerRow(editor, row))}</tbody></table>
+    ${findingList(warnings)} ${chart(plot, numbers)}
+    ${steps ? html`<details><summary>The working</summary>${stepList(steps, numbers)}</details>` : nothing}`;
+}
+
+/** One tool, with its entries. */
+export class ToolPanel implements Part {
+  readonly #needs: Needs;
+  readonly #tool: Tool;
+  readonly #title: string;
+  #tag: Tag;
+
+  constructor(needs: Needs, tool: Tool, title: string) {
+    const open = needs.selection.sheet.tag;
+    this.#needs = needs;
+    this.#tool = tool;
+    this.#title = title;
+    this.#tag = { ...blankTag(open.unitSet), cells: tool.start?.(open) ?? {} };
+  }
+
+  render(): TemplateResult {
+    const { project, selection, notices, redraw } = this.#needs;
+    const tool = this.#tool;
+    const fields = tool.fields(this.#tag);
+    const input = inputOf(project.engine.sizer, this.#tag, fields, tool.table ? [tool.table] : []);
+    const result = tool.run(new Sheet(project.engine, this.#tag), input);
+    const keep = (tag: Tag): void => {
+      this.#tag = tag;
+      redraw();
+    };
+    const editor = scratchEditor(selection.editor, "tool-", this.#tag, keep, result.ok ? [] : [result.error]);
+    const placed =
+      anyFault(editor, fields) || (tool.table && !result.ok && result.error.field.startsWith(tool.table.path));
+    const content = html`<p class="hint">${tool.intro}</p>
+      ${form(editor, fields)} ${tool.table ? tableEditor(editor, tool.table) : nothing}
+      ${result.ok ? outcome(editor, result) : faultText(editor, { id: "tool", fault: placed ? undefined : result.error })}
+      ${tool.footer?.(editor, project)}`;
+    return dialog(this.#title, notices.closeDialog, content);
+  }
+}

@@ -1,0 +1,41 @@
+import type { MenuItem } from "../controls/menu.ts";
+import type { Stores } from "../state/stores.ts";
+import type { ToolPanel } from "./panel.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
+
+const TITLES = {
+  steam: "Steam table",
+  "own-fluid": "Your own fluid",
+  coefficients: "Convert coefficients",
+  net: "Net coefficients of a ball valve",
+  leakage: "Allowed seat leakage",
+  rating: "Pressure class",
+  units: "Convert units",
+};
+
+export type ToolId = keyof typeof TITLES;
+
+/** The small calculators. They are loaded on first use, and keep their entries while the page is open. */
+export class Toolbox {
+  readonly #needs: Needs;
+  readonly #panels = new Map<ToolId, ToolPanel>();
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+  }
+
+  open(id: ToolId): Promise<void> {
+    const { notices } = this.#needs;
+    return notices.job.run("Loading", "The tool could not be loaded.", async () => {
+      const { ToolPanel, TOOLS } = await import("./panel.ts");
+      const panel = this.#panels.get(id) ?? new ToolPanel(this.#needs, TOOLS[id], TITLES[id]);
+      this.#panels.set(id, panel);
+      notices.showDialog(() => panel.render());
+    });
+  }
+
+  items(): MenuItem[] {
+    return Object.entries(TITLES).map(([id, label]) => ({ label, act: () => this.open(id as ToolId) }));
+  }
+}

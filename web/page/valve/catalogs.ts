@@ -1,0 +1,105 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Catalog } from "#library";
+import { catalogCsv, MOST_CATALOG_MEGABYTES, readCatalogFile } from "../../files/catalog-file.ts";
+import { withOwnValve } from "../../model/selecting.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { picker } from "../controls/controls.ts";
+import { download } from "../controls/download.ts";
+import { askForFile } from "../controls/file-button.ts";
+import { type MenuItem, menu } from "../controls/menu.ts";
+import type { Stores } from "../state/stores.ts";
+
+type Needs = Pick<Stores, "project" | "notices" | "redraw">;
+
+/** Which catalog, and which family of it, valves are chosen from. */
+export class Catalogs {
+  readonly #needs: Needs;
+  #name = "";
+  #family = "";
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+  }
+
+  /** Nothing for the built-in one. */
+  get chosen(): Catalog | undefined {
+    const { vendorCatalog, library } = this.#needs.project.engine;
+    return vendorCatalog ?? library.catalogs.find(({ name }) => name === this.#name);
+  }
+
+  get shown(): Catalog {
+    return this.chosen ?? this.#needs.project.engine.builtInCatalog();
+  }
+
+  get family(): string | undefined {
+    return this.shown.families.find(({ id }) => id === this.#family)?.id;
+  }
+
+  #keep(catalog: Catalog): void {
+    const { project } = this.#needs;
+    this.#name = catalog.name ?? "";
+    project.editLibrary({
+      catalogs: [...project.engine.library.catalogs.filter(({ name }) => name !== catalog.name), catalog],
+    });
+  }
+
+  keepValveOf(sheet: Sheet): void {
+    const own = withOwnValve(sheet);
+    if (own.ok) this.#keep(own.catalog);
+    this.#needs.notices.notify(
+      own.ok
+        ? `The valve is kept in the catalog “${own.catalog.name}”.`
+        : `The valve is not kept. ${own.error.message}`,
+    );
+  }
+
+  #commands(): MenuItem[] {
+    const { project, notices } = this.#needs;
+    const { sizer, library } = project.engine;
+    const own = this.chosen;
+    const save = (extension: string, write: (catalog: Catalog) => string) => (): void => {
+      const whole = sizer.catalog(own);
+      if (whole.ok) download(`${whole.catalog.name}.${extension}`, write(whole.catalog), `text/${extension}`);
+    };
+    const read = (bytes: Uint8Array, name: string): void => this.#keep(readCatalogFile(sizer, bytes, name));
+    const remove = (): void => project.editLibrary({ catalogs: library.catalogs.filter((catalog) => catalog !== own) });
+    return [
+      {
+        label: "Load a catalog",
+        act: () =>
+          askForFile({
+            accept: ".json,.csv,.tsv,.txt",
+            megabytes: MOST_CATALOG_MEGABYTES,
+            read,
+            refuse: notices.notify,
+          }),
+      },
+      { label: "Save as CSV", act: save("csv", catalogCsv) },
+      { label: "Save as JSON", act: save("json", (catalog) => JSON.stringify(catalog, undefined, 2)) },
+      ...(own ? [{ label: "Remove the catalog", act: remove }] : []),
+    ];
+  }
+
+  render(): TemplateResult {
+    const { project, redraw } = this.#needs;
+    const { library, vendorCatalog } = project.engine;
+    const catalogs = [
+      { value: "", label: "Representative valves" },
+      ...library.catalogs.map(({ name = "" }) => ({ value: name, label: name })),
+    ];
+    const families = [
+      { value: "", label: "All" },
+      ...this.shown.families.map(({ id, name = id }) => ({ value: id, label: name })),
+    ];
+    const pickCatalog = (name: string): void => {
+      this.#name = name;
+      redraw();
+    };
+    const pickFamily = (id: string): void => {
+      this.#family = id;
+      redraw();
+    };
+    return html`${vendorCatalog ? nothing : picker("Catalog", catalogs, this.chosen?.name ?? "", pickCatalog)}
+    ${picker("Family", families, this.family ?? "", pickFamily)} ${vendorCatalog ? nothing : menu("Files", () => this.#commands())}`;
+  }
+}

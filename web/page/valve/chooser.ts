@@ -1,0 +1,111 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import type { BriefResult, Selection } from "#library";
+import { type Choice, modelOf, selectFor } from "../../model/selecting.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { charts } from "../chart/chart.ts";
+import { button, type Content } from "../controls/controls.ts";
+import { findingList } from "../controls/findings.ts";
+import { Fold } from "../controls/fold.ts";
+import { installedOf, installedPlots } from "../plots/installed.ts";
+import type { Stores } from "../state/stores.ts";
+import { candidateList, otherSizes, type Source, whyNoneSuits } from "./candidates.ts";
+import type { Catalogs } from "./catalogs.ts";
+import { requirementCard } from "./requirement.ts";
+import { showRules } from "./rules.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "notices" | "emit" | "redraw">;
+
+const MOST_LISTED = 200;
+const MOST_COMPARED = 3;
+
+/** The candidates of a catalog, and the requirement. */
+export class Chooser {
+  readonly #needs: Needs;
+  readonly #catalogs: Catalogs;
+  readonly #why: Fold;
+  readonly #others: Fold;
+  /** The families whose installed curves are drawn together. */
+  #compared: string[] = [];
+  #bringsChartsIntoSight = false;
+
+  constructor(needs: Needs, catalogs: Catalogs) {
+    this.#needs = needs;
+    this.#catalogs = catalogs;
+    this.#why = new Fold(needs.redraw);
+    this.#others = new Fold(needs.redraw);
+  }
+
+  #compareButton(choice: Choice): TemplateResult {
+    const others = this.#compared.filter((family) => family !== choice.family);
+    const pressed = others.length < this.#compared.length;
+    const toggle = (): void => {
+      this.#compared = pressed ? others : [...others, choice.family].slice(-MOST_COMPARED);
+      this.#bringsChartsIntoSight = !pressed;
+      this.#needs.redraw();
+    };
+    return html`<button type="button" aria-label="Compare ${modelOf(choice)}" aria-pressed=${pressed} @click=${toggle}>Compare</button>`;
+  }
+
+  #comparison(sheet: Sheet, best: Choice[]): Content {
+    const all = best
+      .filter(({ family }) => this.#compared.includes(family))
+      .map((choice) => installedOf(sheet, { ...choice.valve, model: modelOf(choice) }));
+    if (all.length === 0) return nothing;
+    const drawn = all.filter((valve) => valve.ok);
+    const reveal = (element: Element | undefined): void => {
+      if (!element || !this.#bringsChartsIntoSight) return;
+      this.#bringsChartsIntoSight = false;
+      requestAnimationFrame(() => element.scrollIntoView({ block: "nearest" }));
+    };
+    const refused = all.find((valve) => !valve.ok);
+    return html`<section aria-label="Candidates compared" ${ref(reveal)}>
+      ${
+        drawn.length > 0
+          ? charts(
+              Object.values(installedPlots(sheet, drawn)).map((plot) => ({ ...plot, legend: true })),
+              sheet.engine.numbers,
+            )
+          : nothing
+      }
+      ${refused ? findingList([{ ...refused.error, severity: "note" }]) : nothing}
+    </section>`;
+  }
+
+  #outcome(
+    source: Source,
+    { candidates, requirement, requirementRefusal, rangeability }: Selection<BriefResult>,
+  ): TemplateResult {
+    const { editor } = source;
+    const best = candidates.filter(({ verdict }) => verdict === "best");
+    const others = candidates
+      .slice(best.length)
+      .sort((a, b) => Number(a.verdict === "fails") - Number(b.verdict === "fails"));
+    const suits = best[0]?.suitable ?? false;
+    const needed = requirement
+      ? requirementCard(editor, requirement, this.#why, !suits)
+      : html`<p class="caveat">${requirementRefusal?.message}</p>`;
+    const listed = html`${candidateList(source, best.slice(0, MOST_LISTED), (choice) => this.#compareButton(choice))} ${this.#comparison(editor.sheet, best)}`;
+    const range =
+      rangeability && rangeability > 1
+        ? `The cases need a rangeability of ${editor.sheet.engine.numbers.show(rangeability, 3)} to 1`
+        : "";
+    const rest = (): TemplateResult => html`${otherSizes(source, others.slice(0, MOST_LISTED))}
+    ${others.length > MOST_LISTED ? html`<p class="hint">These are the first ${MOST_LISTED}. Choose a family to see its sizes.</p>` : nothing}`;
+    return html`${suits ? [listed, needed] : [whyNoneSuits(best), needed, best.length > 0 ? html`<h3>The nearest in the catalog</h3>${listed}` : nothing]}
+    ${others.length > 0 ? this.#others.render({ title: `The other ${others.length} sizes`, gist: range }, rest) : nothing}`;
+  }
+
+  render(): TemplateResult {
+    const { editor } = this.#needs.selection;
+    const { chosen: catalog, family, shown } = this.#catalogs;
+    const selection = selectFor(editor.sheet, catalog, family);
+    const refusal = (field: string, message: string): TemplateResult => {
+      const [, index] = /^cases\.(\d+)/.exec(field) ?? [];
+      return html`<p class="banner">No valve can be chosen yet. ${index ? `${editor.sheet.caseNames[Number(index)]}: ` : ""}${message}</p>`;
+    };
+    return html`<div class="actions catalog-bar">${this.#catalogs.render()} ${button("Rules", () => showRules(this.#needs))}</div>
+      ${selection.ok ? this.#outcome({ editor, catalog, emit: this.#needs.emit }, selection) : refusal(selection.error.field, selection.error.message)}
+      ${shown.credit ? html`<p class="hint">${shown.credit}</p>` : nothing}`;
+  }
+}

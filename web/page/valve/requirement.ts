@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { isRequired, type Needed, useRequirement } from "../../model/selecting.ts";
+import { findingList } from "../controls/findings.ts";
+import type { Fold } from "../controls/fold.ts";
+import type { Editor } from "../entries/editor.ts";
+import { checkSign } from "../verdict/check-line.ts";
+import { remedyList } from "../verdict/remedies.ts";
+
+function oneValve(editor: Editor, needed: Needed, primary: boolean): TemplateResult {
+  const { sheet, edit } = editor;
+  const { summary, material, pn, attenuation, cases, checks, warnings } = needed;
+  const some =
+    cases.length < sheet.results.length ? `For ${cases.map((index) => sheet.caseNames[index]).join(", ")}: ` : "";
+  const unchecked = checks.filter(({ outcome, advice }) => outcome === "not-checked" && !advice);
+  const chosen = isRequired(sheet.tag, needed);
+  const use = (): void => edit((tag) => useRequirement(sheet, tag, needed));
+  return html`<div class="need">
+      <div>
+        <b>${some}${summary}</b> <small>in ${material}${pn ? `; or PN ${pn}` : ""}</small>
+        <div class="remarks">${unchecked.map((check) => html`<span class="remark" title=${check.message ?? nothing}>${checkSign(check)} ${check.name} not checked</span>`)}</div>
+      </div>
+      <button type="button" class=${primary && !chosen ? "primary" : ""} aria-label="Use the requirement: ${summary}" aria-pressed=${chosen} @click=${use}>${chosen ? "✓ Chosen" : "Use"}</button>
+    </div>
+    ${findingList(warnings.filter(({ severity }) => severity === "warning"))}
+    ${attenuation ? html`<p class="caveat">A standard trim is ${Math.round(attenuation)} dB above the noise limit. What each remedy gives:</p>${remedyList(editor, needed)}` : nothing}`;
+}
+
+/** What any maker's valve must be. Its reasons are in `why`. */
+export function requirementCard(editor: Editor, needed: Needed, why: Fold, primary: boolean): TemplateResult {
+  const reasons = (): TemplateResult => html`<p>${needed.whyBody} ${needed.whyCharacteristic}</p>
+    ${findingList(needed.warnings.filter(({ severity }) => severity === "note"))}`;
+  const gist = "From typical coefficients; no maker is said to offer it";
+  return html`<section class="requirement stack" aria-label="The requirement">
+    <h3>What any maker's valve must be</h3>
+    ${[needed, ...(needed.splitRange ?? [])].map((one, i) => oneValve(editor, one, primary && i === 0 && !one.attenuation))}
+    ${why.render({ title: "Why, and what is assumed", gist }, reasons)}
+  </section>`;
+}

@@ -1,0 +1,25 @@
+import { html, type TemplateResult } from "lit";
+import { ruleFields, rulesTag } from "../../model/fields/rules.ts";
+import type { Tag } from "../../model/tag.ts";
+import { dialog } from "../controls/dialog.ts";
+import { scratchEditor } from "../entries/editor.ts";
+import { form } from "../entries/form.ts";
+import type { Stores } from "../state/stores.ts";
+
+export function showRules({ project, selection, notices }: Pick<Stores, "project" | "selection" | "notices">): void {
+  let units: Tag["units"] = {};
+  const keep = (tag: Tag): void => {
+    units = tag.units;
+    project.editLibrary({ rules: tag.cells });
+  };
+  notices.showDialog((): TemplateResult => {
+    const { engine, tag, designFault } = selection.sheet;
+    const entries = { ...rulesTag(engine.library, tag.unitSet), units };
+    const editor = scratchEditor(selection.editor, "rule-", entries, keep, designFault ? [designFault] : []);
+    const content = html`<p class="hint">
+        They hold for every tag of the project. The defaults are from common practice, and are no standard's; a maker's own limit replaces them.
+      </p>
+      ${form(editor, ruleFields(engine.sizer, engine.reference))}`;
+    return dialog("Selection rules", notices.closeDialog, content);
+  });
+}

@@ -1,0 +1,60 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { moreFields, travelUnit, valveFields } from "../../model/fields/hardware.ts";
+import { travelTable } from "../../model/fields/tables.ts";
+import { ORIGIN } from "../../model/selecting.ts";
+import { button, choicesOf, segments } from "../controls/controls.ts";
+import { Fold } from "../controls/fold.ts";
+import { anyFault, type Editor, faultWhere } from "../entries/editor.ts";
+import { form, gistOf } from "../entries/form.ts";
+import { tableFold } from "../entries/table-editor.ts";
+import { lineSection } from "../process/line.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { Catalogs } from "./catalogs.ts";
+import { Chooser } from "./chooser.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "notices" | "emit" | "redraw">;
+
+const PANES = { choose: "Choose a valve", data: "This valve's data" };
+
+/** A valve from a catalog or the requirement, or by its own data. */
+export class ValveStep implements Part {
+  readonly #needs: Needs;
+  readonly #catalogs: Catalogs;
+  readonly #chooser: Chooser;
+  readonly #table: Fold;
+  readonly #more: Fold;
+  /** The user's choice, and the tag that it was made for. */
+  #pane: { key: string; pane: keyof typeof PANES } | undefined;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#catalogs = new Catalogs(needs);
+    this.#chooser = new Chooser(needs, this.#catalogs);
+    this.#table = new Fold(needs.redraw);
+    this.#more = new Fold(needs.redraw);
+  }
+
+  #data(editor: Editor): TemplateResult {
+    const { sheet } = editor;
+    const more = moreFields(sheet.tag);
+    const origin = sheet.tag.cells[ORIGIN]?.text;
+    return html`${form(editor, valveFields(sheet.tag))} ${origin ? html`<p class="hint">${origin}</p>` : nothing}
+      ${tableFold(editor, this.#table, travelTable, () => form(editor, [travelUnit]))}
+      ${this.#more.render({ title: "More valve data", gist: gistOf(sheet, more) || "None", faulty: anyFault(editor, more) }, () => form(editor, more))}
+      ${sheet.engine.vendorCatalog ? nothing : html`<div>${button("Keep in my valves", () => this.#catalogs.keepValveOf(sheet))}</div>`}`;
+  }
+
+  render(): TemplateResult {
+    const { editor, key } = this.#needs.selection;
+    const sizing = editor.sheet.tag.solveFor === "coefficient";
+    if (this.#pane?.key !== key)
+      this.#pane = { key, pane: faultWhere(editor, (path) => path.startsWith("valve.")) ? "data" : "choose" };
+    const { pane } = this.#pane;
+    const turn = (chosen: keyof typeof PANES): void => {
+      this.#pane = { key, pane: chosen };
+      this.#needs.redraw();
+    };
+    return html`${lineSection(editor)} ${sizing ? segments("The valve", choicesOf(PANES), pane, turn) : nothing}
+    ${sizing && pane === "choose" ? this.#chooser.render() : this.#data(editor)}`;
+  }
+}

@@ -1,0 +1,45 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Check } from "#library";
+import type { Plot } from "../../model/plot.ts";
+import { requirementFor, useRequirement } from "../../model/selecting.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { chart } from "../chart/chart.ts";
+import type { Content } from "../controls/controls.ts";
+import type { Editor } from "../entries/editor.ts";
+import { checkPlot } from "../plots/cases.ts";
+import { cavitationScale, pressureProfile } from "../plots/cavitation.ts";
+import { installedOf, installedPlots } from "../plots/installed.ts";
+import { explanationOf } from "./check-line.ts";
+import { remedyList } from "./remedies.ts";
+
+function plotOf(sheet: Sheet, check: Check, selected: number): Plot | undefined {
+  if (check.check === "cavitation") return cavitationScale(sheet);
+  if (check.check === "flashing") return pressureProfile(sheet, selected);
+  if (check.check !== "gain" && check.check !== "authority") return checkPlot(sheet, check);
+  const installed = installedOf(sheet);
+  return installed.ok ? installedPlots(sheet, [installed])[check.check === "gain" ? "gain" : "flow"] : undefined;
+}
+
+/** The requirement, where it keeps the rule that this valve breaks; for noise, what would quieten that. */
+function remediesOf(editor: Editor, { check, outcome }: Check): Content {
+  const { sheet, edit } = editor;
+  const needed = outcome === "fails" ? requirementFor(sheet) : undefined;
+  if (!needed) return nothing;
+  if (check === "noise" && needed.attenuation)
+    return html`<p class="hint">For any maker's ${needed.size} ${needed.body}:</p>${remedyList(editor, needed)}`;
+  if (needed.splitRange || needed.checks.find((other) => other.check === check)?.outcome !== "passes")
+    return html`${needed.warnings.map(({ severity, message }) => (severity === "warning" ? html`<p class="caveat">${message}</p>` : nothing))}`;
+  const use = (): void => edit((tag) => useRequirement(sheet, tag, needed));
+  return html`<ul class="remedies" aria-label="Remedies">
+    <li><div>${needed.summary}<small>Any maker's valve of this kind keeps the rule.</small></div><button type="button" aria-label="Use ${needed.summary}" @click=${use}>Use</button></li>
+  </ul>`;
+}
+
+/** What a line of the verdict opens: why, its chart, and its remedies. */
+export function checkDetail(editor: Editor, check: Check): TemplateResult {
+  const { sheet, selected } = editor;
+  return html`<section class="detail stack" aria-label="${check.name} in detail">
+    ${explanationOf(sheet, check).map((text) => html`<p>${text}</p>`)}
+    ${chart(plotOf(sheet, check, selected), sheet.engine.numbers)} ${remediesOf(editor, check)}
+  </section>`;
+}

@@ -1,0 +1,141 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Check, CheckId } from "#library";
+import { findingsBesideVerdict } from "../../model/findings.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import type { OperatingCase } from "../../model/tag.ts";
+import { STANDINGS, type Standing, shownChecks, standingOf } from "../../model/verdict.ts";
+import { chart } from "../chart/chart.ts";
+import { button, type Content } from "../controls/controls.ts";
+import { findingList } from "../controls/findings.ts";
+import { Fold } from "../controls/fold.ts";
+import type { Editor } from "../entries/editor.ts";
+import { flowPlot } from "../plots/flow.ts";
+import type { Stores } from "../state/stores.ts";
+import { checkLine, checkSign } from "./check-line.ts";
+import { checkDetail } from "./detail.ts";
+import { headline } from "./headline.ts";
+
+type Needs = Pick<Stores, "selection" | "navigation" | "redraw"> & { openTool(id: "net"): void };
+
+/** A refusal that is only of a half-typed entry leaves the tag incomplete, and not in error. */
+export function standingWhileTyping({ sheet, faults, typing }: Editor): Standing {
+  const standing = standingOf(sheet);
+  return standing === "error" && faults.length > 0 && !faults.some((fault) => typing.toneOf(fault) === "error")
+    ? "incomplete"
+    : standing;
+}
+
+function checksOf({ verdict, results }: Sheet): Check[] {
+  return verdict.ok && results.some(({ ok }) => ok) ? shownChecks(verdict.checks) : [];
+}
+
+/** The answer and the verdict, which stand beside every step. On a narrow screen the lines fold under one button. */
+export class VerdictPanel {
+  readonly #needs: Needs;
+  readonly #assumptions: Fold;
+  #picked: CheckId | undefined;
+  #showsUnchecked = false;
+  #dropped = false;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#assumptions = new Fold(needs.redraw);
+  }
+
+  #line(editor: Editor, check: Check): TemplateResult {
+    const open = this.#picked === check.check;
+    const toggle = (): void => {
+      this.#picked = open ? undefined : check.check;
+      this.#needs.redraw();
+    };
+    return html`<li data-check=${check.check}>
+      <button type="button" class="check" aria-expanded=${open} @click=${toggle}>${checkLine(check, editor.sheet.caseNames)}</button>
+    </li>`;
+  }
+
+  /** Until there is a valve, most checks wait for one, and fold into a line so as not to crowd a plain Cv. */
+  #lines(editor: Editor, checks: Check[]): TemplateResult {
+    const unchecked = checks.filter(({ outcome }) => outcome === "not-checked");
+    const folded = unchecked.length > 3 ? unchecked : [];
+    const toggle = (): void => {
+      this.#showsUnchecked = !this.#showsUnchecked;
+      this.#needs.redraw();
+    };
+    return html`<ul class="checks" aria-label="Checks">
+      ${checks.filter((check) => !folded.includes(check)).map((check) => this.#line(editor, check))}
+      ${
+        folded.length > 0
+          ? html`<li>
+                <button type="button" class="check" aria-expanded=${this.#showsUnchecked} @click=${toggle}>
+                  ${checkSign({ outcome: "not-checked" })}<span>${folded.length} not checked</span>
+                  <small class="found">${folded
+                    .slice(0, 2)
+                    .map(({ name }) => name.toLowerCase())
+                    .join(", ")}, …</small>
+                </button>
+              </li>
+              ${this.#showsUnchecked ? folded.map((check) => this.#line(editor, check)) : nothing}`
+          : nothing
+      }
+    </ul>`;
+  }
+
+  #findings({ sheet, edit, faults, typing }: Editor): Content {
+    const pending = new Set(faults.flatMap((fault) => (typing.toneOf(fault) === "pending" ? fault.message : [])));
+    const findings = findingsBesideVerdict(sheet).filter(({ message }) => !pending.has(message));
+    const action = (code: string, message: string): Content => {
+      const doubted = ({ doubt }: OperatingCase): boolean => doubt?.message === message;
+      const accept = (): void =>
+        edit((tag) => {
+          for (const entry of tag.cases.filter(doubted)) delete entry.doubt;
+        });
+      if (sheet.tag.cases.some(doubted)) return button("It is right as shown", accept);
+      if (
+        faults.some((fault) => fault.message === message && fault.field.startsWith("valve.")) &&
+        this.#needs.navigation.place !== "valve"
+      )
+        return button("Go to the valve", () => this.#needs.navigation.go("valve"));
+      return code === "net-values" ? button("Net coefficients", () => this.#needs.openTool("net")) : nothing;
+    };
+    const notes = findings.filter(({ severity }) => severity === "note");
+    const title = `${notes.length} assumption${notes.length > 1 ? "s" : ""}`;
+    return html`${findingList(
+      findings.filter((finding) => !notes.includes(finding)),
+      action,
+    )}
+    ${notes.length > 0 ? this.#assumptions.render({ title }, () => findingList(notes, action)) : nothing}`;
+  }
+
+  render(): TemplateResult {
+    const { selection, navigation, redraw } = this.#needs;
+    const { editor } = selection;
+    const { sheet, selected } = editor;
+    const checks = checksOf(sheet);
+    const picked = checks.find(({ check }) => check === this.#picked);
+    const standing = standingWhileTyping(editor);
+    const { sign, words } = STANDINGS[standing];
+    const failed = checks.filter(({ outcome }) => outcome === "fails").map(({ name }) => name.toLowerCase());
+    const state = html`<b class="sign ${standing}" aria-hidden="true">${sign}</b> <b class=${standing}>${words}</b>`;
+    const drop = (): void => {
+      this.#dropped = !this.#dropped;
+      redraw();
+    };
+    const wantsValve =
+      sheet.tag.solveFor === "coefficient" &&
+      standing !== "incomplete" &&
+      !sheet.hasRatedValve &&
+      navigation.place !== "valve";
+    return html`<aside class="verdict ${this.#dropped ? "dropped" : ""}" aria-label="Verdict">
+      ${headline(sheet, selected)}
+      <button type="button" class="standing narrow-only" aria-expanded=${this.#dropped} @click=${drop}>${state}<span>${failed.join(", ")}</span></button>
+      <div part="card" class="lines stack">
+        <div class="standing wide-only">${state}${wantsValve ? button("Choose a valve", () => navigation.go("valve"), "primary") : nothing}</div>
+        ${checks.length > 0 ? this.#lines(editor, checks) : nothing}
+        <div class="rest stack">
+        ${picked ? checkDetail(editor, picked) : nothing} ${this.#findings(editor)}
+        ${picked || navigation.place === "behavior" ? nothing : chart(flowPlot(sheet, selected), sheet.engine.numbers)}
+        </div>
+      </div>
+    </aside>`;
+  }
+}

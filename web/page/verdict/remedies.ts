@@ -1,0 +1,25 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Remedy } from "#library";
+import { type Needed, useRequirement } from "../../model/selecting.ts";
+import type { Editor } from "../entries/editor.ts";
+
+function remedyItem({ sheet, edit }: Editor, needed: Needed, remedy: Remedy): TemplateResult {
+  const { name, note, dBA, reduction = 0, suffices } = remedy;
+  const use = (): void => edit((tag) => useRequirement(sheet, tag, needed, remedy));
+  return html`<li>
+    <div>${name}<small>${note}</small></div>
+    ${
+      dBA === undefined
+        ? nothing
+        : html`<div class="level"><b class=${suffices ? "passes" : "fails"}>${Math.round(dBA)} dB(A)</b><small>${suffices ? "suffices" : `${Math.round(reduction)} dB less`}</small></div>
+          <button type="button" aria-label="Use ${name.replace(/^A/, "a")}" @click=${use}>Use</button>`
+    }
+  </li>`;
+}
+
+/** Those that suffice first, then the others that have a figure. */
+export function remedyList(editor: Editor, needed: Needed): TemplateResult {
+  const order = ({ suffices, dBA }: Remedy): number => (suffices ? 0 : dBA === undefined ? 2 : 1);
+  const remedies = [...needed.remedies].sort((a, b) => order(a) - order(b));
+  return html`<ul class="remedies" aria-label="Remedies for the noise">${remedies.map((remedy) => remedyItem(editor, needed, remedy))}</ul>`;
+}

@@ -1,0 +1,40 @@
+import { html, type TemplateResult } from "lit";
+import type { Comparison } from "#library";
+import { answerRow, resultText, resultUnit } from "../../model/result-rows.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { symbol } from "../controls/controls.ts";
+
+function line(sheet: Sheet, selected: number, { name, result, differencePercent, reason }: Comparison): TemplateResult {
+  const value = result.ok ? resultText(sheet, selected, answerRow(sheet.tag), result) : "No result";
+  const tenths = Math.round(10 * (differencePercent ?? 0)) / 10;
+  const difference = `${tenths > 0 ? "+" : tenths < 0 ? "−" : ""}${sheet.engine.numbers.show(Math.abs(tenths))}\u00a0%`;
+  const warnings = result.ok ? result.warnings.filter(({ code }) => code === "outside-scope") : [];
+  return html`<tr>
+    <th scope="row">${name}</th>
+    <td class="number"><b>${value}</b></td>
+    <td class="number">${differencePercent === undefined ? "–" : difference}</td>
+    <td>${reason} ${warnings.map(({ message }) => html`<span class="caveat">${message}</span> `)}</td>
+  </tr>`;
+}
+
+export function comparison(sheet: Sheet, selected: number): TemplateResult {
+  const { tag, engine, inputs, units } = sheet;
+  const input = inputs[selected];
+  const compared = input && engine.sizer.compare(input, { units });
+  const row = answerRow(tag);
+  return html`  ${
+    compared?.ok
+      ? html`<table class="data" aria-label="Methods compared">
+          <thead>
+            <tr>
+              <th>Method</th>
+              <th class="number">${row.symbol ? symbol(row.symbol) : "Cv"} ${resultUnit(tag, row)}</th>
+              <th class="number">${tag.solveFor.startsWith("p") ? "Drop" : "Differs"}</th>
+              <th>Why</th>
+            </tr>
+          </thead>
+          <tbody>${compared.methods.map((method) => line(sheet, selected, method))}</tbody>
+        </table>`
+      : html`<p class="hint">No method has a result for this case.</p>`
+  }`;
+}

@@ -1,0 +1,37 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Step } from "#library";
+import type { Numbers } from "../../model/numbers.ts";
+import { symbol } from "../controls/controls.ts";
+import { expressionMarkup, numberMarkup, symbolMarkup } from "./formula.ts";
+
+function citation({ source, equation }: Step): string {
+  if (!equation) return source;
+  return /^(Table|clause|Figure)/.test(equation) ? `${source}, ${equation}` : `${source}, equation ${equation}`;
+}
+
+function stepItem(step: Step, numbers: Numbers): TemplateResult {
+  const expression = step.formula.split(" = ")[1];
+  const shown = new Map(step.values.map((term) => [term.symbol, numbers.show(term.shown, 5)]));
+  const withUnits = step.values.filter(({ unit }) => unit);
+  const math = (content: unknown): TemplateResult => html`<math displaystyle="true">${content}</math>`;
+  const equals = html`<span class="equals">=</span>`;
+  const isCopy = shown.has(expression ?? "");
+  return html`<li>
+    <div class="step-name"><b>${step.name}</b> <small>${citation(step)}</small></div>
+    <div class="step-body">
+      <div class="formula" tabindex="0" role="group" aria-label=${step.name}>
+        <span>${math(symbolMarkup(step.result.symbol))}${expression ? html`${equals}${math(expressionMarkup(expression))}` : nothing}</span>
+        ${expression && !isCopy ? html`<span class="values">${equals}${math(expressionMarkup(expression, (name) => shown.get(name)))}</span>` : nothing}
+        <span class="outcome">${equals}${math(numberMarkup(numbers.show(step.result.shown)))} ${step.result.unit}</span>
+      </div>
+      <small>
+        ${withUnits.map((term, i) => html`${i > 0 ? ", " : ""}${symbol(term.symbol)} in ${term.unit}`)}${withUnits.length > 0 ? "." : ""}
+        ${step.note}
+      </small>
+    </div>
+  </li>`;
+}
+
+export function stepList(steps: Step[], numbers: Numbers): TemplateResult {
+  return html`<ol class="steps">${steps.map((step) => stepItem(step, numbers))}</ol>`;
+}

@@ -1,0 +1,37 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { Fold } from "../controls/fold.ts";
+import { casePicker } from "../process/case-picker.ts";
+import { methodPicker } from "../process/service-bar.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { comparison } from "./comparison.ts";
+import { stepList } from "./step-list.ts";
+
+type Needs = Pick<Stores, "selection" | "redraw">;
+
+/** Each equation of the selected case, with its numbers; and what the other methods give. */
+export class WorkingStep implements Part {
+  readonly #needs: Needs;
+  readonly #comparison: Fold;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#comparison = new Fold(needs.redraw);
+  }
+
+  render(): TemplateResult {
+    const { selection } = this.#needs;
+    const { editor, sheet, index } = selection;
+    const { engine, inputs, units } = sheet;
+    const input = inputs[index];
+    const result = input && sheet.solution(index) && engine.sizer.solve(input, { explain: true, units });
+    const methods = methodPicker(editor, true);
+    return html`<div class="actions">${casePicker(selection)} ${methods}</div>
+      ${methods === nothing ? nothing : this.#comparison.render({ title: "Compare methods" }, () => comparison(sheet, index))}
+      ${
+        result?.ok
+          ? html`<p class="hint">Worked at the answer. Pressures and temperatures are absolute, and each constant N is for the units shown.</p>
+              ${stepList(result.steps ?? [], engine.numbers)}`
+          : html`<p class="hint">This case has no result, so there is no working.</p>`
+      }`;
+  }
+}
