@@ -56,6 +56,8 @@ class Remedies {
     trial.tryIn(duty_);
     remedy.valve = trial.valve;
     if (trial.size != loud_.size) remedy.note += " It takes a " + nameOf(*trial.size, duty_.units()) + " body.";
+    if (trial.valve.ratedCv != loud_.valve.ratedCv)
+      remedy.note += " Its rated Cv is " + formatNumber(*trial.valve.ratedCv, 3) + ".";
     remedy = measured(std::move(remedy), trial);
     if (remedy.dBA && *remedy.dBA < levelOf(quietest_)) {
       quietest_ = trial;

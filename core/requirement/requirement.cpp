@@ -33,11 +33,10 @@ void reviewLine(const Proposal& proposal, const Duty& duty, Warnings& warnings) 
   if (!duty.window) {
     warnings.push_back({"line-not-checked", "With no line size, no reducers are allowed for. Give the pipe."});
   } else if (!proposal.fitsLine(duty)) {
-    warnings.push_back({"line-too-small",
-                        join({"The ", nameOfNominal(duty.window->line, units),
-                              " line is too small: no valve of its size passes this flow within the limits of velocity "
-                              "and travel. The line must be at least ",
-                              nameOf(*proposal.size, units), " at the valve."})});
+    constexpr std::string_view kWhy = "no valve of its size passes this flow within the limits of velocity and travel";
+    warnings.push_back(
+        {"line-too-small", join({"The ", nameOfNominal(duty.window->line, units), " line is too small: ", kWhy,
+                                 ". The line must be at least ", nameOf(*proposal.size, units), " at the valve."})});
   }
   if (proposal.outlet != proposal.size) {
     warnings.push_back({"outlet-assumed", join({"To keep its velocity down, the outlet is expanded to ",
@@ -139,7 +138,7 @@ Outcome<std::vector<Requirement>> requirementsOf(const Duty& duty, std::span<con
     Warnings& warnings = valves.front().warnings;
     warnings.insert(warnings.begin(),
                     {"split-range", join({"The range is too wide for one valve within the travel limits. It takes ",
-                                          std::to_string(valves.size()), " in split range."})});
+                                          std::to_string(valves.size()), " valves, in split range."})});
   }
   return valves;
 }

@@ -70,15 +70,16 @@ void pointToLargerBody(Candidate& best, std::span<const Candidate> family, const
   const auto tooFast = [](const Candidate& c) {
     return c.assessment.fails(Topic::OutletVelocity) || c.assessment.fails(Topic::Mach);
   };
-  const Size* larger = nullptr;
+  const Candidate* larger = nullptr;
   for (const Candidate& other : family) {
     const bool serves = other.verdict == Verdict::Larger && !tooFast(other);
-    if (serves && (larger == nullptr || other.valve.size->diameter < larger->diameter)) larger = &*other.valve.size;
+    if (serves && (larger == nullptr || other.valve.size->diameter < larger->valve.size->diameter)) larger = &other;
   }
   if (larger == nullptr || !tooFast(best)) return;
   best.findings.push_back(
       {"larger-body", Severity::Note,
-       join({"The ", nameOf(*larger, units), " body keeps the velocity limit, though it does not suit either."})});
+       join({"The ", nameOf(*larger->valve.size, units), " body keeps the velocity limit, though it ",
+             larger->assessment.status() == Status::Fails ? "breaks another rule." : "could not be fully checked."})});
 }
 
 void tryFamily(const Family& family, Duty& duty, Depth depth, std::vector<Candidate>& candidates) {

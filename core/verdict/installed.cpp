@@ -120,8 +120,8 @@ void review(Installed& installed, const Rules& rules) {
     installed.warnings.push_back(
         {"low-authority",
          join({"The authority is ", formatNumber(*installed.authority, 2), ", under ", formatNumber(rules.minAuthority),
-               ": toward wide open, the circuit sets the flow and the valve does not. A smaller valve, "
-               "or more of the drop across it, helps."})});
+               ": toward wide open, the circuit sets the flow and the valve does not.",
+               " A smaller valve, or more of the drop across it, helps."})});
   }
 }
 

@@ -59,9 +59,13 @@ Mark markCavitation(const Subject& subject, const Result& result) {
   const Cavitation& found = *result.cavitation;
   const bool choked = found.choked && found.xF >= *found.choked;
   const bool chokingCounts = !subject.rules.allowChokedCavitation;
-  if (choked && chokingCounts) return failure("It cavitates to the point of choking.", found.xF, *found.choked, true);
-
   Mark mark = markDamage(subject, result);
+  if (choked && chokingCounts) {
+    return failure(mark.status == Status::Fails
+                       ? "It cavitates to the point of choking, and far enough to do damage before that."
+                       : "It cavitates to the point of choking.",
+                   found.xF, std::min(*found.choked, mark.limit.value_or(1)), true);
+  }
   if (mark.status != Status::Passes) return mark;
   if (chokingCounts && !found.choked) return {Status::NotChecked, "Give the valve's FL.", found.xF, mark.limit};
   if (chokingCounts) mark.limit = std::min(*found.choked, mark.limit.value_or(1));

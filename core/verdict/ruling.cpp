@@ -57,6 +57,9 @@ Ruling::Ruling(Topic of, Mark ofEveryCase) : topic(of), least(ofEveryCase.value)
 }
 
 std::string figureOf(const Ruling& ruling, const DisplayUnits& units) {
+  const auto offCurve = [](const Mark& mark) { return mark.status == Status::Fails && !mark.value; };
+  if (ruling.topic == Topic::Travel && std::any_of(ruling.cases.begin(), ruling.cases.end(), offCurve))
+    return "Off its curve";
   if (!ruling.most) return {};
   const double least = *ruling.least;
   const double most = *ruling.most;
@@ -69,7 +72,8 @@ std::string figureOf(const Ruling& ruling, const DisplayUnits& units) {
       return (ruling.status() == Status::Fails ? spanOf(whole(std::floor(least)), whole(std::ceil(most)))
                                                : spanOf(whole(least), whole(most))) +
              " %";
-    case Topic::Size: return join({nameOfNominal({most}, units), limit ? " in " + nameOfNominal({*limit}, units) : ""});
+    case Topic::Size:
+      return join({nameOfNominal({most}, units), limit ? ", line " + nameOfNominal({*limit}, units) : ""});
     case Topic::Class: return "Class " + whole(most);
     case Topic::TemperatureRange: return units.text(Temperature{most}, 3);
     case Topic::GreatestDrop: return units.text(PressureDrop{most}, 3);

@@ -55,7 +55,7 @@ for (const [name, url] of [
       });
     }
     await expect(headline(page)).toContainText("Cv 184");
-    await expect(headline(page)).toContainText(/46\.\d° open · Choked, cavitating/);
+    await expect(headline(page)).toContainText(/46\.\d° open · .*Choked, cavitating/);
     await expect(page.getByRole("img", { name: "Flow against pressure drop" })).toContainText("Chokes");
 
     await goTo(page, "Working");

@@ -15,6 +15,7 @@ import {
   pickFile,
   results,
   start,
+  tags,
   test,
   verdict,
 } from "./support.ts";
@@ -135,4 +136,50 @@ test("a pasted table goes by its headings, and the valve is held to the rules an
   await button(page, "Keep in my valves").click();
   await button(page, "Choose a valve").click();
   await expect(input(page, "Catalog")).toHaveValue("My valves");
+});
+
+test("a range too wide for one valve splits into tags that suit, and one undo joins them", async ({ page }) => {
+  await goTo(page, "Process");
+  await fill(page, { "Flow, Min": "0.5" });
+  await goTo(page, "Valve");
+  await button(page, "Split into 2 tags").click();
+  await expect(tags(page)).toHaveText(["FV-101A", "FV-101B"]);
+  await expect(check(page, "travel").getByRole("img")).toHaveAccessibleName("Passes");
+  await tags(page).last().click();
+  await expect(check(page, "travel").getByRole("img")).toHaveAccessibleName("Passes");
+  await page.goBack();
+  await expect(input(page, "Tag")).toHaveValue("FV-101A");
+  await button(page, "Undo").click();
+  await expect(tags(page)).toHaveText(["FV-101"]);
+});
+
+test("a requirement is marked as chosen only while it is the tag's valve, and unknown noise earns no tick", async ({
+  page,
+}) => {
+  const use = page.getByRole("button", { name: /^Use the requirement/ });
+  await newTag(page);
+  await fill(page, design({ Flow: "40", "Inlet pressure": "40", "Outlet pressure": "22" }));
+  await fill(page, { "Inlet pipe D1": "DN80 Sch 80", "Outlet pipe D2": "DN80 Sch 80" });
+  await goTo(page, "Valve");
+  await use.click();
+  await expect(use).toHaveText("✓ Chosen");
+  await goTo(page, "Process");
+  await fill(page, design({ "Outlet pressure": "19" }));
+  await goTo(page, "Valve");
+  await expect(use).toHaveText("Use");
+  await use.click();
+  await expect(headline(page)).toContainText("2 stages");
+  await expect(signOf(page)).toHaveAccessibleName("Suits, with a caution");
+});
+
+test("a travel takes the place of the coefficient", async ({ page }) => {
+  await page
+    .getByRole("button", { name: /^Use Globe/ })
+    .first()
+    .click();
+  await goTo(page, "Process");
+  await choose(page, { "Solve for": "flow" });
+  await fill(page, { "Travel, Max": "100" });
+  await expect(input(page, "Flow coefficient, Max")).toHaveValue("");
+  await expect(headline(page)).toContainText("100 % open");
 });

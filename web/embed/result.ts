@@ -7,6 +7,7 @@ export function resultDetail(sheet: Sheet): ResultDetail {
   return {
     tag: tag.name,
     model: tag.cells["valve.model"]?.text,
+    suitable: sheet.verdict.ok && sheet.verdict.suitable,
     cv: sheet.greatestCv,
     cases: inputs.flatMap((input, index) =>
       results[index] ? { name: caseName(tag, index), input, result: results[index] } : [],

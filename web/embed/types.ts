@@ -19,6 +19,8 @@ export interface ResultDetail {
   tag: string;
   /** Of the valve, once one is chosen or typed. */
   model?: string;
+  /** Whether that valve passes every check, for the cases as they now are. */
+  suitable: boolean;
   /** The greatest that the cases need; absent unless each has a result. */
   cv?: number;
   cases: { name: string; input: Case; result: Result }[];

@@ -138,10 +138,18 @@ export function tableCells(tag: Tag, { id, most }: Table, index: number): Cells 
 }
 
 /** The first case's properties stand for the others' blanks, so each case keeps what it took from it. */
-export function removeCase(sheet: Sheet, tag: Tag, index: number): void {
-  for (const [heir, { cells }] of index === 0 ? tag.cases.entries() : []) {
+export function keepCases(sheet: Sheet, tag: Tag, kept: number[]): void {
+  for (const [heir, { cells }] of kept.includes(0) ? [] : tag.cases.entries()) {
     for (const field of caseFields(tag))
       setCell(cells, field.id, inheritedCell(sheet.tag, heir, field) ?? cells[field.id]);
   }
-  tag.cases.splice(index, 1);
+  tag.cases = tag.cases.filter((_, index) => kept.includes(index));
+}
+
+export function removeCase(sheet: Sheet, tag: Tag, index: number): void {
+  keepCases(
+    sheet,
+    tag,
+    [...tag.cases.keys()].filter((other) => other !== index),
+  );
 }

@@ -64,10 +64,9 @@ const inletRows = [
 export function valveName({ tag, engine }: Sheet): string | undefined {
   const style = engine.reference.styles.find(({ id }) => id === tag.cells["valve.style"]?.text);
   const typed = ["FL", "xT", "Km", "C1"].some((key) => tag.cells[`valve.${key}`]);
-  return (
-    tag.cells["valve.model"]?.text ||
-    (style && !typed ? `Typical ${style.group.split(",")[0]?.toLowerCase()}` : undefined)
-  );
+  const kind = style && !typed ? style.group.split(",")[0]?.toLowerCase() : undefined;
+  const rated = tag.cells["valve.ratedCv"] ?? tag.tables.travel?.[0];
+  return tag.cells["valve.model"]?.text || (kind && (rated ? `Your ${kind}, typical factors` : `Typical ${kind}`));
 }
 
 export function stateOf({ choked, regime, vaporization }: Solution): string {

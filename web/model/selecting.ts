@@ -10,6 +10,7 @@ import type {
   Selection,
   Valve,
 } from "#library";
+import { keepCases } from "./edits.ts";
 import type { Engine } from "./engine.ts";
 import { setValve } from "./from-case.ts";
 import type { Sheet } from "./sheet.ts";
@@ -65,19 +66,44 @@ export function isChosen({ cells }: Tag, choice: Choice, catalog?: Catalog): boo
   return cells["valve.model"]?.text === modelOf(choice, catalog);
 }
 
-export function isRequired({ cells }: Tag, needed: Needed): boolean {
-  return cells["valve.model"]?.text === neededModel(needed) && Number(cells["valve.ratedCv"]?.text) === needed.ratedCv;
+/** Whether the tag has the requirement as it now stands; with a remedy, that remedy's valve and pipe. */
+export function isRequired({ cells }: Tag, needed: Needed, remedy?: Remedy): boolean {
+  const { ratedCv, characteristic, classes } = remedy?.valve ?? needed.valve;
+  const holds = (id: string, value: unknown): boolean => (cells[id]?.text ?? "") === String(value ?? "");
+  return (
+    holds("valve.model", neededModel(needed, remedy)) &&
+    holds("valve.ratedCv", ratedCv) &&
+    holds("valve.characteristic", characteristic) &&
+    holds("valve.classes", classes) &&
+    Object.entries(remedy?.pipe ?? {}).every(([key, text]) => holds(`pipe.${key}`, text))
+  );
 }
 
-function neededModel({ size, body }: Needed, remedy?: Remedy): string {
-  const trim = remedy?.valve ? `, ${remedy.name.replace(/^An? (trim of )?|, and .*/g, "")}` : "";
+function neededModel({ size, body, stages }: Needed, remedy?: Remedy): string {
+  const plain = stages > 1 ? `, ${stages} stages` : "";
+  const trim = remedy?.valve ? `, ${remedy.name.replace(/^An? (trim of )?|, and .*/g, "")}` : plain;
   return `Any maker's ${remedy?.valve?.size ?? size} ${remedy?.valve?.kind ?? body}${trim}`;
 }
 
 /** The requirement becomes the tag's valve; with a remedy for its noise, the valve and the pipe that the remedy has. */
 export function useRequirement({ engine }: Sheet, tag: Tag, needed: Needed, remedy?: Remedy): void {
-  adopt(engine, tag, { ...(remedy?.valve ?? needed.valve), model: neededModel(needed, remedy) }, OF_REQUIREMENT);
+  // A heavier pipe adds to a quiet trim that is already chosen.
+  const keepsTrim =
+    remedy && !remedy.valve && needed.remedies.some((other) => other.valve && isRequired(tag, needed, other));
+  if (!keepsTrim)
+    adopt(engine, tag, { ...(remedy?.valve ?? needed.valve), model: neededModel(needed, remedy) }, OF_REQUIREMENT);
   for (const [key, text] of Object.entries(remedy?.pipe ?? {})) tag.cells[`pipe.${key}`] = { text: String(text) };
+}
+
+/** A tag for each valve of a split range, with that valve's cases. */
+export function splitTags(sheet: Sheet, valves: Needed[]): Tag[] {
+  return valves.map((needed, i) => {
+    const tag = structuredClone(sheet.tag);
+    tag.name += String.fromCharCode("A".charCodeAt(0) + i);
+    keepCases(sheet, tag, needed.cases);
+    useRequirement(sheet, tag, needed);
+    return tag;
+  });
 }
 
 /** Also by its model alone, for a project that was saved without an origin. */

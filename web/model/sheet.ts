@@ -98,12 +98,11 @@ export class Sheet {
   fault(index: number): Fault | undefined {
     const result = this.results[index];
     if (!result || result.ok) return undefined;
-    // With the flow to be found, what is lacking is the opening.
-    const wantsOpening =
-      this.tag.solveFor === "flow" && result.error.code === "missing" && result.error.field === "flow";
-    return wantsOpening
+    if (result.error.code !== "missing" || result.error.field !== "flow") return result.error;
+    // The page has already said which is the unknown.
+    return this.tag.solveFor === "flow"
       ? { ...result.error, field: "valve.cv", message: "Give the valve's Cv or Kv at its opening." }
-      : result.error;
+      : { ...result.error, message: "Give the flow." };
   }
 
   /** The case with the largest coefficient: the one that sets the size. */

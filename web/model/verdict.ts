@@ -26,7 +26,12 @@ export function standingOf(sheet: Sheet): Standing {
   if (codes.some((code) => code !== "missing")) return "error";
   if (codes.length > 0 || !verdict.ok) return "incomplete";
   if (verdict.outcome !== "passes") return verdict.outcome;
-  return verdict.checks.some(({ outcome }) => outcome === "fails") ? "caution" : "passes";
+  return verdict.checks.some(({ outcome }) => outcome === "fails") || hasUnknownNoise(sheet) ? "caution" : "passes";
+}
+
+/** A turbulent flow that no method covers, such as a flashing one, may well be loud. */
+export function hasUnknownNoise({ results }: Sheet): boolean {
+  return results.some((result) => result.ok && result.regime === "turbulent" && !result.noise);
 }
 
 /** By a result's warning code: the check that says the same, and under which the warning adds its detail. */

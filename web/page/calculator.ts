@@ -126,6 +126,7 @@ export class ValveSizer extends LitElement implements ValveSizerSettings {
   }
 
   readonly #finishTyping = (): void => {
+    this.#open?.stores.project.workspace.endBurst();
     if (this.#open?.stores.selection.typing.end()) this.requestUpdate();
   };
 

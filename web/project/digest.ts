@@ -4,7 +4,7 @@ import { findingsOf } from "../model/findings.ts";
 import { travelUnitOf } from "../model/result-rows.ts";
 import { Sheet } from "../model/sheet.ts";
 import type { Tag } from "../model/tag.ts";
-import { type Standing, standingOf } from "../model/verdict.ts";
+import { hasUnknownNoise, type Standing, shownChecks, standingOf } from "../model/verdict.ts";
 
 /** What a list of tags shows of one. */
 export interface Digest {
@@ -27,11 +27,14 @@ export function knownDigest({ library }: Engine, tag: Tag): Digest | undefined {
   return known?.library === library ? known.digest : undefined;
 }
 
-function worstOf(checks: Check[]): string {
+function worstOf(sheet: Sheet, checks: Check[]): string {
   const failed = checks.find(({ outcome }) => outcome === "fails");
   const unchecked = checks.filter(({ outcome, advice }) => outcome === "not-checked" && !advice);
   if (failed && !(failed.advice && unchecked.length > 0)) return `${failed.name}: ${failed.message}`;
-  return unchecked.map(({ name }) => name.toLowerCase()).join(", ");
+  if (unchecked.length === 0) return hasUnknownNoise(sheet) ? "No method gives its noise." : "";
+  return shownChecks(checks)
+    .flatMap(({ name, outcome }) => (outcome === "not-checked" ? name.toLowerCase() : []))
+    .join(", ");
 }
 
 export function digestOf(engine: Engine, tag: Tag): Digest {
@@ -48,7 +51,7 @@ export function digestOf(engine: Engine, tag: Tag): Digest {
     travelUnit: travelUnitOf(tag),
     noise: noises.length === sheet.results.length ? Math.max(...noises) : undefined,
     standing: standingOf(sheet),
-    finding: whole && sheet.verdict.ok ? worstOf(sheet.verdict.checks) : (findings[0]?.message ?? ""),
+    finding: whole && sheet.verdict.ok ? worstOf(sheet, sheet.verdict.checks) : (findings[0]?.message ?? ""),
     codes: findings.flatMap(({ code, severity }) => (severity === "warning" ? code : [])),
   };
   digests.set(tag, { library: engine.library, digest });

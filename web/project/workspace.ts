@@ -163,6 +163,19 @@ export class Workspace {
     return this.#insert([tag], (rank + next) / 2, this.isBlank ? [[key, { rank, tag: original }]] : []);
   }
 
+  /** Gives the key of the first of them. */
+  replaceTag({ key, rank }: Entry, tags: Tag[]): string {
+    const room = (this.entries.find((entry) => entry.rank > rank)?.rank ?? rank + 1) - rank;
+    const keys = tags.map((_, i) => (i === 0 ? key : newKey()));
+    this.#change(new Map(tags.map((tag, i) => [keys[i] ?? key, { rank: rank + (room * i) / tags.length, tag }])));
+    return key;
+  }
+
+  /** The next change is a step of its own to undo, however soon it comes. */
+  endBurst(): void {
+    this.#burst.key = "";
+  }
+
   add(other: Pick<Project, "library" | "tags">, replacing: Entry[] = []): string {
     const { library, tags } = merged(this.library, other);
     const count = ({ fluids, catalogs }: Library): number => fluids.length + catalogs.length;

@@ -88,8 +88,9 @@ class Multistage final : public Expansion {
     const double x = std::min(answer.dp, *capacity.chokedDrop).si / answer.inlet.p1->si;
     if (flowAt(0.999 * x) > flowAt(x)) {
       warnings.push_back({"past-peak",
-                          "At this drop, equation B.3 gives less flow than at a smaller one, which no valve "
-                          "does. It errs toward a large Cv, and toward a small flow."});
+                          "The multistage equation B.3 is past its peak at this drop, so it errs toward a large Cv, "
+                          "and toward a small "
+                          "flow. Confirm the Cv with the trim's maker."});
     }
   }
 

@@ -27,6 +27,8 @@ export interface Field extends Row {
   help: string;
   /** A blank cell takes the value of the first case; `on-request`, only in a case that follows the first. */
   inherits?: boolean | "on-request";
+  /** The id of a field that says the same another way, and that typing here clears. */
+  replaces?: string;
   /** It is often below zero. */
   signed?: boolean;
   /** It holds words, not a number. */

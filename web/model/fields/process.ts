@@ -16,7 +16,13 @@ export const t1 = field("t1", "Temperature", "T_1", "At the inlet; or “saturat
   measure: measures.temperature,
   inherits: true,
 });
-export const travel = field("valve.travel", "Travel", "h", "In place of the coefficient");
+export const travel = field(
+  "valve.travel",
+  "Travel",
+  "h",
+  "In the valve's percent or degrees, in place of the coefficient",
+  { replaces: "valve.cv" },
+);
 
 const flows = {
   liquid: field("flow", "Flow", "Q", "Mass, or volume at the inlet", { measure: measures.liquidFlow }),
@@ -44,13 +50,19 @@ export function hasGas({ service }: Tag): boolean {
 
 export function coefficientField(tag: Tag): Field {
   const measure = hasGas(tag) ? measures.gasCoefficient : measures.coefficient;
-  return field("valve.cv", "Flow coefficient", "C", "At this opening", { measure });
+  return field("valve.cv", "Flow coefficient", "C", "At this opening", { measure, replaces: "valve.travel" });
 }
 
 export function hasTravelCurve(tag: Tag): boolean {
   return (
     filledRows(tag, travelTable).length > 0 || Boolean(tag.cells["valve.ratedCv"] && tag.cells["valve.characteristic"])
   );
+}
+
+/** A named liquid beside its own vapor is at its saturation temperature. One with no name has no such thing. */
+function takesTemperature(tag: Tag): boolean {
+  if (isNamed(tag)) return tag.service !== "two-phase" || tag.mixture === "gas";
+  return hasGas(tag) || !tag.cases.some(({ cells }) => /^sat(urated|\.)?$/i.test(cells.t1?.text.trim() ?? ""));
 }
 
 export function processFields(tag: Tag): Field[] {
@@ -60,8 +72,7 @@ export function processFields(tag: Tag): Field[] {
     tag.service === "two-phase" && (tag.mixture === "gas" ? gasFlow : quality),
     tag.solveFor !== "p1" && p1,
     tag.solveFor !== "p2" && (tag.outletAs === "dp" && tag.solveFor !== "p1" ? dp : p2),
-    // A named liquid beside its own vapor is at its saturation temperature.
-    (isNamed(tag) ? tag.service !== "two-phase" || tag.mixture === "gas" : hasGas(tag)) && t1,
+    takesTemperature(tag) && t1,
     openingKnown && coefficientField(tag),
     openingKnown && hasTravelCurve(tag) && travel,
   ]);

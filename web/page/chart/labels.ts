@@ -53,7 +53,7 @@ export class LabelSpace {
 
   /** The start of the baseline of a text that is beside one of the points; nothing where there is no room. */
   place(text: string, ...points: Point[]): Point | undefined {
-    const width = LETTER_WIDTH * text.length;
+    const width = LETTER_WIDTH * (text.length + 0.5 * (text.match(/[A-Zmw%]/g)?.length ?? 0));
     const [before, centred, after] = [-width - GAP / 2, -width / 2, GAP / 2];
     const [above, below] = [-HEIGHT - GAP + 1, GAP - 1];
     const offsets: Point[] = [

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { TYPICAL_GLOBE } from "../../model/edits.ts";
 import { lineFields } from "../../model/fields/hardware.ts";
 import { findingsBesideVerdict } from "../../model/findings.ts";
-import { selectFor } from "../../model/selecting.ts";
+import { selectFor, setStyle } from "../../model/selecting.ts";
 import { STANDINGS, shownChecks } from "../../model/verdict.ts";
-import type { Content } from "../controls/controls.ts";
+import { button, type Content } from "../controls/controls.ts";
 import { findingList } from "../controls/findings.ts";
 import { Fold } from "../controls/fold.ts";
 import type { Editor } from "../entries/editor.ts";
@@ -48,7 +49,11 @@ export class Compact implements Part {
     // What is needed takes the room of two candidates.
     const room = best[0]?.suitable ? SHOWN_AT_FIRST : SHOWN_AT_FIRST - 2;
     const shown = this.#others.isOpen() ? best : best.slice(0, room);
-    return html`${best[0]?.suitable ? nothing : html`${whyNoneSuits(best)}<p>${needed}</p>`}
+    const model = sheet.tag.cells["valve.model"]?.text;
+    const clear = button("Clear it", () => editor.edit((tag) => setStyle(sheet, tag, TYPICAL_GLOBE)));
+    const outgrown = model && sheet.verdict.ok && sheet.verdict.outcome === "fails";
+    return html`${outgrown ? html`<p class="caveat">The chosen ${model} does not suit. ${clear}</p>` : nothing}
+    ${best[0]?.suitable ? nothing : html`${whyNoneSuits(best)}<p>${needed}</p>`}
     ${candidateList({ editor, catalog, emit: this.#needs.emit }, shown)}
     ${best.length > room ? this.#others.head({ title: `All ${best.length} families` }) : nothing}
     ${catalog ? nothing : html`<p class="hint">Representative valves, not for ordering.</p>`}`;

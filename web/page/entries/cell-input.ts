@@ -40,7 +40,9 @@ export function cellInput({ sheet, edit, scope, typing, faults }: Editor, slot: 
     typing.begin(faults);
     edit((tag) => {
       const cells = slot.home(tag);
-      if (cells) setCell(cells, field.id, sheet.cellOf(field, entered(event)));
+      if (!cells) return;
+      setCell(cells, field.id, sheet.cellOf(field, entered(event)));
+      if (field.replaces && cells[field.id]) delete cells[field.replaces];
     });
   };
   const settled = cell && wasSettled(cell);

@@ -6,9 +6,11 @@ const DEPTH_DB = 60;
 
 /** The curves of like cases run together, so each is told by its color and not by a label beside it. */
 export function spectrumPlot(sheet: Sheet, selected: number): Plot | undefined {
+  const levels = sheet.results.flatMap((result) => (result.ok && result.noise?.bands) || []).map(({ dBA }) => dBA);
+  const top = Math.max(...levels);
+  const floor = Math.max(top - DEPTH_DB, Math.min(0, top - DEPTH_DB / 3));
   const lines = sheet.caseNames.flatMap((name, series): Line[] => {
     const { bands = [], dBA: total = 0 } = sheet.solution(series)?.noise ?? {};
-    const floor = Math.max(...bands.map(({ dBA }) => dBA)) - DEPTH_DB;
     const points = bands
       .filter(({ dBA }) => dBA > floor)
       .map(({ frequency, dBA }): [number, number] => [frequency, dBA]);

@@ -92,9 +92,9 @@ export class CaseGrid {
     };
     const results = (): TemplateResult => html`<tbody class="results">
         ${leadingRows(tag).map((row, i) => resultRow(editor, row, i === 0 ? "answer" : ""))}
-        ${this.#more.isOpen() ? otherRows(sheet).map((row) => resultRow(editor, row)) : nothing}
       </tbody>
-      <tbody>${across(this.#more.head({ title: "More results" }))}</tbody>`;
+      <tbody>${across(this.#more.head({ title: "More results" }))}</tbody>
+      <tbody class="results">${this.#more.isOpen() ? otherRows(sheet).map((row) => resultRow(editor, row)) : nothing}</tbody>`;
     const paste = pasteInto(editor, (copy, { row, column }) => [fields[row], fields[row] && caseCells(copy, column)]);
     const tabs = caseNames.map((label, index) => ({ value: String(index), label }));
 

@@ -77,5 +77,5 @@ export function messageLine(editor: Editor, slots: Slot[], cursor: Slot | undefi
     const names = caseNames.length > 1 ? `${alike.map(({ index }) => caseNames[index]).join(", ")}: ` : "";
     return html`<div ?hidden=${alike[0] !== slot}>${faultText(editor, slot, names)}</div>`;
   });
-  return html`<div class="message-line"><div class="said">${faulty.length > 0 ? said : html`<small>${cursor?.field.help}</small>`}</div>${cursor ? keys(editor, cursor) : nothing}</div>`;
+  return html`<div class="message-line"><div class="said">${faulty.length > 0 ? said : html`<small>${cursor && `${cursor.field.label}: ${cursor.field.help}`}</small>`}</div>${cursor ? keys(editor, cursor) : nothing}</div>`;
 }

@@ -17,7 +17,7 @@ function row({ project: { engine }, selection, notices }: Needs, { key, tag }: E
   const span = [...new Set([Math.min(...travels), Math.max(...travels)].map(Math.round))].join("–");
   const open = (): void => {
     notices.closeDialog();
-    selection.turnTo(key);
+    selection.visit(key);
   };
   return html`<tr>
     <th scope="row"><button type="button" @click=${open}>${tag.name || "Unnamed"}</button></th>

@@ -37,7 +37,7 @@ export class TagList {
       : digestOf(project.engine, tag);
     const turn = (): void => {
       notices.closeDialog();
-      selection.turnTo(key);
+      selection.visit(key);
     };
     return html`<li>
       <button type="button" aria-current=${shown} title=${tag.description || nothing} @click=${turn}>

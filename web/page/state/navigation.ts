@@ -37,6 +37,11 @@ export class Navigation {
     if (this.#ownsAddress && key !== this.shownTag) history.replaceState({ [SHOWN_TAG]: key }, "");
   }
 
+  leaveTag(key: string): void {
+    this.shownTag = key;
+    if (this.#ownsAddress) history.pushState(history.state, "");
+  }
+
   go(place: Place): void {
     if (this.#ownsAddress && place !== this.place) history.pushState(history.state, "", `#${place}`);
     this.place = place;

@@ -81,6 +81,21 @@ export class SelectionStore {
     this.turnTo(workspace.add({ library: workspace.library, tags: [tag] }), notice);
   }
 
+  /** Puts these in place of the tag, as one step to undo. */
+  splitInto(tags: Tag[]): void {
+    const { workspace } = this.#needs.project;
+    this.turnTo(
+      workspace.replaceTag(workspace.entry(this.#key), tags),
+      `The tag is now ${tags.map(({ name }) => name).join(" and ")}.`,
+    );
+  }
+
+  /** Turns to a tag that the user picks, so that Back returns to this one. */
+  visit(key: string): void {
+    if (key !== this.#key) this.#needs.navigation.leaveTag(this.key);
+    this.turnTo(key);
+  }
+
   step(direction: "undo" | "redo"): void {
     this.turnTo(this.#needs.project.workspace.step(direction) ?? this.#key);
   }

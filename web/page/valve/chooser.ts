@@ -83,7 +83,7 @@ export class Chooser {
       .sort((a, b) => Number(a.verdict === "fails") - Number(b.verdict === "fails"));
     const suits = best[0]?.suitable ?? false;
     const needed = requirement
-      ? requirementCard(editor, requirement, this.#why, !suits)
+      ? requirementCard(editor, requirement, this.#why, !suits, (tags) => this.#needs.selection.splitInto(tags))
       : html`<p class="caveat">${requirementRefusal?.message}</p>`;
     const listed = html`${candidateList(source, best.slice(0, MOST_LISTED), (choice) => this.#compareButton(choice))} ${this.#comparison(editor.sheet, best)}`;
     const range =

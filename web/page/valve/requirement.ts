@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { isRequired, type Needed, useRequirement } from "../../model/selecting.ts";
+import { isRequired, type Needed, splitTags, useRequirement } from "../../model/selecting.ts";
+import type { Tag } from "../../model/tag.ts";
+import { button } from "../controls/controls.ts";
 import { findingList } from "../controls/findings.ts";
 import type { Fold } from "../controls/fold.ts";
 import type { Editor } from "../entries/editor.ts";
@@ -14,25 +16,35 @@ function oneValve(editor: Editor, needed: Needed, primary: boolean): TemplateRes
   const unchecked = checks.filter(({ outcome, advice }) => outcome === "not-checked" && !advice);
   const chosen = isRequired(sheet.tag, needed);
   const use = (): void => edit((tag) => useRequirement(sheet, tag, needed));
+  const useButton = html`<button type="button" class=${primary && !chosen ? "primary" : ""} aria-label="Use the requirement: ${summary}" aria-pressed=${chosen} @click=${use}>${chosen ? "✓ Chosen" : "Use"}</button>`;
+  const remedies = some ? html`<p class="hint">Split the tag to see the remedies.</p>` : remedyList(editor, needed);
   return html`<div class="need">
       <div>
         <b>${some}${summary}</b> <small>in ${material}${pn ? `; or PN ${pn}` : ""}</small>
         <div class="remarks">${unchecked.map((check) => html`<span class="remark" title=${check.message ?? nothing}>${checkSign(check)} ${check.name} not checked</span>`)}</div>
       </div>
-      <button type="button" class=${primary && !chosen ? "primary" : ""} aria-label="Use the requirement: ${summary}" aria-pressed=${chosen} @click=${use}>${chosen ? "✓ Chosen" : "Use"}</button>
+      ${some ? nothing : useButton}
     </div>
     ${findingList(warnings.filter(({ severity }) => severity === "warning"))}
-    ${attenuation ? html`<p class="caveat">A standard trim is ${Math.round(attenuation)} dB above the noise limit. What each remedy gives:</p>${remedyList(editor, needed)}` : nothing}`;
+    ${attenuation ? html`<p class="caveat">A standard trim is ${Math.round(attenuation)} dB above the noise limit.</p>${remedies}` : nothing}`;
 }
 
 /** What any maker's valve must be. Its reasons are in `why`. */
-export function requirementCard(editor: Editor, needed: Needed, why: Fold, primary: boolean): TemplateResult {
+export function requirementCard(
+  editor: Editor,
+  needed: Needed,
+  why: Fold,
+  primary: boolean,
+  split: (tags: Tag[]) => void,
+): TemplateResult {
+  const valves = [needed, ...(needed.splitRange ?? [])];
   const reasons = (): TemplateResult => html`<p>${needed.whyBody} ${needed.whyCharacteristic}</p>
     ${findingList(needed.warnings.filter(({ severity }) => severity === "note"))}`;
   const gist = "From typical coefficients; no maker is said to offer it";
   return html`<section class="requirement stack" aria-label="The requirement">
     <h3>What any maker's valve must be</h3>
-    ${[needed, ...(needed.splitRange ?? [])].map((one, i) => oneValve(editor, one, primary && i === 0 && !one.attenuation))}
+    ${valves.map((one) => oneValve(editor, one, primary && !one.attenuation))}
+    ${valves.length > 1 ? html`<div>${button(`Split into ${valves.length} tags`, () => split(splitTags(editor.sheet, valves)), "primary")}</div>` : nothing}
     ${why.render({ title: "Why, and what is assumed", gist }, reasons)}
   </section>`;
 }

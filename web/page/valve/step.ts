@@ -47,8 +47,9 @@ export class ValveStep implements Part {
   render(): TemplateResult {
     const { editor, key } = this.#needs.selection;
     const sizing = editor.sheet.tag.solveFor === "coefficient";
+    const typed = editor.sheet.hasRatedValve && !editor.sheet.tag.cells[ORIGIN];
     if (this.#pane?.key !== key)
-      this.#pane = { key, pane: faultWhere(editor, (path) => path.startsWith("valve.")) ? "data" : "choose" };
+      this.#pane = { key, pane: typed || faultWhere(editor, (path) => path.startsWith("valve.")) ? "data" : "choose" };
     const { pane } = this.#pane;
     const turn = (chosen: keyof typeof PANES): void => {
       this.#pane = { key, pane: chosen };

@@ -12,9 +12,10 @@ export function checkSign({ outcome, advice }: Pick<Check, "outcome" | "advice">
 /** Its sign, its name, and its figure with the cases that fail. */
 export function checkLine(check: Check, caseNames: string[]): TemplateResult {
   const failing = failingCases(check, caseNames);
-  const figure =
-    check.outcome === "not-checked" || !check.figure ? OUTCOMES[check.outcome].words.toLowerCase() : check.figure;
-  return html`${checkSign(check)}<span>${check.name}</span><span class="found">${figure}${failing.length > 0 ? html` <small>at ${failing.join(", ")}</small>` : ""}</span>`;
+  const noMethod = check.check === "noise" && check.outcome === "does-not-apply";
+  const words = noMethod ? "no method covers it" : OUTCOMES[check.outcome].words.toLowerCase();
+  const figure = check.outcome === "not-checked" || !check.figure ? words : check.figure;
+  return html`${checkSign(check)}<span>${check.name}</span><span class="found">${figure}${failing.length > 0 ? html` <small>fails at ${failing.join(", ")}</small>` : ""}</span>`;
 }
 
 const sentence = ({ message, cases }: Reason): string =>

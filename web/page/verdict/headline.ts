@@ -13,9 +13,9 @@ export function headline(sheet: Sheet, selected: number): TemplateResult {
   const unsolved = sheet.results.filter(({ ok }) => !ok).length;
   const details = solution && [
     sizing && `Kv ${engine.numbers.coefficient(solution.kv)}`,
-    valveName(sheet),
     solution.travel !== undefined &&
       `${engine.numbers.show(solution.travel, 3)}${travelUnitOf(tag).replace("%", " %")} open`,
+    valveName(sheet),
     stateOf(solution),
   ];
   const partial = sizing && solution && unsolved > 0;

@@ -10,6 +10,7 @@ import { findingList } from "../controls/findings.ts";
 import { Fold } from "../controls/fold.ts";
 import type { Editor } from "../entries/editor.ts";
 import { flowPlot } from "../plots/flow.ts";
+import type { Place } from "../state/navigation.ts";
 import type { Stores } from "../state/stores.ts";
 import { checkLine, checkSign } from "./check-line.ts";
 import { checkDetail } from "./detail.ts";
@@ -35,7 +36,8 @@ export class VerdictPanel {
   readonly #assumptions: Fold;
   #picked: CheckId | undefined;
   #showsUnchecked = false;
-  #dropped = false;
+  /** The step at which the lines were dropped open. */
+  #droppedAt: Place | undefined;
 
   constructor(needs: Needs) {
     this.#needs = needs;
@@ -91,7 +93,7 @@ export class VerdictPanel {
         });
       if (sheet.tag.cases.some(doubted)) return button("It is right as shown", accept);
       if (
-        faults.some((fault) => fault.message === message && fault.field.startsWith("valve.")) &&
+        faults.some((fault) => fault.message === message && /^valve\.(?!cv$|travel$)/.test(fault.field)) &&
         this.#needs.navigation.place !== "valve"
       )
         return button("Go to the valve", () => this.#needs.navigation.go("valve"));
@@ -116,18 +118,24 @@ export class VerdictPanel {
     const { sign, words } = STANDINGS[standing];
     const failed = checks.filter(({ outcome }) => outcome === "fails").map(({ name }) => name.toLowerCase());
     const state = html`<b class="sign ${standing}" aria-hidden="true">${sign}</b> <b class=${standing}>${words}</b>`;
+    if (this.#droppedAt !== navigation.place) this.#droppedAt = undefined;
+    const dropped = this.#droppedAt !== undefined;
     const drop = (): void => {
-      this.#dropped = !this.#dropped;
+      this.#droppedAt = dropped ? undefined : navigation.place;
       redraw();
+    };
+    const escaped = ({ key }: KeyboardEvent): void => {
+      if (key === "Escape" && dropped) drop();
     };
     const wantsValve =
       sheet.tag.solveFor === "coefficient" &&
       standing !== "incomplete" &&
+      standing !== "error" &&
       !sheet.hasRatedValve &&
       navigation.place !== "valve";
-    return html`<aside class="verdict ${this.#dropped ? "dropped" : ""}" aria-label="Verdict">
+    return html`<aside class="verdict ${dropped ? "dropped" : ""}" aria-label="Verdict" @keydown=${escaped}>
       ${headline(sheet, selected)}
-      <button type="button" class="standing narrow-only" aria-expanded=${this.#dropped} @click=${drop}>${state}<span>${failed.join(", ")}</span></button>
+      <button type="button" class="standing narrow-only" aria-expanded=${dropped} @click=${drop}>${state}<span>${failed.join(", ")}</span></button>
       <div part="card" class="lines stack">
         <div class="standing wide-only">${state}${wantsValve ? button("Choose a valve", () => navigation.go("valve"), "primary") : nothing}</div>
         ${checks.length > 0 ? this.#lines(editor, checks) : nothing}

@@ -1,18 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Remedy } from "#library";
-import { type Needed, useRequirement } from "../../model/selecting.ts";
+import { isRequired, type Needed, useRequirement } from "../../model/selecting.ts";
 import type { Editor } from "../entries/editor.ts";
 
 function remedyItem({ sheet, edit }: Editor, needed: Needed, remedy: Remedy): TemplateResult {
   const { name, note, dBA, reduction = 0, suffices } = remedy;
   const use = (): void => edit((tag) => useRequirement(sheet, tag, needed, remedy));
+  const chosen = isRequired(sheet.tag, needed, remedy);
   return html`<li>
     <div>${name}<small>${note}</small></div>
     ${
       dBA === undefined
         ? nothing
         : html`<div class="level"><b class=${suffices ? "passes" : "fails"}>${Math.round(dBA)} dB(A)</b><small>${suffices ? "suffices" : `${Math.round(reduction)} dB less`}</small></div>
-          <button type="button" aria-label="Use ${name.replace(/^A/, "a")}" @click=${use}>Use</button>`
+          <button type="button" aria-label="Use ${name.replace(/^A/, "a")}" aria-pressed=${chosen} @click=${use}>${chosen ? "✓ Chosen" : "Use"}</button>`
     }
   </li>`;
 }
