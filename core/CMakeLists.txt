@@ -1,4 +1,4 @@
-set(layers base units numerics working fluids hardware rating problem solver methods checks sizing verdict requirement selection tools input)
+set(layers base numerics units working fluids hardware rating problem solver methods checks sizing verdict requirement selection tools input)
 list(TRANSFORM layers APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
 list(FILTER sources EXCLUDE REGEX "/fluids/fit/")

@@ -10,6 +10,7 @@
 #include "selection/select.hpp"
 #include "sizing/compare.hpp"
 #include "sizing/noise_of_case.hpp"
+#include "sizing/phase_diagram.hpp"
 #include "sizing/solve.hpp"
 #include "tools/coefficients.hpp"
 #include "tools/leakage.hpp"

@@ -8,7 +8,8 @@ set(iec piping turbulent_gas turbulent_liquid reynolds annex_a_non_turbulent iec
 list(TRANSFORM iec PREPEND methods/iec_60534_2_1/)
 set(hot
   base/text units/number_text units/parse_unit units/range numerics/roots numerics/interpolation numerics/first_crossing
-  fluids/water/if97 fluids/helmholtz/equation hardware/trim solver/search ${iec} checks/gas_noise checks/liquid_noise
+  fluids/water/if97 fluids/helmholtz/equation fluids/mixture/isotherm fluids/mixture/multi_fluid
+  hardware/trim solver/search ${iec} checks/gas_noise checks/liquid_noise
   input/reader)
 list(TRANSFORM hot REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 set_source_files_properties(${hot} TARGET_DIRECTORY valvesizer PROPERTIES COMPILE_OPTIONS -Os)

@@ -17,17 +17,16 @@ void warnOfCold(std::string_view lead, Temperature t, const DisplayUnits& units,
 
 std::optional<Outlet> checkOutlet(const Case& input, const Point& answer, Warnings& warnings, Working working) {
   const Inlet& inlet = answer.inlet;
-  if (!inlet.lookedUp || !inlet.p1 || inlet.gasFlow) return std::nullopt;
+  if (inlet.entering() == nullptr || !inlet.p1) return std::nullopt;
   const FluidModel& model = *input.fluid.model;
-  LookedUp entering = *inlet.lookedUp;
+  const LookedUp& entering = *inlet.entering();
   if (!entering.enthalpy) {
     if (input.phase() == Phase::Liquid) warnOfCold("The liquid is at ", entering.t, input.units, warnings);
     return std::nullopt;
   }
-  if (inlet.gasLookedUp) {
-    if (input.gas.model) return std::nullopt;
-    entering.enthalpy = (1 - *input.quality) * *entering.enthalpy + *input.quality * *inlet.gasLookedUp->enthalpy;
-  }
+  // A mixture with no bubble point of its own has no outlet either.
+  if (model.boilsOverRange() && entering.phase == Aggregation::Liquid && !entering.state.vaporPressure)
+    return std::nullopt;
   auto outlet = model.throttled(entering, *inlet.p1 - answer.dp);
   if (!outlet) {
     warnings.push_back({"outlet-unknown", join({"The outlet lies beyond the data for ", model.name(),
@@ -46,12 +45,14 @@ std::optional<Outlet> checkOutlet(const Case& input, const Point& answer, Warnin
 
   warnOfCold("The outlet is at ", outlet->t, input.units, warnings);
   if (input.service == Service::Gas && outlet->vaporFraction) {
-    warnings.push_back(
-        {"condensing", join({"The gas condenses as it expands: ", formatNumber(100 * (1 - *outlet->vaporFraction), 2),
-                             " % of it leaves as liquid. Expect erosion, and drain the line."})});
+    warnings.push_back({"condensing", join({"The gas leaves wet: ", formatNumber(100 * (1 - *outlet->vaporFraction), 2),
+                                            " % of its mass is liquid. Expect erosion, and drain the line."})});
   }
-  if (outlet->mayCondense)
-    warnings.push_back({"condensing", "The mixture may condense at the outlet. Check its dew point there."});
+  if (outlet->mayCondense) {
+    warnings.push_back({"condensing",
+                        "The outlet may hold liquid that the model does not settle, such as free water beside a "
+                        "hydrocarbon. Its temperature is approximate."});
+  }
   return outlet;
 }
 

@@ -36,6 +36,13 @@ struct Fluid {
   std::optional<double> consistency;  ///< Of pulp stock, in percent.
   std::optional<double> Kp;
   std::vector<KpPoint> KpTable;
+
+  /// What its name says of its state.
+  struct NameSays {
+    std::optional<Phase> phase;
+    bool saturated;
+  } nameSays = {};
+  Warnings notes = {};  ///< On how its name and its units were read.
 };
 
 void checkRanges(const Fluid& fluid, Phase phase, RangeCheck& check);

@@ -5,12 +5,11 @@
 
 #include "base/text.hpp"
 #include "fluids/corresponding_states.hpp"
-#include "fluids/gas_mixture.hpp"
 #include "fluids/helmholtz/helmholtz_fluid.hpp"
+#include "fluids/mixture/mixture.hpp"
 #include "fluids/names.hpp"
 #include "fluids/utility_liquid.hpp"
 #include "fluids/water/water.hpp"
-#include "units/number_text.hpp"
 
 namespace valvesizer {
 namespace {
@@ -59,20 +58,21 @@ ModelOutcome naturalGas(std::optional<double> gravity) {
     return Refusal{ErrorCode::OutOfRange, "specificGravity",
                    "By gravity alone, a natural gas must be from 0.55 to 0.9. Check it, or give the composition."};
   }
-  const auto recordOf = [](std::string_view name) { return *(*findFluid(name))->record(); };
-  std::vector<Ingredient> gas{{recordOf("Ethane"), 0.32},    {recordOf("n-Propane"), 0.11},
-                              {recordOf("IsoButane"), 0.01}, {recordOf("n-Butane"), 0.02},
-                              {recordOf("Nitrogen"), 0.31},  {recordOf("CarbonDioxide"), 0.23}};
+  const auto pure = [](std::string_view name) { return recordOf(**findFluid(name)); };
+  std::vector<mixture::Ingredient> gas{{pure("Ethane"), 0.32},    {pure("n-Propane"), 0.11},
+                                       {pure("IsoButane"), 0.01}, {pure("n-Butane"), 0.02},
+                                       {pure("Nitrogen"), 0.31},  {pure("CarbonDioxide"), 0.23}};
   double heavyMass = 0;
   for (const auto& [record, fraction] : gas) heavyMass += fraction * record.molarMass;
-  const helmholtz::Record methane = recordOf("methane");
+  const helmholtz::Record methane = pure("methane");
   const double heavy =
-      std::max(0.0, (*gravity * kAirMolarMass.si - methane.molarMass) / (heavyMass - methane.molarMass));
-  for (Ingredient& ingredient : gas) ingredient.fraction *= heavy;
+      std::max(1e-6, (*gravity * kAirMolarMass.si - methane.molarMass) / (heavyMass - methane.molarMass));
+  for (mixture::Ingredient& ingredient : gas) ingredient.fraction *= heavy;
   gas.push_back({methane, 1 - heavy});
-  return gasMixture("natural gas", std::move(gas),
-                    "A typical composition of this gravity is assumed. At high pressure the density may be several "
-                    "percent off; give the composition if you have it.");
+  return mixture::modelOf(
+      "natural gas", std::move(gas),
+      "A typical composition of this gravity is assumed. At high pressure the density may be several "
+      "percent off; give the composition if you have it.");
 }
 
 ModelOutcome utilityNamed(const FluidName& fluid, std::optional<double> concentration) {
@@ -84,24 +84,15 @@ ModelOutcome utilityNamed(const FluidName& fluid, std::optional<double> concentr
   return utilityLiquid(std::string(fluid.name()), *record, concentration);
 }
 
-Outcome<double> totalOf(const std::vector<MoleFraction>& composition) {
-  double total = 0;
-  for (const auto& [name, fraction] : composition) {
-    if (fraction < 0 || fraction > 1e9) {
-      return Refusal{ErrorCode::OutOfRange, "composition." + name, "A mole fraction lies between 0 and 1. Check it."};
-    }
-    total += fraction;
-  }
-  if (total > 0) return total;
-  return Refusal{ErrorCode::Missing, "composition", "Give the mole fraction of at least one component."};
-}
-
 }  // namespace
 
 ModelOutcome fluidNamed(std::string_view name, const FluidDetails& details, const DisplayUnits& units) {
   const auto found = findFluid(name);
   if (!found) return found.refusal();
-  const FluidName& fluid = **found;
+  return modelOf(**found, details, units);
+}
+
+ModelOutcome modelOf(const FluidName& fluid, const FluidDetails& details, const DisplayUnits& units) {
   switch (fluid.kind) {
     case FluidKind::Water: return water();
     case FluidKind::Air: return {std::make_shared<Air>(std::string(fluid.name()), *fluid.record())};
@@ -113,48 +104,8 @@ ModelOutcome fluidNamed(std::string_view name, const FluidDetails& details, cons
   }
 }
 
-Outcome<std::vector<MoleFraction>> normalized(std::vector<MoleFraction> composition) {
-  const auto total = totalOf(composition);
-  if (!total) return total.refusal();
-  for (MoleFraction& component : composition) component.fraction /= *total;
-  return composition;
-}
-
-ModelOutcome mixtureOf(const std::vector<MoleFraction>& composition) {
-  const auto total = totalOf(composition);
-  if (!total) return total.refusal();
-  std::vector<const FluidName*> seen;
-  std::vector<Ingredient> ingredients;
-  std::string_view caution;
-  std::string_view onlyName;
-  for (const auto& [name, fraction] : composition) {
-    const std::string field = "composition." + name;
-    const auto found = findFluid(name);
-    if (!found) return found.refusalAt(field);
-    const FluidName& fluid = **found;
-    if (std::find(seen.begin(), seen.end(), &fluid) != seen.end()) {
-      return Refusal{ErrorCode::OverSpecified, field,
-                     join({"The composition has ", fluid.name(), " twice. Keep one."})};
-    }
-    seen.push_back(&fluid);
-    if (fluid.kind > FluidKind::Constants) {
-      return Refusal{ErrorCode::UnknownFluid, field,
-                     join({"A component must be a pure fluid, which ", fluid.name(), " is not. Name its parts."})};
-    }
-    if (fraction == 0) continue;
-    const bool fitted = fluid.kind != FluidKind::Constants;
-    if (!fitted)
-      caution = "A component of this mixture is known only by its critical constants, so the properties are estimates.";
-    ingredients.push_back({fitted ? *fluid.record() : generalizedRecord(constantsOf(fluid.id)), fraction / *total});
-    onlyName = name;
-  }
-  if (std::min(std::abs(*total - 1), std::abs(*total / 100 - 1)) > 0.001 + 1e-12) {
-    return Refusal{ErrorCode::OutOfRange, "composition",
-                   join({"The components add up to ", formatNumber(*total, 5),
-                         ", not 1 or 100 %. Correct them, or normalize them."})};
-  }
-  if (ingredients.size() == 1) return fluidNamed(onlyName);
-  return gasMixture("the mixture", std::move(ingredients), caution);
+helmholtz::Record recordOf(const FluidName& fluid) {
+  return fluid.kind == FluidKind::Constants ? generalizedRecord(constantsOf(fluid.id)) : *fluid.record();
 }
 
 }  // namespace valvesizer

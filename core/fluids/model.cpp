@@ -13,10 +13,16 @@ Check checkWithin(const std::string& name, const DisplayUnits& units, std::strin
   return Refusal{ErrorCode::OutOfRange, std::string(field),
                  join({"The data for ", name, " run from ", units.text({least, value.kind}), " to ",
                        units.text({most, value.kind}), " here, and this is ", units.text(value),
-                       ". Check it, or leave the name out and type the properties."})};
+                       ". Check it, or type the properties."})};
 }
 
 }  // namespace
+
+Warning FluidModel::saturationAssumed(const Conditions& conditions, Temperature saturation) const {
+  const DisplayUnits& units = conditions.units;
+  return {"saturation-assumed", join({units.text(*conditions.t), " is just on the wrong side of saturation, so ", name_,
+                                      " is taken as saturated, at ", units.text(saturation), "."})};
+}
 
 Check FluidModel::checkTemperature(const Conditions& conditions, Temperature t, Temperature least,
                                    Temperature most) const {

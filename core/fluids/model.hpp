@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "fluids/fluid_state.hpp"
+#include "fluids/isentrope.hpp"
 #include "units/display_units.hpp"
 
 namespace valvesizer {
@@ -18,6 +19,8 @@ struct Conditions {
   std::optional<Phase> phase = {};  ///< The one that the service says. Another is refused.
   std::string_view pField = "p";
   std::string_view tField = "t";
+  bool denseIsEither = false;  ///< Above its critical pressure, the fluid counts as a liquid and as a gas.
+  bool wantsSplit = false;     ///< Each phase's share and properties will be relied on.
 };
 
 enum class Aggregation : std::uint8_t { Liquid, Gas, Supercritical, TwoPhase };
@@ -31,7 +34,21 @@ struct LookedUp {
   std::optional<SpecificEnergy> enthalpy = {};
   std::optional<double> entropy = {};
   Warnings warnings = {};
+  std::shared_ptr<const LookedUp> liquid = {}, vapor = {};  ///< Of a mixture that is in or on its envelope.
 };
+
+struct StatePoint {
+  Pressure p;
+  Temperature t;
+};
+
+/// Each line runs from its cold end toward the critical point. A pure fluid's saturation line is `bubble` alone.
+struct PhaseBoundary {
+  std::vector<StatePoint> bubble, dew;
+};
+
+/// With water, a gas may form hydrates. Only a sweet natural gas has a correlation for where.
+enum class Hydrates : std::uint8_t { None, OfSweetGas, Uncharted };
 
 /// A fluid after throttling, which keeps its enthalpy.
 struct Outlet {
@@ -39,7 +56,7 @@ struct Outlet {
   Density density;
   std::optional<double> vaporFraction = {};  ///< By mass, where both phases leave.
   std::optional<Velocity> soundSpeed = {};
-  bool mayCondense = false;  ///< For a mixture, whose condensation is only estimated.
+  bool mayCondense = false;  ///< For a mixture whose liquids the model could not settle.
 };
 
 struct PressureRange {
@@ -69,7 +86,23 @@ class FluidModel {
   /// Empty where the fluid does not boil at this pressure, or has no one temperature at which it does.
   virtual std::optional<Temperature> boilingPoint(Pressure /*p*/) const { return std::nullopt; }
 
+  /// Empty where it leaves the model's range before the flux has peaked, or the model has no entropy.
+  virtual std::optional<Isentrope> isentrope(const LookedUp& /*inlet*/) const { return std::nullopt; }
+
+  virtual PhaseBoundary boundary() const { return {}; }
+  virtual Hydrates hydrates() const { return Hydrates::None; }
+
+  /// Whether a pressure and a temperature settle how much of it is vapor.
+  virtual bool boilsOverRange() const { return false; }
+
+  /// Whether its enthalpy and entropy start from the zero that tables share.
+  virtual bool hasTableZero() const { return false; }
+
  protected:
+  /// Datasheets round, so a temperature this far on the wrong side of saturation is taken as saturated.
+  static constexpr TemperatureDifference kSaturationRounding{2};
+  Warning saturationAssumed(const Conditions& conditions, Temperature saturation) const;
+
   Check checkTemperature(const Conditions& conditions, Temperature t, Temperature least, Temperature most) const;
   Check checkPressure(const Conditions& conditions, Pressure p, PressureRange range) const;
 

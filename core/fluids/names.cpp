@@ -1,7 +1,6 @@
 #include "fluids/names.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 
 #include "base/text.hpp"
 #include "fluids/helmholtz/record.hpp"
@@ -121,29 +120,6 @@ constexpr FluidName kNames[] = {
     {FluidKind::HeatTransferOil, "Syltherm 800", "Syltherm 800"},
 };
 
-/// Letters and digits only, with the spellings of sulfur and of refrigerant numbers made one.
-std::string keyOf(std::string_view name) {
-  std::string key = lowerCase(asciiFolded(name));
-  std::erase_if(key, [](char c) { return !isDigit(c) && (c < 'a' || c > 'z'); });
-  if (const auto at = key.find("sulph"); at != std::string::npos) key.replace(at, 5, "sulf");
-  for (const std::string_view prefix : {"freon", "refrigerant", "hcfc", "hfc", "hfo", "cfc"}) {
-    if (key.starts_with(prefix) && key.size() > prefix.size() && isDigit(key[prefix.size()]))
-      key.replace(0, prefix.size(), "r");
-  }
-  return key;
-}
-
-const std::unordered_map<std::string, const FluidName*>& byKey() {
-  static const auto kByKey = [] {
-    std::unordered_map<std::string, const FluidName*> names;
-    for (const FluidName& fluid : kNames) {
-      for (const auto spelling : fluid.allSpellings()) names.emplace(keyOf(spelling), &fluid);
-    }
-    return names;
-  }();
-  return kByKey;
-}
-
 }  // namespace
 
 std::span<const FluidName> fluidNames() { return kNames; }
@@ -159,29 +135,6 @@ std::vector<std::string_view> FluidName::allSpellings() const {
   all.push_back(id);
   if (const auto* fitted = record(); fitted != nullptr && !fitted->cas.empty()) all.push_back(fitted->cas);
   return all;
-}
-
-Outcome<const FluidName*> findFluid(std::string_view name) {
-  const std::string key = keyOf(name);
-  if (const auto found = byKey().find(key); found != byKey().end()) return found->second;
-
-  std::vector<std::pair<std::size_t, std::string_view>> ranked;
-  for (const FluidName& fluid : kNames) {
-    std::size_t best = 1000;
-    for (const auto spelling : fluid.allSpellings()) {
-      const std::string other = keyOf(spelling);
-      const bool within = key.size() > 3 && other.size() > 3 &&
-                          (other.find(key) != std::string::npos || key.find(other) != std::string::npos);
-      best = std::min({best, 2 * editDistance(key, other), within ? std::size_t{3} : best});
-    }
-    ranked.emplace_back(best, fluid.name());
-  }
-  std::partial_sort(ranked.begin(), ranked.begin() + 3, ranked.end());
-  std::vector<std::string_view> nearest;
-  for (std::size_t i = 0; i < 3 && ranked[i].first <= ranked[0].first + 1; ++i) nearest.push_back(ranked[i].second);
-  return Refusal{ErrorCode::UnknownFluid, "name",
-                 join({"There is no fluid ", inQuotes(name), ". The nearest is ", listed(nearest),
-                       ". Choose one, or leave the name out and type the properties."})};
 }
 
 }  // namespace valvesizer

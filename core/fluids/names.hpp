@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -26,7 +27,22 @@ struct FluidName {
 
 std::span<const FluidName> fluidNames();
 
-/// By common name, formula, refrigerant number or CAS number, in any case. A refusal names the nearest.
+/// A fluid, and what else its name says, as "LN2" and "saturated steam" do.
+struct NamedFluid {
+  const FluidName* fluid;
+  std::optional<Phase> phase = {};
+  bool saturated = false;
+};
+
+/// By common name, formula, refrigerant number or CAS number, in any case. A refusal says what to give instead, and
+/// offers another name only for a slip of the keys.
+Outcome<NamedFluid> readFluidName(std::string_view name);
 Outcome<const FluidName*> findFluid(std::string_view name);
+
+/// "C6" or "C7+": a cut, which is taken as its normal paraffin.
+bool isCarbonNumber(std::string_view name);
+
+/// " Did you mean ammonia?" for a slip of the keys, and else nothing.
+std::string didYouMean(std::string_view name);
 
 }  // namespace valvesizer

@@ -6,12 +6,12 @@
 #include "base/text.hpp"
 #include "numerics/roots.hpp"
 #include "units/range.hpp"
+#include "units/trade_scales.hpp"
 
 namespace valvesizer {
 namespace {
 
 constexpr Temperature kSixtyFahrenheit{kZeroFahrenheit + 60 * kRankine};
-constexpr Density kWaterAtSixty{999.016};
 
 // The span of the volume correction tables, ASTM D1250.
 constexpr Temperature kColdest{kZeroCelsius - 50};
@@ -33,7 +33,7 @@ class Oil final : public FluidModel {
  public:
   Oil(double apiGravity, std::span<const ViscosityPoint> points)
       : FluidModel("oil", "ASTM D1250 and D341"),
-        atSixty_(141.5 / (131.5 + apiGravity) * kWaterAtSixty),
+        atSixty_(densityOfApiGravity(apiGravity)),
         points_(points.begin(), points.end()) {}
 
   Outcome<LookedUp> at(const Conditions& conditions) const override {
@@ -76,7 +76,7 @@ class Oil final : public FluidModel {
 
 ModelOutcome oil(std::optional<double> apiGravity, std::span<const ViscosityPoint> points, const DisplayUnits& units) {
   RangeCheck check(units);
-  if (!apiGravity) check.refuse(ErrorCode::Missing, "apiGravity", "Give the oil's API gravity.");
+  if (!apiGravity) check.refuse(ErrorCode::Missing, "apiGravity", "Give the oil's API gravity, or type its density.");
   check("apiGravity", "The API gravity", apiGravity, {-10, 100});
   for (std::size_t i = 0; i < points.size(); ++i) {
     const std::string row = join({"viscosityPoints.", std::to_string(i), "."});

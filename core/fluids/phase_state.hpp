@@ -16,4 +16,16 @@ struct PhaseState {
   std::optional<double> entropy = {};  ///< J/(kg K)
 };
 
+/// `quality` is the vapor's share of the mass.
+inline Density mixedDensity(Density liquid, Density vapor, double quality) {
+  return {1 / ((1 - quality) / liquid.si + quality / vapor.si)};
+}
+
+/// Of both phases together; the speed of sound is the vapor's.
+inline PhaseState mixedState(const PhaseState& liquid, const PhaseState& vapor, double quality) {
+  return {mixedDensity(liquid.density, vapor.density, quality),
+          (1 - quality) * liquid.enthalpy + quality * vapor.enthalpy, vapor.soundSpeed,
+          (1 - quality) * *liquid.entropy + quality * *vapor.entropy};
+}
+
 }  // namespace valvesizer

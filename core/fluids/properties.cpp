@@ -1,10 +1,13 @@
 #include "fluids/properties.hpp"
 
+#include <tuple>
+
 namespace valvesizer {
 
 Outcome<LookedUp> propertiesOf(const Fluid& fluid, const Conditions& conditions) {
-  const auto& [units, p, t, quality, superheat, phase, pField, tField] = conditions;
-  RangeCheck check(units);
+  const auto& [p, t, quality, superheat] =
+      std::tie(conditions.p, conditions.t, conditions.quality, conditions.superheat);
+  RangeCheck check(conditions.units);
   if (!fluid.model) check.refuse(ErrorCode::Missing, "fluid", "Give the fluid's name, composition or constants.");
   const int given = (p ? 1 : 0) + (t ? 1 : 0) + (quality ? 1 : 0) + (superheat ? 1 : 0);
   if (given < 2 || (superheat && !p)) {

@@ -9,12 +9,8 @@
 namespace valvesizer {
 namespace {
 
-/// Datasheets round, so a temperature this far on the wrong side of saturation is taken as saturated.
-constexpr TemperatureDifference kRounding{2};
-
-Density mixedDensity(Density liquid, Density vapor, double quality) {
-  return {1 / ((1 - quality) / liquid.si + quality / vapor.si)};
-}
+double enthalpyOf(const PhaseState& state) { return state.enthalpy.si; }
+double entropyOf(const PhaseState& state) { return *state.entropy; }
 
 }  // namespace
 
@@ -95,11 +91,9 @@ Outcome<LookedUp> PureFluid::onWrongSide(const Conditions& conditions) const {
   const Temperature t = *conditions.t;
   const bool liquidWanted = conditions.phase == Phase::Liquid;
   const auto boiling = boilingPoint(p);
-  if (boiling && std::abs((t - *boiling).si) <= kRounding.si * (1 + 1e-9)) {
+  if (boiling && std::abs((t - *boiling).si) <= kSaturationRounding.si * (1 + 1e-9)) {
     LookedUp found = saturated(p, *boiling, liquidWanted ? 0 : 1);
-    found.warnings.push_back(
-        {"saturation-assumed", join({units.text(t), " is just on the wrong side of saturation, so the ", name(),
-                                     " is taken as saturated, at ", units.text(*boiling), "."})});
+    found.warnings.push_back(saturationAssumed(conditions, *boiling));
     return found;
   }
   std::string why = join({"its critical temperature is ", units.text(constants_.criticalTemperature)});
@@ -121,7 +115,8 @@ Outcome<LookedUp> PureFluid::at(const Conditions& conditions) const {
   if (auto refusal = checkPressure(conditions, p, {kLeastModelPressure, mostPressure(t)})) return *refusal;
   const bool liquid = t < constants_.criticalTemperature && p >= saturationPressure(t);
   const Phase phase = liquid ? Phase::Liquid : Phase::Gas;
-  if (conditions.phase && conditions.phase != phase) return onWrongSide(conditions);
+  const bool either = conditions.denseIsEither && p > constants_.criticalPressure;
+  if (conditions.phase && conditions.phase != phase && !either) return onWrongSide(conditions);
   return onePhase(p, t, phase);
 }
 
@@ -132,33 +127,58 @@ PressureRange PureFluid::pressureRange(const Conditions& conditions) const {
   };
   if (!conditions.t) return {boilingAt(least), criticalPressure};
   const Temperature t = *conditions.t;
-  if (conditions.phase == Phase::Liquid) return {boilingAt(t + -1 * kRounding), mostPressure(t)};
-  return {kLeastModelPressure, t < critical ? boilingAt(t + kRounding) : mostPressure(t)};
+  if (conditions.phase == Phase::Liquid) return {boilingAt(t + -1 * kSaturationRounding), mostPressure(t)};
+  return {kLeastModelPressure, t < critical ? boilingAt(t + kSaturationRounding) : mostPressure(t)};
 }
 
 std::optional<Outlet> PureFluid::throttled(const LookedUp& inlet, Pressure p2) const {
-  if (p2 < kLeastModelPressure) return std::nullopt;
-  const double enthalpy = inlet.enthalpy->si;
+  return keeping(enthalpyOf, inlet.enthalpy->si, p2, inlet.t);
+}
+
+std::optional<Isentrope> PureFluid::isentrope(const LookedUp& inlet) const {
+  Temperature t = inlet.t;
+  const auto expanded = [&](double p) -> std::optional<Isentrope::State> {
+    const auto state = keeping(entropyOf, *inlet.entropy, {p}, t);
+    if (!state) return std::nullopt;
+    t = state->t;
+    return Isentrope::State{state->density, state->vaporFraction.has_value()};
+  };
+  return Isentrope::traced(inlet.p, {*inlet.state.density, inlet.phase == Aggregation::TwoPhase}, expanded);
+}
+
+PhaseBoundary PureFluid::boundary() const {
+  constexpr int kSteps = 40;
+  PhaseBoundary line;
+  const TemperatureDifference span = constants_.criticalTemperature - constants_.leastTemperature;
+  for (int step = 0; step <= kSteps; ++step) {
+    const Temperature t = constants_.leastTemperature + static_cast<double>(step) / kSteps * span;
+    line.bubble.push_back({saturationPressure(std::min(t, constants_.criticalTemperature)), t});
+  }
+  return line;
+}
+
+std::optional<Outlet> PureFluid::keeping(double (*property)(const PhaseState&), double value, Pressure p,
+                                         Temperature near) const {
+  if (p < kLeastModelPressure) return std::nullopt;
   Temperature least = constants_.leastTemperature;
   Temperature most = constants_.mostTemperature;
-  Phase phase = p2 > constants_.criticalPressure ? Phase::Liquid : Phase::Gas;
-  if (const auto boiling = boilingPoint(p2)) {
-    const PhaseState liquid = stateAt(p2, *boiling, Phase::Liquid);
-    const PhaseState vapor = stateAt(p2, *boiling, Phase::Gas);
-    if (enthalpy > liquid.enthalpy.si && enthalpy < vapor.enthalpy.si) {
-      const double quality = (enthalpy - liquid.enthalpy.si) / (vapor.enthalpy - liquid.enthalpy).si;
+  Phase phase = p > constants_.criticalPressure ? Phase::Liquid : Phase::Gas;
+  if (const auto boiling = boilingPoint(p)) {
+    const PhaseState liquid = stateAt(p, *boiling, Phase::Liquid);
+    const PhaseState vapor = stateAt(p, *boiling, Phase::Gas);
+    if (value > property(liquid) && value < property(vapor)) {
+      const double quality = (value - property(liquid)) / (property(vapor) - property(liquid));
       return Outlet{*boiling, mixedDensity(liquid.density, vapor.density, quality), quality, vapor.soundSpeed};
     }
-    phase = enthalpy <= liquid.enthalpy.si ? Phase::Liquid : Phase::Gas;
+    phase = value <= property(liquid) ? Phase::Liquid : Phase::Gas;
     (phase == Phase::Liquid ? most : least) = *boiling;
   }
-  // Throttling seldom moves the temperature far, so look near the inlet's first.
-  const auto excess = [&](double t) { return stateAt(p2, {t}, phase).enthalpy.si - enthalpy; };
-  const auto near = [&](double share) { return std::clamp(share * inlet.t.si, least.si, most.si); };
-  auto root = findRootBetween(excess, near(0.9), near(1.02));
+  const auto excess = [&](double t) { return property(stateAt(p, {t}, phase)) - value; };
+  const auto beside = [&](double share) { return std::clamp(share * near.si, least.si, most.si); };
+  auto root = findRootBetween(excess, beside(0.9), beside(1.02));
   if (!root) root = findRootBetween(excess, least.si, most.si);
   if (!root) return std::nullopt;
-  const PhaseState state = stateAt(p2, {root->x}, phase);
+  const PhaseState state = stateAt(p, {root->x}, phase);
   return Outlet{{root->x}, state.density, {}, state.soundSpeed};
 }
 

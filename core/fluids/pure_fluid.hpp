@@ -22,6 +22,8 @@ class PureFluid : public FluidModel {
   PressureRange pressureRange(const Conditions& conditions) const override;
   std::optional<Outlet> throttled(const LookedUp& inlet, Pressure p2) const override;
   std::optional<Temperature> boilingPoint(Pressure p) const override;
+  std::optional<Isentrope> isentrope(const LookedUp& inlet) const override;
+  PhaseBoundary boundary() const override;
 
  protected:
   virtual Pressure saturationPressure(Temperature t) const = 0;
@@ -39,6 +41,10 @@ class PureFluid : public FluidModel {
   LookedUp saturated(Pressure p, Temperature t, double quality) const;
   Outcome<LookedUp> fromSaturation(const Conditions& conditions) const;
   Outcome<LookedUp> onWrongSide(const Conditions& conditions) const;
+
+  /// The state at `p` that has this value of enthalpy or entropy, sought first `near` a temperature.
+  std::optional<Outlet> keeping(double (*property)(const PhaseState&), double value, Pressure p,
+                                Temperature near) const;
 
   Constants constants_;
 };

@@ -83,6 +83,36 @@ Outcome<Size> scheduled(const NominalPipe& pipe, std::string_view schedule) {
                        ", or type the bore."})};
 }
 
+/// "168.3 x 7.11 mm": the outside diameter and the wall. Empty where the text is not of that form.
+std::optional<Outcome<Size>> byOutsideAndWall(std::string_view text, DisplayUnits& units) {
+  std::string folded = lowerCase(asciiFolded(text));
+  for (const std::string_view word : {"od", "ø", "Ø", "φ", "Φ"}) cut(folded, word);
+  const auto times = folded.find_first_of("x*");
+  const auto outside = times == kNone ? Refusal{} : parseNumber(std::string_view(folded).substr(0, times));
+  const auto wall = outside ? parseQuantity(std::string_view(folded).substr(times + 1), {Kind::Length}) : Refusal{};
+  if (!wall) return std::nullopt;
+  const auto unit = outside->rest.empty() ? wall->unit : parseUnit(outside->rest);
+  if (!unit || unit->kind != Kind::Length) return std::nullopt;
+  const Length diameter{unit->toSi(outside->value)};
+  const Length thickness{wall->unit.toSi(wall->value)};
+  // "6 x 4 in" is a reducer.
+  if (!(thickness.si > 0 && thickness < 0.36 * diameter))
+    return Refusal{ErrorCode::OutOfRange, "",
+                   join({inQuotes(text), " is not an outside diameter and a wall. Give this one pipe's size."})};
+  units.note(wall->unit);
+  Size size{diameter - 2 * thickness, {}, thickness};
+  bool isOutside = false;
+  for (const NominalPipe& pipe : nominalPipes()) {
+    if (std::abs(diameter.si / (pipe.outsideInches * kInch) - 1) > 0.01) continue;
+    size.dn = pipe.dn;
+    isOutside = true;
+  }
+  if (isOutside || !unit->customary || nominalAt(diameter) == nullptr || diameter.si < 2 * kInch) return size;
+  return Refusal{
+      ErrorCode::AmbiguousUnit, "",
+      join({inQuotes(text), " may be a nominal size or an outside diameter. Give the schedule, or the bore."})};
+}
+
 Size unscheduled(const Diameter& diameter) {
   return {diameter.length, diameter.nominal == nullptr ? std::nullopt : std::optional(diameter.nominal->dn)};
 }
@@ -119,6 +149,7 @@ Outcome<Size> parseValveSize(std::string_view text, DisplayUnits& units) {
 }
 
 Outcome<Size> parsePipeSize(std::string_view text, DisplayUnits& units) {
+  if (auto size = text.find_first_of("xX*\xc3") == kNone ? std::nullopt : byOutsideAndWall(text, units)) return *size;
   std::string lower = lowerCase(text);
   const auto schedule = takeSchedule(lower);
   const auto diameter = parseDiameter(std::move(lower));

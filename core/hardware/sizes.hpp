@@ -32,7 +32,8 @@ std::string nameOf(const Size& size, const DisplayUnits& units);
 /// "100 mm", "4 in", "NPS 4" or "DN100"; or "DN100 (4 in)", which is sized as 4 in.
 Outcome<Size> parseValveSize(std::string_view text, DisplayUnits& units);
 
-/// A bore such as "102.3 mm", or "NPS 4 Sch 40", "DN100 Sch 80", "4 in XS". A bare NPS or DN is standard weight.
+/// A bore such as "102.3 mm", or "NPS 4 Sch 40", "DN100 Sch 80", "4 in XS", "168.3 x 7.11 mm". A bare NPS or DN is
+/// standard weight.
 Outcome<Size> parsePipeSize(std::string_view text, DisplayUnits& units);
 
 }  // namespace valvesizer

@@ -35,6 +35,7 @@ std::optional<TravelCurve> TravelCurve::of(const Valve& valve) {
   if (!valve.ratedCv || !valve.characteristic) return std::nullopt;
   curve.fullTravel_ = valve.travelUnit == TravelUnit::Degree ? 90 : 100;
   curve.ratedCv_ = *valve.ratedCv;
+  curve.quickOpening_ = valve.characteristic == Characteristic::QuickOpening;
   if (*valve.characteristic == Characteristic::EqualPercentage) {
     curve.rangeability_ = valve.rangeability.value_or(kUsualRangeability);
   }
@@ -44,6 +45,7 @@ std::optional<TravelCurve> TravelCurve::of(const Valve& valve) {
 double TravelCurve::cvAt(double travel) const {
   if (table_) return table_->at(travel);
   const double fraction = travel / fullTravel_;
+  if (quickOpening_) return ratedCv_ * std::sqrt(fraction);
   return ratedCv_ * (rangeability_ ? std::pow(*rangeability_, fraction - 1) : fraction);
 }
 
@@ -57,6 +59,10 @@ std::optional<double> TravelCurve::travelAt(double cv, Working working) const {
     const auto travel = table_->inverse(cv);
     if (travel) working.given("Travel", "Travel table, monotone cubic", "h", *travel);
     return travel;
+  }
+  if (quickOpening_) {
+    return working.step({"Travel, ideal quick opening", source::kDefinition, "", "h = h_full * (C_v / C_rated)^2"},
+                        fullTravel_ * square(cv / ratedCv_), fullTravel_, cv, ratedCv_);
   }
   if (!rangeability_) {
     return working.step({"Travel, ideal linear", source::kDefinition, "", "h = h_full * C_v / C_rated"},

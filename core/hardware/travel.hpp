@@ -30,6 +30,7 @@ class TravelCurve {
   TravelCurve() = default;
 
   std::optional<MonotoneCubic> table_;
+  bool quickOpening_ = false;
   bool ideal_ = true;
   double leastTravel_ = 0;
   double fullTravel_ = 100;

@@ -21,7 +21,7 @@ struct TravelRow {
 inline constexpr std::size_t kMostTravelRows = 200;
 
 enum class TravelUnit : std::uint8_t { Percent, Degree };
-enum class Characteristic : std::uint8_t { Linear, EqualPercentage };
+enum class Characteristic : std::uint8_t { Linear, EqualPercentage, QuickOpening };
 
 /// How far the valve is open.
 struct Opening {

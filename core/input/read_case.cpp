@@ -3,6 +3,7 @@
 #include "base/text.hpp"
 #include "input/read_fluid.hpp"
 #include "input/read_valve.hpp"
+#include "problem/inlet.hpp"
 #include "units/number_text.hpp"
 
 #include <cmath>
@@ -10,10 +11,29 @@
 namespace valvesizer {
 namespace {
 
-std::optional<AnyFlow> readFlow(Reader& reader, Phase phase) {
-  const auto typed = phase == Phase::Gas
-                         ? reader.reading("flow", {Kind::MassFlow, Kind::StandardFlow, Kind::VolumeFlow})
-                         : reader.reading("flow", {Kind::MassFlow, Kind::VolumeFlow});
+/// "TPH" and "ton/h" in a job that is metric, where no other ton is meant. In a US job either may be.
+std::optional<Reading> inMetricTons(Reader& reader, Warnings& doubts) {
+  const std::string& text = reader.field("flow").text;
+  const bool mayBe = text.find_first_of("tT") != std::string::npos && text.size() <= kMostTextBytes;
+  if (!mayBe || !reader.units().metric()) return std::nullopt;
+  const auto number = parseNumber(text);
+  const std::string spelt = number ? lowerCase(number->rest) : "";
+  std::string_view per = spelt;
+  if (!consume(per, "tp") && !consume(per, "tons/") && !consume(per, "ton/") && !consume(per, "tons per "))
+    return std::nullopt;
+  const auto unit = parseUnit(join({"t/", per}));
+  if (!unit || unit->kind != Kind::MassFlow) return std::nullopt;
+  doubts.push_back({"ton-assumed", "The job is metric, so a ton is taken as 1000 kg."});
+  reader.units().note(*unit);
+  return Reading{number->value, *unit};
+}
+
+std::optional<AnyFlow> readFlow(Reader& reader, Phase phase, Warnings& doubts) {
+  auto typed = inMetricTons(reader, doubts);
+  if (!typed) {
+    typed = phase == Phase::Gas ? reader.reading("flow", {Kind::MassFlow, Kind::StandardFlow, Kind::VolumeFlow})
+                                : reader.reading("flow", {Kind::MassFlow, Kind::VolumeFlow});
+  }
   if (!typed) return std::nullopt;
   const Unit& unit = typed->unit;
   const double si = unit.toSi(typed->value);
@@ -38,6 +58,36 @@ void doubtGrouping(std::string_view flow, Warnings& doubts) {
                                formatNumber(grouped->value, 6), " is meant, write it without the point."})});
 }
 
+/// "10 ft", "3 m head", "3 mLC": a column of the liquid itself.
+std::optional<Length> headIn(Reader& reader, std::string_view key) {
+  const std::string& text = reader.field(key).text;
+  if (text.find_first_of("mMfF") == std::string::npos || text.size() > kMostTextBytes) return std::nullopt;
+  std::string lower = lowerCase(trimmed(text));
+  for (const std::string_view word : {"head", "liquid", "lc", " of "}) {
+    if (lower.ends_with(word)) lower.resize(lower.size() - word.size());
+  }
+  const auto typed = parseQuantity(lower);
+  return typed && typed->unit.kind == Kind::Length ? std::optional(Length{typed->unit.toSi(typed->value)})
+                                                   : std::nullopt;
+}
+
+/// The drop that a head makes, once the rest of the case gives the liquid's density.
+std::optional<PressureDrop> dropOfHead(Reader& reader, const Case& input, Length head) {
+  if (!reader.refused()) reader.refuse(checkRanges(input));
+  const auto inlet = reader.refused() ? std::nullopt : reader.take(inletAt(input, input.p1));
+  if (inlet && !inlet->fluid.density) reader.refuse(missingDensity(input));
+  if (!inlet || !inlet->fluid.density) return std::nullopt;
+  return PressureDrop{inlet->fluid.density->si * kGravity * head.si};
+}
+
+/// Far from 60 °F, a density that is taken as it stands is more than an assumption.
+void reviewStandardDensity(Case& input) {
+  if (!input.t1 || std::abs(input.t1->si - (kZeroFahrenheit + 60 * kRankine)) < 40) return;
+  for (Warning& note : input.fluid.notes) {
+    if (note.code == kStandardDensityAssumed) note.code = "density-disagrees";
+  }
+}
+
 }  // namespace
 
 Case readCaseFields(Reader& reader) {
@@ -48,24 +98,32 @@ Case readCaseFields(Reader& reader) {
   readAtmosphere(reader);
   input.p1 = reader.pressure("p1", BarePressure::Refused);
   input.p2 = reader.pressure("p2", BarePressure::Refused);
-  input.dp = reader.pressureDrop("dp");
-  input.circuitDrop = reader.pressureDrop("circuitDrop");
-  input.flow = readFlow(reader, input.phase());
+  const bool oneLiquid = input.service == Service::Liquid || input.service == Service::Pulp;
+  const auto head = oneLiquid ? headIn(reader, "dp") : std::nullopt;
+  const auto circuitHead = oneLiquid ? headIn(reader, "circuitDrop") : std::nullopt;
+  if (!head) input.dp = reader.pressureDrop("dp");
+  if (!circuitHead) input.circuitDrop = reader.pressureDrop("circuitDrop");
+  input.flow = readFlow(reader, input.phase(), input.doubts);
   if (input.flow) doubtGrouping(reader.field("flow").text, input.doubts);
   const Value& t1 = reader.field("t1");
   const std::string word = lowerCase(trimmed(std::string_view(t1.text).substr(0, kMostTextBytes)));
   input.saturated = word == "saturated" || word == "sat" || word == "sat.";
   if (!input.saturated) input.t1 = reader.quantity<Temperature>("t1");
   Reader fluid = reader.record("fluid");
-  input.fluid = readFluid(fluid);
+  const FluidUse ofLiquid = input.service == Service::Pulp ? FluidUse::Pulp : FluidUse::Liquid;
+  input.fluid = readFluid(fluid, input.service == Service::Gas ? FluidUse::Gas : ofLiquid);
+  if (input.fluid.nameSays.saturated && !input.t1 && !input.fluid.superheat) input.saturated = true;
+  reviewStandardDensity(input);
   Reader gas = reader.record("gas");
-  input.gas = readFluid(gas);
-  input.gasFlow = readFlow(gas, Phase::Gas);
-  input.quality = reader.number("quality");
+  input.gas = readFluid(gas, FluidUse::Gas);
+  input.gasFlow = readFlow(gas, Phase::Gas, input.doubts);
+  input.quality = reader.share("quality");
   Reader valve = reader.record("valve");
   input.valve = readValve(valve);
   input.pipe = readPipe(reader.record("pipe"));
   input.units = reader.units();
+  if (head) input.dp = dropOfHead(reader, input, *head);
+  if (circuitHead) input.circuitDrop = dropOfHead(reader, input, *circuitHead);
   return input;
 }
 
@@ -76,7 +134,7 @@ void readAtmosphere(Reader& reader) {
   const Pressure atmosphere{typed->value * typed->unit.scale};
   if (typed->unit.basis == Basis::Gauge || typed->unit.basis == Basis::Vacuum) {
     reader.refuse(ErrorCode::AmbiguousUnit, "atmosphere",
-                  "Gauge pressures start from the atmosphere. Give it as absolute.");
+                  "Gauge pressures start from the atmosphere. Give the barometer's reading, which is absolute.");
   } else if (atmosphere.si < 1e4 || atmosphere.si > 2e5) {
     reader.refuse(ErrorCode::OutOfRange, "atmosphere",
                   "The atmosphere must be from 10 to 200 kPa (1.5 to 29 psia). Check the value and its unit.");

@@ -1,13 +1,65 @@
 #include "input/read_fluid.hpp"
 
+#include <cmath>
+
+#include "base/text.hpp"
 #include "input/read_model.hpp"
+#include "units/number_text.hpp"
+#include "units/trade_scales.hpp"
 
 namespace valvesizer {
+namespace {
 
-Fluid readFluid(Reader& reader) {
+std::optional<double> degreesApiIn(Reader& reader, std::string_view key) {
+  const std::string& text = reader.field(key).text;
+  if (text.empty() || text.size() > kMostTextBytes || toLower(text.back()) != 'i') return std::nullopt;
+  const auto number = parseNumber(text);
+  return number && isApiGravity(number->rest) ? std::optional(number->value) : std::nullopt;
+}
+
+/// A gas's mass per standard volume is its molar mass, and says nothing of its density at the inlet.
+void readDensity(Reader& reader, FluidUse use, Fluid& fluid) {
+  const auto typed = reader.reading("density", {Kind::Density, Kind::MolarMass});
+  if (!typed) return;
+  const double si = typed->unit.toSi(typed->value);
+  if (typed->unit.kind == Kind::Density) {
+    fluid.density = Density{si};
+  } else if (use == FluidUse::Liquid || use == FluidUse::Pulp) {
+    reader.refuse(
+        ErrorCode::UnknownUnit, "density",
+        join({typed->unit.name,
+              " is for a gas at standard conditions. Give the liquid's density at the inlet's temperature."}));
+  } else if (fluid.molarMass && std::abs(si / fluid.molarMass->si - 1) > 0.02) {
+    reader.refuse(ErrorCode::OverSpecified, "density",
+                  "This standard density does not go with the molar mass. Keep one of them.");
+  } else if (!fluid.molarMass) {
+    fluid.molarMass = MolarMass{si};
+  }
+}
+
+void takeApiGravity(Reader& reader, double degrees, Fluid& fluid) {
+  if (degrees < -10 || degrees > 150)
+    return reader.refuse(ErrorCode::OutOfRange, "apiGravity", "An API gravity lies between -10 and 150. Check it.");
+  fluid.specificGravity = densityOfApiGravity(degrees) / kWaterDensity;
+  fluid.notes.push_back({kStandardDensityAssumed,
+                         "An API gravity is at 60 °F, and is used as it stands. To correct it to the inlet's "
+                         "temperature, name the fluid “oil”."});
+}
+
+}  // namespace
+
+Fluid readFluid(Reader& reader, FluidUse use) {
   Fluid fluid;
-  fluid.density = reader.quantity<Density>("density");
-  fluid.specificGravity = reader.number("specificGravity");
+  fluid.molarMass = reader.quantity<MolarMass>("molarMass");
+  const bool mayBeOil = use != FluidUse::Gas;
+  const auto asDensity = mayBeOil ? degreesApiIn(reader, "density") : std::nullopt;
+  const auto asGravity = mayBeOil ? degreesApiIn(reader, "specificGravity") : std::nullopt;
+  if (!asDensity) readDensity(reader, use, fluid);
+  if (!asGravity) fluid.specificGravity = reader.number("specificGravity");
+  const auto inPlace = asDensity ? asDensity : asGravity;
+  auto apiGravity = degreesApiIn(reader, "apiGravity");
+  if (!apiGravity) apiGravity = reader.number("apiGravity");
+  if (inPlace) apiGravity = inPlace;
   if (const auto typed = reader.reading("viscosity", {Kind::DynamicViscosity, Kind::KinematicViscosity})) {
     const double si = typed->unit.toSi(typed->value);
     if (typed->unit.kind == Kind::DynamicViscosity) {
@@ -19,12 +71,11 @@ Fluid readFluid(Reader& reader) {
   fluid.vaporPressure = reader.pressure("vaporPressure", BarePressure::Absolute);
   fluid.criticalPressure = reader.pressure("criticalPressure", BarePressure::Absolute);
   fluid.FF = reader.number("FF");
-  fluid.molarMass = reader.quantity<MolarMass>("molarMass");
   fluid.gamma = reader.number("gamma");
   fluid.Z = reader.number("Z");
   fluid.soundSpeed = reader.quantity<Velocity>("soundSpeed");
   fluid.superheat = reader.quantity<TemperatureDifference>("superheat");
-  fluid.consistency = reader.number("consistency");
+  fluid.consistency = reader.percent("consistency");
   fluid.Kp = reader.number("Kp");
   const std::size_t points = reader.count("KpTable", kMostKpPoints);
   for (std::size_t i = 0; i < points; ++i) {
@@ -33,7 +84,12 @@ Fluid readFluid(Reader& reader) {
                              row.required("dp", row.pressureDrop("dp"), "this row's pressure drop"),
                              row.required("Kp", row.number("Kp"), "this row's Kp")});
   }
-  fluid.model = readModel(reader, fluid);
+  const bool weighed = fluid.density || fluid.specificGravity ||
+                       (use == FluidUse::Gas ? fluid.molarMass.has_value() : apiGravity.has_value());
+  readModel(reader, apiGravity, use == FluidUse::Pulp || (weighed && use != FluidUse::LookUp), fluid);
+  const bool ofModel = fluid.model && (!inPlace || fluid.model->name() == "oil");
+  if (apiGravity && mayBeOil && !ofModel && !fluid.specificGravity && (inPlace || !fluid.density))
+    takeApiGravity(reader, *apiGravity, fluid);
   return fluid;
 }
 

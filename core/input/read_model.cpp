@@ -1,7 +1,7 @@
 #include "input/read_model.hpp"
 
+#include "base/text.hpp"
 #include "fluids/corresponding_states.hpp"
-#include "fluids/gas_mixture.hpp"
 
 namespace valvesizer {
 namespace {
@@ -10,8 +10,8 @@ Temperature requiredTemperature(Reader& reader, std::string_view key, std::strin
   return reader.required(key, reader.quantity<Temperature>(key), words);
 }
 
-FluidDetails readDetails(Reader& fluid, const Fluid& typed) {
-  FluidDetails details{typed.specificGravity, fluid.number("concentration"), fluid.number("apiGravity"), {}};
+FluidDetails readDetails(Reader& fluid, std::optional<double> apiGravity, const Fluid& typed) {
+  FluidDetails details{typed.specificGravity, fluid.percent("concentration"), apiGravity, {}};
   if (!details.specificGravity && typed.molarMass) details.specificGravity = *typed.molarMass / kAirMolarMass;
   const std::size_t count = fluid.count("viscosityPoints", 2);
   for (std::size_t i = 0; i < count; ++i) {
@@ -49,6 +49,46 @@ std::shared_ptr<const FluidModel> readOwnFluid(Reader&& reader, std::string_view
   return reader.refused() ? nullptr : correspondingStates(std::string(name), constants);
 }
 
+void noteCuts(const std::vector<std::string_view>& cuts, Warnings& notes) {
+  if (cuts.empty()) return;
+  notes.push_back(
+      {"paraffin-assumed", join({listed(cuts, "and"), cuts.size() > 1 ? " are each" : " is",
+                                 " taken as the normal paraffin. A dew point is sensitive to the heaviest cut."})});
+}
+
+void readMixture(Reader& fluid, CompositionBy by, Fluid& typed) {
+  const auto composition = readComposition(fluid);
+  typed.model = fluid.take(mixtureOf(composition, by)).value_or(nullptr);
+  std::vector<std::string_view> cuts;
+  for (const auto& [name, fraction] : composition) {
+    if (fraction > 0 && isCarbonNumber(name)) cuts.push_back(trimmed(name));
+  }
+  noteCuts(cuts, typed.notes);
+}
+
+void readName(Reader& fluid, std::string_view name, const FluidDetails& details, bool enoughTyped, Fluid& typed) {
+  const auto named = readFluidName(name);
+  const auto model = named ? modelOf(*named->fluid, details, fluid.units()) : named.refusal();
+  if (model) {
+    typed.model = *model;
+    typed.nameSays = {named->phase, named->saturated};
+    if (name.size() < 6 && isCarbonNumber(name)) noteCuts({name}, typed.notes);
+    const bool either = named->fluid->kind == FluidKind::Water && lowerCase(trimmed(name)) == "condensate";
+    if (either && !typed.density && !typed.specificGravity)
+      typed.notes.push_back(
+          {"water-assumed", "Condensate is taken as water. For a hydrocarbon, type its density and vapor pressure."});
+    return;
+  }
+  // A detail that was typed, and is wrong or would go unused, is still refused.
+  const Refusal& refusal = model.refusal();
+  const bool ofName = refusal.code != ErrorCode::OutOfRange || refusal.field == "specificGravity";
+  if (!enoughTyped || !ofName || !details.viscosityPoints.empty()) return fluid.refuse(refusal);
+  typed.notes.push_back(
+      {"typed-values",
+       join({inQuotes(name), " is only a label here: the typed values are used, and nothing checks them.",
+             named ? "" : didYouMean(name)})});
+}
+
 }  // namespace
 
 MeasuredVaporPressure readMeasuredVaporPressure(Reader& constants) {
@@ -77,22 +117,29 @@ std::vector<MoleFraction> readComposition(Reader& fluid) {
   }
   for (const std::string& name : fractions.keys()) {
     if (name.size() > kMostTextBytes) continue;  // Refused as a field that was not asked for.
-    if (const auto fraction = fractions.number(name)) composition.push_back({name, *fraction});
+    if (const auto fraction = fractions.percent(name)) composition.push_back({name, *fraction});
   }
   return composition;
 }
 
-std::shared_ptr<const FluidModel> readModel(Reader& fluid, const Fluid& typed) {
+void readModel(Reader& fluid, std::optional<double> apiGravity, bool enoughTyped, Fluid& typed) {
+  constexpr std::string_view kBases[] = {"mole", "mass"};
   const auto name = fluid.text("name");
-  const FluidDetails details = readDetails(fluid, typed);
+  const FluidDetails details = readDetails(fluid, apiGravity, typed);
+  const auto by = static_cast<CompositionBy>(fluid.choice("compositionBy", kBases).value_or(0));
   const bool mixed = fluid.has("composition");
   if (fluid.has("constants")) {
     if (mixed) fluid.refuse(ErrorCode::OverSpecified, "composition", "Give a composition or constants, not both.");
-    return readOwnFluid(fluid.record("constants"), name.value_or("this fluid"));
+    typed.model = readOwnFluid(fluid.record("constants"), name.value_or("this fluid"));
+  } else if (mixed) {
+    // Beside a composition, a name such as LPG is only a label.
+    const auto named = name ? findFluid(*name) : Refusal{};
+    if (named && (*named)->kind != FluidKind::NaturalGas)
+      fluid.refuse(ErrorCode::OverSpecified, "composition", "Give a name or a composition, not both.");
+    readMixture(fluid, by, typed);
+  } else if (name) {
+    readName(fluid, *name, details, enoughTyped, typed);
   }
-  if (mixed && name) fluid.refuse(ErrorCode::OverSpecified, "composition", "Give a name or a composition, not both.");
-  if (mixed) return fluid.take(mixtureOf(readComposition(fluid))).value_or(nullptr);
-  return name ? fluid.take(fluidNamed(*name, details, fluid.units())).value_or(nullptr) : nullptr;
 }
 
 }  // namespace valvesizer

@@ -7,8 +7,9 @@
 
 namespace valvesizer {
 
-/// From a fluid's name, composition or constants. Null where it has none of them.
-std::shared_ptr<const FluidModel> readModel(Reader& fluid, const Fluid& typed);
+/// Gives `typed` the model that its name, composition or constants call for. With `enoughTyped`, a name that gives
+/// none is only a label.
+void readModel(Reader& fluid, std::optional<double> apiGravity, bool enoughTyped, Fluid& typed);
 
 std::vector<MoleFraction> readComposition(Reader& fluid);
 

@@ -5,6 +5,7 @@
 #include "units/number_text.hpp"
 
 #include <cmath>
+#include <numbers>
 
 namespace valvesizer {
 namespace {
@@ -23,7 +24,7 @@ std::optional<double> readTravel(Reader& reader, TravelUnit unit) {
   if (degrees ? lowerCase(number->rest).starts_with("deg") : number->rest == "%") return number->value;
   reader.refuse(ErrorCode::UnknownUnit, "travel",
                 join({"This valve's travel is in ", degrees ? "degrees" : "percent",
-                      ". Give it so, or change the unit of travel."}));
+                      ". Change the unit of travel, or convert the value."}));
   return std::nullopt;
 }
 
@@ -67,17 +68,44 @@ TravelRow readRow(Reader&& reader, TravelUnit travelUnit) {
   TravelRow row{reader.required("travel", readTravel(reader, travelUnit), "this row's travel"), 0, reader.number("FL"),
                 reader.number("xT"), reader.number("Fd")};
   auto cv = readCv(reader, "cv");
+  if (const auto kv = reader.number("kv")) {
+    // Tables round each of the two by itself.
+    if (cv && std::abs(*kv / kKvPerCv - *cv) > 0.03 * *cv + 0.06)
+      reader.refuse(ErrorCode::OverSpecified, "kv", "This row's Kv is not 0.865 of its Cv. Check both, and keep one.");
+    cv = cv.value_or(*kv / kKvPerCv);
+  }
   const auto cg = reader.number("cg");
   const auto Km = reader.number("Km");
   auto C1 = reader.number("C1");
   if (!C1 && cg > 0 && cv > 0) C1 = *cg / *cv;
   if (!C1 && row.xT > 0) C1 = c1Of(*row.xT);
   if (!cv && cg && (C1 > 0 || *cg == 0)) cv = *cg / C1.value_or(1);
-  if (!cv) reader.refuse(ErrorCode::Missing, "cv", "Give this row's Cv, or its Cg and C1.");
+  if (!cv) reader.refuse(ErrorCode::Missing, "cv", "Give this row's Cv or Kv, or its Cg and C1.");
   row.cv = cv.value_or(0);
   if (!row.xT && C1) row.xT = *C1 > 0 ? xTOf(*C1) : *C1;
   if (!row.FL && Km) row.FL = *Km > 0 ? std::sqrt(*Km) : *Km;
+  // A shut valve has no factors, and makers print zeros for them.
+  for (auto* factor : {&row.FL, &row.xT, &row.Fd}) {
+    if (row.cv == 0 && *factor == 0) factor->reset();
+  }
   return row;
+}
+
+/// ΔP = ζ ρ V² / 2, with V in a bore of the valve's size.
+void readLossCoefficient(Reader& reader, Valve& valve) {
+  const auto zeta = reader.number("zeta");
+  if (!zeta) return;
+  if (valve.opening) {
+    reader.refuse(ErrorCode::OverSpecified, "zeta",
+                  join({"The opening is given twice, as ", valve.opening->field, " and as zeta. Keep one."}));
+  } else if (!valve.size) {
+    reader.refuse(ErrorCode::Missing, "size", "Give the size that the loss coefficient is for.");
+  } else if (*zeta <= 0) {
+    reader.refuse(ErrorCode::OutOfRange, "zeta", "A loss coefficient is above zero. Check it.");
+  } else {
+    const double area = std::numbers::pi / 4 * valve.size->diameter.si * valve.size->diameter.si;
+    valve.opening = {Opening::By::Cv, area * std::sqrt(2 / *zeta) / kAvPerCv, "zeta"};
+  }
 }
 
 std::optional<Size> readPipeSize(Reader& reader, std::string_view key) {
@@ -149,6 +177,7 @@ Valve readValve(Reader& reader) {
   if (const auto i = reader.choice("travelUnit", kTravelUnitNames)) valve.travelUnit = static_cast<TravelUnit>(*i);
   valve.opening = readOpening(reader, valve.travelUnit);
   valve.size = readValveSize(reader, "size");
+  readLossCoefficient(reader, valve);
   valve.ratedCv = readCv(reader, "ratedCv");
   valve.style = reader.entry("style", valveStyles());
   valve.body = reader.entry("body", bodyDesigns());

@@ -111,8 +111,27 @@ std::optional<double> Reader::number(std::string_view key) {
   const auto parsed = typed ? take(key, parseNumber(*typed)) : std::nullopt;
   if (!parsed) return std::nullopt;
   if (parsed->rest.empty()) return parsed->value;
-  refuse(ErrorCode::BadNumber, key, join({"This is a plain number. Remove ", inQuotes(parsed->rest), "."}));
+  refuse(ErrorCode::BadNumber, key,
+         join({"This field is a plain number, so a value in ", inQuotes(parsed->rest),
+               " does not belong here as it stands."}));
   return std::nullopt;
+}
+
+std::optional<double> Reader::withPercentSign(std::string_view key) {
+  const std::string& typed = field(key).text;
+  if (!typed.ends_with('%') || typed.size() > kMostTextBytes) return std::nullopt;
+  const auto parsed = parseNumber(typed);
+  return parsed && parsed->rest == "%" ? std::optional(parsed->value) : std::nullopt;
+}
+
+std::optional<double> Reader::percent(std::string_view key) {
+  const auto typed = withPercentSign(key);
+  return typed ? typed : number(key);
+}
+
+std::optional<double> Reader::share(std::string_view key) {
+  const auto typed = withPercentSign(key);
+  return typed ? *typed / 100 : number(key);
 }
 
 std::optional<std::size_t> Reader::choice(std::string_view key, std::span<const std::string_view> names) {

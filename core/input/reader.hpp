@@ -43,6 +43,12 @@ class Reader {
   /// A number, or a text that holds only one.
   std::optional<double> number(std::string_view key);
 
+  /// The same for a number of percent, which may say so.
+  std::optional<double> percent(std::string_view key);
+
+  /// A share from 0 to 1, or a text in percent.
+  std::optional<double> share(std::string_view key);
+
   /// The index of the name that the field holds.
   std::optional<std::size_t> choice(std::string_view key, std::span<const std::string_view> names);
 
@@ -101,6 +107,7 @@ class Reader {
   DisplayUnits& units() { return state_.units; }
 
  private:
+  std::optional<double> withPercentSign(std::string_view key);
   std::string pathOf(std::string_view key) const;
   void refuseUnknown(std::string_view key);
 

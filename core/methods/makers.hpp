@@ -14,5 +14,6 @@ MakeMethod makeTraditionalGas;
 MakeMethod makeCatalogTwoPhase;
 MakeMethod makeHomogeneous;
 MakeMethod makePulp;
+MakeMethod makeRealFluid;
 
 }  // namespace valvesizer

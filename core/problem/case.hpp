@@ -36,7 +36,15 @@ struct Case {
 
   /// The phase that `fluid` and `flow` describe.
   Phase phase() const { return service == Service::Gas ? Phase::Gas : Phase::Liquid; }
+
+  /// Two phases of one fluid, whose `flow` is the total.
+  bool withOwnVapor() const {
+    return service == Service::TwoPhase &&
+           (quality || (!gasFlow && !gas.model && fluid.model && fluid.model->boilsOverRange()));
+  }
 };
+
+inline constexpr std::string_view kRealFluid = "real-fluid";
 
 inline constexpr Pressure kMostPressure{1e9};
 

@@ -36,8 +36,9 @@ Outcome<MassFlow> massFlowOf(const AnyFlow& flow, const Stream& stream, Working 
                         MassFlow{volume->si * fluid.density->si}, kMassPerVolume, *volume, *fluid.density);
   }
   if (stream.phase == Phase::Liquid) {
-    return Refusal{ErrorCode::UnknownUnit, "flow",
-                   "A standard volume is for a gas. Give a liquid's flow as a mass, or as a volume at the inlet."};
+    return Refusal{
+        ErrorCode::UnknownUnit, "flow",
+        "A standard volume is for a gas. Check the service, or find the liquid's own flow by mass or at the inlet."};
   }
   if (!fluid.molarMass) {
     return Refusal{ErrorCode::Missing, join({stream.path, ".molarMass"}),
@@ -53,7 +54,7 @@ FluidState liquidOf(const Case& input, const Inlet& inlet, Working working) {
     known.density.set(kWaterDensity, Source::Estimated);
     known.criticalPressure.set(if97::kCriticalPressure, Source::Estimated);
   }
-  if (input.service != Service::TwoPhase || !input.quality) return liquidState(input.fluid, known, working);
+  if (!input.withOwnVapor()) return liquidState(input.fluid, known, working);
   // A liquid beside its own vapor is at its boiling point.
   Fluid boiling = input.fluid;
   boiling.vaporPressure.reset();
@@ -62,18 +63,19 @@ FluidState liquidOf(const Case& input, const Inlet& inlet, Working working) {
 }
 
 Check addGasPhase(const Case& input, Inlet& inlet, Working working) {
-  if (!input.gasFlow && !input.quality) {
+  if (!input.gasFlow && !inlet.quality) {
     return Refusal{ErrorCode::Missing, "gas.flow",
                    "Give the gas's flow; or, for a liquid with its own vapor, the quality."};
   }
   if (input.gasFlow && input.quality) {
     return Refusal{ErrorCode::OverSpecified, "quality", "Both the gas's flow and the quality are given. Keep one."};
   }
-  if (input.quality && input.flow && !std::holds_alternative<MassFlow>(*input.flow)) {
+  if (inlet.quality && input.flow && !std::holds_alternative<MassFlow>(*input.flow)) {
     return Refusal{ErrorCode::AmbiguousUnit, "flow",
-                   "With a quality, the flow is the total of both phases. Give it as a mass."};
+                   "The flow is the total of both phases here. Give that total as a mass flow."};
   }
-  const FluidState known = knownOf(gasModelOf(input), inlet.gasLookedUp.get(), input.gas, Phase::Gas, working);
+  FluidState known = knownOf(gasModelOf(input), inlet.gasLookedUp.get(), input.gas, Phase::Gas, working);
+  known.gamma.set(inlet.gammaOfName, Source::Estimated);
   inlet.gas = gasState(input.gas, known, inlet.p1, inlet.t1, working);
   if (!inlet.gas.density) return missingGasDensity(input.gas, "gas");
   if (!input.gasFlow) return std::nullopt;
@@ -81,6 +83,16 @@ Check addGasPhase(const Case& input, Inlet& inlet, Working working) {
   if (!flow) return flow.refusal();
   inlet.gasFlow = *flow;
   return std::nullopt;
+}
+
+/// Past these pressures, Z is commonly more than 5 % from 1: natural gas at 20 bar, and carbon dioxide at 10.
+Warning idealGasWarning(const Case& input, Pressure p1, MolarMass molarMass) {
+  if (p1.si <= (molarMass.si < 0.04 ? 20e5 : 10e5)) {
+    return {"ideal-gas-assumed",
+            "With no compressibility factor, the gas is taken as ideal (Z = 1). Give Z for a gas near condensing."};
+  }
+  return {"ideal-gas-doubtful", join({"The gas is taken as ideal (Z = 1), which at ", input.units.text(p1),
+                                      " may put the answer well out, either way. Give Z, or name the gas."})};
 }
 
 /// A typed density, against the one that the other typed values give.
@@ -107,18 +119,32 @@ void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState&
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working) {
   Inlet inlet{p1, input.t1, {}, {}};
   if (auto refusal = lookUp(input, inlet)) return *refusal;
+  if (inlet.lookedUp && input.fluid.model->boilsOverRange()) {
+    if (!input.t1) working.given("Inlet temperature", input.fluid.model->source(), "T_1", *inlet.t1);
+    if (inlet.quality && !input.quality)
+      working.given("Vapor fraction at the inlet, by mass", input.fluid.model->source(), "x_v", *inlet.quality);
+  }
   if (input.phase() == Phase::Liquid) {
     inlet.fluid = liquidOf(input, inlet, working);
+    const bool mixed =
+        inlet.lookedUp && inlet.lookedUp->phase == Aggregation::Liquid && input.fluid.model->boilsOverRange();
+    if (mixed && !inlet.fluid.vaporPressure) {
+      return Refusal{ErrorCode::Missing, "fluid.vaporPressure",
+                     "The model has no sure bubble point for this mixture, as where a component has no pair "
+                     "parameters. Give its vapor pressure at the inlet's temperature."};
+    }
   } else {
-    const FluidState known = knownOf(input.fluid.model.get(), inlet.lookedUp.get(), input.fluid, Phase::Gas, working);
+    FluidState known = knownOf(input.fluid.model.get(), inlet.lookedUp.get(), input.fluid, Phase::Gas, working);
+    known.gamma.set(inlet.gammaOfName, Source::Estimated);
     inlet.fluid = gasState(input.fluid, known, p1, inlet.t1, working);
   }
   // The margin lets a saturated liquid be typed in two units.
   if (const auto& vapor = inlet.fluid.vaporPressure; vapor && p1 && *vapor > (1 + 1e-9) * *p1) {
-    return Refusal{ErrorCode::WrongPhase, "fluid.vaporPressure",
-                   join({"The vapor pressure, ", input.units.text(*vapor, 6), ", is above the inlet pressure, ",
-                         input.units.text(*p1, 6), ", so the liquid boils before the valve. Check both; for a ",
-                         "saturated liquid make them equal."})};
+    return Refusal{
+        ErrorCode::WrongPhase, "fluid.vaporPressure",
+        join({"The vapor pressure, ", input.units.text(*vapor, 6), ", is above the inlet pressure, ",
+              input.units.text(*p1, 6), ", so the liquid boils before the valve. Check both, and which is gauge. ",
+              "If it enters saturated, make the vapor pressure the inlet's."})};
   }
   if (input.flow) {
     const auto flow = massFlowOf(*input.flow, {input.fluid, inlet.fluid, input.phase(), "fluid"}, working);
@@ -133,7 +159,7 @@ Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working wo
 
 PressureRange inletPressureRange(const Case& input) {
   PressureRange range = modelPressureRange(input);
-  if (input.phase() == Phase::Liquid && !input.quality)
+  if (input.phase() == Phase::Liquid && !input.withOwnVapor())
     range.least = std::max(range.least, input.fluid.vaporPressure.value_or(Pressure{}));
   return range;
 }
@@ -148,9 +174,9 @@ Refusal missingGasDensity(const Fluid& gas, std::string_view path) {
           "Give the gas's molar mass, its specific gravity or its inlet density."};
 }
 
-PhaseFlows phaseFlowsOf(const Case& input, const Inlet& inlet, MassFlow flow, Working working) {
+PhaseFlows phaseFlowsOf(const Case& /*input*/, const Inlet& inlet, MassFlow flow, Working working) {
   if (inlet.gasFlow) return {flow, *inlet.gasFlow};
-  const double x = *input.quality;
+  const double x = *inlet.quality;
   return {working.step({"Liquid flow", source::kDefinition, "", "W_l = (1 - x_v) * W"}, (1 - x) * flow, x, flow),
           working.step({"Vapor flow", source::kDefinition, "", "W_g = x_v * W"}, x * flow, x, flow)};
 }
@@ -176,9 +202,7 @@ void reviewInlet(const Case& input, const Inlet& inlet, bool p1Solved, Warnings&
   if (input.service != Service::Gas && !twoPhase) return;
   const FluidState& gas = twoPhase ? inlet.gas : inlet.fluid;
   if (gas.Z && gas.Z.source == Source::Estimated && !(twoPhase ? inlet.gasLookedUp : inlet.lookedUp)) {
-    warnings.push_back({"ideal-gas-assumed",
-                        "With no compressibility factor, the gas is taken as ideal (Z = 1). Give Z for a gas at high "
-                        "pressure or near condensing."});
+    warnings.push_back(idealGasWarning(input, *inlet.p1, *gas.molarMass));
   }
   if (!(twoPhase ? input.gas : input.fluid).density) return;
   reviewTypedDensity(input, inlet, gas, warnings);

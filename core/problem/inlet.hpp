@@ -15,6 +15,13 @@ struct Inlet {
   FluidState gas = {};           ///< Of two phases.
   std::optional<MassFlow> gasFlow = {};
   std::shared_ptr<const LookedUp> lookedUp = {}, gasLookedUp = {};  ///< Where a fluid has a model.
+  std::optional<double> quality = {};               ///< Of a fluid with its own vapor, as given or found.
+  std::shared_ptr<const LookedUp> bothPhases = {};  ///< Of the same.
+  Warnings namesSetAside = {};                      ///< Why a name's values are not used.
+  std::optional<double> gammaOfName = {};           ///< All that is kept of a gas's name that is set aside.
+
+  /// The whole of what enters, where one model covers it. Else null.
+  const LookedUp* entering() const { return gas.density ? bothPhases.get() : lookedUp.get(); }
 };
 
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working = {});

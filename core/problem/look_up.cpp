@@ -2,18 +2,29 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "base/text.hpp"
+#include "problem/typed_values.hpp"
 
 namespace valvesizer {
 namespace {
 
-bool withOwnVapor(const Case& input) { return input.service == Service::TwoPhase && input.quality; }
+/// A mixture, whose two phases differ in composition and so are looked up together.
+bool splitsItself(const Case& input) {
+  return input.withOwnVapor() && input.fluid.model && input.fluid.model->boilsOverRange() && !input.gas.model;
+}
 
 Conditions conditionsOf(const Case& input, Phase phase, std::optional<Pressure> p1, std::optional<Temperature> t1) {
   Conditions conditions{.units = input.units, .p = p1, .phase = phase, .pField = "p1", .tField = "t1"};
-  // Of a saturated liquid with another gas, the gas is at the liquid's temperature.
-  if (withOwnVapor(input) || (input.saturated && !t1)) {
+  conditions.denseIsEither = input.method == kRealFluid;
+  if (splitsItself(input)) {
+    conditions.phase.reset();
+    conditions.wantsSplit = true;
+    conditions.quality = input.quality;
+    if (!input.quality) conditions.t = t1;
+  } else if (input.withOwnVapor() || (input.saturated && !t1)) {
+    // Of a saturated liquid with another gas, the gas is at the liquid's temperature.
     conditions.quality = phase == Phase::Gas ? 1 : 0;
   } else if (input.service == Service::Gas && input.fluid.superheat) {
     conditions.superheat = input.fluid.superheat;
@@ -44,11 +55,50 @@ Outcome<std::shared_ptr<const LookedUp>> lookUpPhase(const Case& input, const Fl
   return {std::make_shared<LookedUp>(std::move(*found))};
 }
 
+Check lookUpBothPhases(const Case& input, Inlet& inlet) {
+  const auto found = lookUpPhase(input, *input.fluid.model, Phase::Liquid, inlet);
+  if (!found) return found.refusal();
+  const LookedUp& whole = **found;
+  if (!whole.liquid) {
+    const std::string_view phase = whole.phase == Aggregation::Liquid ? "liquid" : "gas";
+    return Refusal{ErrorCode::WrongPhase, "service",
+                   join({"At ", input.units.text(whole.p), " and ", input.units.text(whole.t), ", the mixture is all ",
+                         phase, ". Check both, or choose the ", phase, " service."})};
+  }
+  inlet.bothPhases = *found;
+  inlet.lookedUp = whole.liquid;
+  inlet.gasLookedUp = whole.vapor;
+  inlet.quality = whole.quality;
+  inlet.t1 = whole.t;
+  return std::nullopt;
+}
+
+/// Leaves `found` null where the typed values stand without the name, or against it.
+Check lookUpStream(const Case& input, const NamedStream& stream, Inlet& inlet, std::shared_ptr<const LookedUp>& found) {
+  const auto state = lookUpPhase(input, stream.model, stream.phase, inlet);
+  if (!state) {
+    const bool lacksTemperature = stream.phase == Phase::Gas && !stream.typed.density && !inlet.t1;
+    const bool ofName = state.refusal().code != ErrorCode::OverSpecified && !lacksTemperature;
+    const auto why = ofName ? withoutLookUp(stream, state.refusal()) : std::nullopt;
+    if (!why) return state.refusal();
+    inlet.namesSetAside.push_back(*why);
+    return std::nullopt;
+  }
+  if (const auto why = showsAnotherFluid(stream, **state)) {
+    inlet.namesSetAside.push_back(*why);
+    if (stream.phase == Phase::Gas) inlet.gammaOfName = (*state)->state.gamma;
+  } else {
+    found = *state;
+  }
+  if (!inlet.t1 || (found && &found == &inlet.lookedUp)) inlet.t1 = (*state)->t;
+  return std::nullopt;
+}
+
 }  // namespace
 
 const FluidModel* gasModelOf(const Case& input) {
   if (input.service != Service::TwoPhase) return nullptr;
-  return input.gas.model || !input.quality ? input.gas.model.get() : input.fluid.model.get();
+  return input.gas.model || !input.withOwnVapor() ? input.gas.model.get() : input.fluid.model.get();
 }
 
 Check lookUp(const Case& input, Inlet& inlet) {
@@ -56,18 +106,19 @@ Check lookUp(const Case& input, Inlet& inlet) {
     return Refusal{ErrorCode::Missing, "fluid.name",
                    "Only a named fluid has a known saturation temperature. Name it, or give the temperature."};
   }
-  if (input.fluid.model) {
-    auto found = lookUpPhase(input, *input.fluid.model, input.phase(), inlet);
-    if (!found) return found.refusal();
-    inlet.lookedUp = std::move(*found);
-    inlet.t1 = inlet.lookedUp->t;
+  if (splitsItself(input)) return lookUpBothPhases(input, inlet);
+  if (input.withOwnVapor()) inlet.quality = input.quality;
+  if (const FluidModel* model = input.fluid.model.get()) {
+    if (auto refusal = lookUpStream(input, {input.fluid, *model, input.phase(), input.units}, inlet, inlet.lookedUp))
+      return refusal;
   }
-  if (const FluidModel* model = gasModelOf(input)) {
-    auto found = lookUpPhase(input, *model, Phase::Gas, inlet);
-    if (!found) return found.refusal();
-    inlet.gasLookedUp = std::move(*found);
-    if (!inlet.t1) inlet.t1 = inlet.gasLookedUp->t;
-  }
+  const FluidModel* model = gasModelOf(input);
+  if (model == nullptr || (!input.gas.model && !inlet.lookedUp)) return std::nullopt;
+  if (auto refusal = lookUpStream(input, {input.gas, *model, Phase::Gas, input.units}, inlet, inlet.gasLookedUp))
+    return refusal;
+  if (input.gas.model || !inlet.gasLookedUp) return std::nullopt;
+  auto whole = model->at({.units = input.units, .p = inlet.p1, .quality = inlet.quality});
+  if (whole) inlet.bothPhases = std::make_shared<LookedUp>(std::move(*whole));
   return std::nullopt;
 }
 
@@ -80,7 +131,7 @@ FluidState knownOf(const FluidModel* model, const LookedUp* found, const Fluid& 
     working.given(name, model->source(), symbol, *(known.*property));
     if ((known.*property).source == Source::Estimated) working.note("An estimate.");
   };
-  if (found->quality) working.given("Saturation temperature", model->source(), "T_1", found->t);
+  if (found->quality && !found->liquid) working.given("Saturation temperature", model->source(), "T_1", found->t);
   const bool weightTyped = typed.molarMass || typed.specificGravity;
   if (phase == Phase::Liquid) {
     take(&FluidState::density, typed.density || typed.specificGravity, "Inlet density", "ρ_1");
@@ -99,9 +150,10 @@ FluidState knownOf(const FluidModel* model, const LookedUp* found, const Fluid& 
 
 PressureRange modelPressureRange(const Case& input) {
   PressureRange range{{0}, kMostPressure};
-  for (const auto& [model, phase] :
-       {std::pair{input.fluid.model.get(), input.phase()}, {gasModelOf(input), Phase::Gas}}) {
-    if (model == nullptr) continue;
+  for (const auto& [model, typed, phase] : {std::tuple{input.fluid.model.get(), &input.fluid, input.phase()},
+                                            {gasModelOf(input), &input.gas, Phase::Gas}}) {
+    const bool stateGiven = input.t1 || input.saturated || input.quality || typed->superheat;
+    if (model == nullptr || !stateGiven || (input.t1 && isFullyTyped(*typed, phase))) continue;
     const PressureRange own = model->pressureRange(conditionsOf(input, phase, {}, input.t1));
     range = {std::max(range.least, own.least), std::min(range.most, own.most)};
   }
@@ -112,15 +164,20 @@ void reviewLookUp(const Case& input, const Inlet& inlet, Warnings& warnings) {
   for (const LookedUp* found : {inlet.lookedUp.get(), input.gas.model ? inlet.gasLookedUp.get() : nullptr}) {
     if (found != nullptr) warnings.insert(warnings.end(), found->warnings.begin(), found->warnings.end());
   }
+  for (const Warnings* notes : {&inlet.namesSetAside, &input.fluid.notes, &input.gas.notes})
+    warnings.insert(warnings.end(), notes->begin(), notes->end());
+  if (inlet.gasLookedUp)
+    compareTyped({input.gas, *gasModelOf(input), Phase::Gas, input.units}, *inlet.gasLookedUp, warnings);
   if (!inlet.lookedUp) return;
+  compareTyped({input.fluid, *input.fluid.model, input.phase(), input.units}, *inlet.lookedUp, warnings);
   if (!inlet.p1) {
     warnings.push_back({"pressure-assumed", join({"With no inlet pressure, the liquid is looked up at ",
                                                   input.units.text(inlet.lookedUp->p), "."})});
   }
-  if (input.service == Service::Gas && inlet.fluid.Z < 0.6) {
+  if (input.service == Service::Gas && inlet.fluid.Z < 0.6 && input.method != kRealFluid) {
     warnings.push_back({"outside-scope",
                         "This fluid is dense and far from an ideal gas, which the gas equations assume. "
-                        "Check the answer against a liquid's, or ask the maker."});
+                        "Check the answer against the real-fluid method, and ask the maker."});
   }
 }
 

@@ -27,6 +27,16 @@ class RememberedModel final : public FluidModel {
     return outlet_;
   }
 
+  std::optional<Isentrope> isentrope(const LookedUp& inlet) const override {
+    const std::pair key{*inlet.entropy, inlet.p.si};
+    if (key != isentropeKey_) isentrope_ = model_->isentrope(inlet);
+    isentropeKey_ = key;
+    return isentrope_;
+  }
+
+  PhaseBoundary boundary() const override { return model_->boundary(); }
+  Hydrates hydrates() const override { return model_->hydrates(); }
+  bool boilsOverRange() const override { return model_->boilsOverRange(); }
   PressureRange pressureRange(const Conditions& conditions) const override { return model_->pressureRange(conditions); }
   std::optional<Temperature> boilingPoint(Pressure p) const override { return model_->boilingPoint(p); }
 
@@ -38,6 +48,8 @@ class RememberedModel final : public FluidModel {
   mutable std::vector<std::pair<Key, Outcome<LookedUp>>> states_;
   mutable std::pair<double, double> outletKey_{0, -1};
   mutable std::optional<Outlet> outlet_;
+  mutable std::pair<double, double> isentropeKey_{0, -1};
+  mutable std::optional<Isentrope> isentrope_;
 };
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace valvesizer {
 FlowRates ratesOf(const Case& input, const Inlet& inlet, MassFlow flow) {
   const FluidState& fluid = inlet.fluid;
   FlowRates rates{flow, {}, {}};
-  if (input.service == Service::TwoPhase && input.quality) {
+  if (inlet.quality) {
     const auto [liquid, vapor] = phaseFlowsOf(input, inlet, flow);
     rates.volume = volumeFlowOf(liquid, *fluid.density) + volumeFlowOf(vapor, *inlet.gas.density);
   } else if (fluid.density) {

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "checks/hydrates.hpp"
 #include "checks/opening.hpp"
+#include "checks/other_methods.hpp"
 #include "checks/outlet.hpp"
 #include "sizing/flow_curve.hpp"
 #include "working/sources.hpp"
@@ -21,7 +23,7 @@ std::optional<Pressure> samplePressure(const Problem& problem) {
 void explainUnknown(const Result& result, Working working) {
   constexpr std::string_view kSolved = "Solved from the flow equation";
   // A two-phase method works toward the coefficient by itself.
-  if (result.unknown == Unknown::Coefficient && !result.inlet.gas.density)
+  if (result.unknown == Unknown::Coefficient && (!result.inlet.gas.density || result.method->id == kRealFluid))
     working.restateForCoefficient("Required flow coefficient");
   if (result.unknown == Unknown::Drop || result.unknown == Unknown::InletPressure) {
     working.given("Pressure drop", kSolved, "ΔP", result.dp);
@@ -64,9 +66,10 @@ void reviewTypicalFactors(const Result& result, Phase phase, Warnings& warnings)
   const auto typical = [](const std::optional<Factor>& f) { return f && f->source == FactorSource::Typical; };
   const bool viscous = result.capacity.regime != Regime::Turbulent && !result.capacity.factors.Fv;
   std::vector<std::string_view> used;
-  if (typical(result.valve.FL) && (phase == Phase::Liquid || viscous)) used.emplace_back("FL");
+  if (typical(result.valve.FL) && (phase == Phase::Liquid || viscous || result.capacity.factors.FLP))
+    used.emplace_back("FL");
   const Factors& factors = result.capacity.factors;
-  if (typical(result.valve.xT) && factors.Y) used.emplace_back("xT");
+  if (typical(result.valve.xT) && (factors.Y || factors.xTP)) used.emplace_back("xT");
   if (typical(result.valve.C1) && factors.percentCritical) used.emplace_back("C1");
   if (typical(result.valve.Fd) && viscous) used.emplace_back("Fd");
   if (used.empty()) return;
@@ -116,7 +119,7 @@ void Sizing::describe(Result& result) const {
   const Point point = answer();
   const Trim& trim = problem_->trim;
   result.method = entry_;
-  result.model = input_.fluid.model;
+  if (inlet_.lookedUp) result.model = input_.fluid.model;
   result.unknown = problem_->unknown;
   result.cv = point.cv;
   result.travelUnit = input_.valve.travelUnit;
@@ -139,9 +142,11 @@ Check Sizing::check(Result& result) const {
   result.cavitation = boiling.cavitation;
   result.travel = checkOpening(*problem_, point.cv, warnings, working_);
   result.outlet = checkOutlet(input_, point, warnings, working_);
+  checkHydrates(input_, point, result.outlet, warnings);
   result.velocity = checkVelocity(input_, point, result.outlet, warnings, working_);
   reviewSolution(result, warnings);
   if (auto refusal = method_->review(point, result.capacity, warnings)) return refusal;
+  checkOtherMethods(*problem_, *entry_, point, result.capacity, warnings);
   reviewInputs(*problem_, result, warnings);
   result.noise = predictNoise(*problem_, point, result.capacity.regime, working_);
   return std::nullopt;

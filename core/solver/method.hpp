@@ -15,6 +15,7 @@ struct Factors {
   std::optional<double> Fp, FLP, FF, Fgamma, xTP, Y, Rev, FR;
   std::optional<double> Fv, percentCritical, Kp;
   std::optional<double> cvLiquid, cvGas, Vr, Fm;
+  std::optional<double> criticalFlux = {};  ///< kg/(m² s), the one with a dimension.
 };
 
 /// A trial: one opening, at one drop. The flow matters only where the capacity depends on it, as through Rev.

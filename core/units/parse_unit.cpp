@@ -135,7 +135,7 @@ Outcome<Unit> withPrefixCase(Unit unit, std::string_view ascii, std::string_view
     return *namedUnit("milliwatt");
   }
   if (unit.name == "mPa·s" && ascii.starts_with("MPa")) return ambiguous(text, "mPa·s or cP");
-  if (unit.name.starts_with("mL") && !small) return ambiguous(text, "mL for millilitres, or give megalitres in m³");
+  if (unit.name.starts_with("mL") && !small) return ambiguous(text, "mL for millilitres, or convert megalitres to m³");
   return unit;
 }
 

@@ -4,15 +4,24 @@
 
 #include "base/text.hpp"
 #include "units/number_text.hpp"
+#include "units/trade_scales.hpp"
 
 namespace valvesizer {
 namespace {
 
-std::string adviceFor(std::initializer_list<Kind> kinds) {
-  std::string advice;
-  for (const Kind kind : kinds)
-    advice += join({advice.empty() ? " Use, for example, " : "; or ", wordsFor(kind).examples});
-  return advice.empty() ? advice : advice + ".";
+std::string examplesOf(std::initializer_list<Kind> kinds) {
+  std::string examples;
+  for (const Kind kind : kinds) {
+    // A density may be given per standard volume, but no one is to be sent that way.
+    if (kind == Kind::MolarMass && !examples.empty()) continue;
+    examples += join({examples.empty() ? "" : "; or ", wordsFor(kind).examples});
+  }
+  return examples;
+}
+
+/// Worded so that no one keeps the number and swaps the unit.
+std::string adviceFor(std::string_view lead, std::initializer_list<Kind> kinds) {
+  return kinds.size() == 0 ? "" : join({lead, examplesOf(kinds), "."});
 }
 
 std::string spelled(const Reading& reading) {
@@ -25,21 +34,29 @@ Outcome<Reading> parseQuantity(std::string_view text, std::initializer_list<Kind
   const auto number = parseNumber(text);
   if (!number) return number.refusal();
   if (number->rest.empty()) {
-    return Refusal{ErrorCode::UnknownUnit, "", join({inQuotes(trimmed(text)), " needs a unit.", adviceFor(kinds)})};
+    return Refusal{
+        ErrorCode::UnknownUnit, "",
+        join({inQuotes(trimmed(text)), " needs a unit.", adviceFor(" Add the one that it is in, such as ", kinds)})};
   }
   // Older sheets write centistokes as cS, which elsewhere is the steam coefficient.
   const bool viscosity = std::find(kinds.begin(), kinds.end(), Kind::KinematicViscosity) != kinds.end();
+  if (const auto timed = viscosity || kinds.size() == 0 ? fromViscometer(number->value, number->rest) : std::nullopt) {
+    if (!*timed) return timed->refusal();
+    return Reading{1e6 * (*timed)->si, *parseUnit("cSt")};
+  }
   auto unit = parseUnit(viscosity && lowerCase(number->rest) == "cs" ? "cSt" : number->rest);
   if (!unit) {
     Refusal refusal = unit.refusal();
-    if (refusal.code == ErrorCode::UnknownUnit) refusal.message += adviceFor(kinds);
+    if (refusal.code == ErrorCode::UnknownUnit)
+      refusal.message += adviceFor(" Check its spelling, or convert the value to ", kinds);
     return refusal;
   }
   const auto fits = [&unit](Kind kind) { return differenceOf(kind) == differenceOf(unit->kind); };
   if (kinds.size() > 0 && std::none_of(kinds.begin(), kinds.end(), fits)) {
-    return Refusal{ErrorCode::UnknownUnit, "",
-                   join({unit->label(), " is a unit of ", wordsFor(unit->kind).noun, ", which does not fit here.",
-                         adviceFor(kinds)})};
+    return Refusal{
+        ErrorCode::UnknownUnit, "",
+        join({unit->label(), " is a unit of ", wordsFor(unit->kind).noun, ", so this number does not belong here.",
+              adviceFor(join({" Find the ", wordsFor(*kinds.begin()).noun, " itself, in a unit such as "}), kinds)})};
   }
   return Reading{number->value, std::move(*unit)};
 }
@@ -68,7 +85,8 @@ Outcome<Pressure> toPressure(const Reading& reading, Pressure atmosphere, BarePr
 Outcome<PressureDrop> toPressureDrop(const Reading& reading) {
   if (reading.unit.basis == Basis::Vacuum) {
     return Refusal{ErrorCode::AmbiguousUnit, "",
-                   join({"A vacuum is not a pressure difference. Write plain ", reading.unit.name, "."})};
+                   "A vacuum is a pressure, not a drop. Give it as the outlet pressure, or give the difference of the "
+                   "two pressures."};
   }
   return PressureDrop{reading.value * reading.unit.scale};
 }

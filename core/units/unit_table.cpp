@@ -210,11 +210,11 @@ struct Ambiguity {
 
 constexpr Ambiguity kAmbiguities[] = {
     {"ton tons", "t for the metric ton, or short ton, or long ton"},
-    {"tph tpd", "t/h or t/d for metric tons, or short ton/h"},
-    {"mlb mlbs", "klb for thousands of pounds, or the flow in lb"},
+    {"tph tpd", "t/h or t/d for metric tons, or short ton/h or short ton/d"},
+    {"mlb mlbs", "klb for thousands of pounds, or MMlb for millions"},
     {"msm3 mscm mscmd mnm3", "kSm³ or kNm³ for thousands, or MMSm³ for millions"},
     {"mcf mcfd mcfh mmcf mmcfd", "Mscfd or MMscfd for a standard volume, or acfh for an actual one"},
-    {"slpm slm sccm", "NL/min (0 °C) or Sm³/h (15 °C)"},
+    {"slpm slm sccm", "NL/min for litres at 0 °C, or convert it to Sm³/h (15 °C)"},
     {"deg", "°C or °F"},
 };
 

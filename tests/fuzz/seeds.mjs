@@ -38,6 +38,20 @@ const seeds = [
       ["solve", { ...cases[0], valve }],
     ];
   }),
+  ...[
+    { service: "liquid", t1: "20 C", p1: "12 bara", dp: "150 m head" },
+    { service: "two-phase", t1: "20 C", p1: "5 bara", p2: "2 bara" },
+    { service: "gas", t1: "saturated", p1: "5 bara", p2: "2 bara", method: "real-fluid" },
+  ].flatMap((state) => {
+    const fluid = { composition: { C3: 60, C4: 40 }, compositionBy: "mass" };
+    const input = { ...state, flow: "2 TPH", fluid, valve, pipe: { inlet: "88.9 x 5.49 mm" } };
+    return [
+      ["compare", input],
+      ["phaseDiagram", { cases: [input] }],
+    ];
+  }),
+  ["solve", { ...water("2 t/h", "5 barg"), fluid: { name: "hot diesel", density: "35 API", viscosity: "80 SSU" } }],
+  ["solve", { ...steam("2 t/h", "9 barg"), fluid: { name: "sat. LP steam", density: "0.8 kg/Nm3", gamma: 1.3 } }],
   ["catalog", catalog],
   ["rating", { material: "A216 WCB", pressure: "40 barg", temperature: "300 C" }],
   ...[

@@ -2,12 +2,12 @@
 import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 
-function rowsOf(name) {
+export function rowsOf(name) {
   const text = readFileSync(new URL(`../../core/fluids/fit/reference/${name}.csv`, import.meta.url), "utf8");
   return Papa.parse(text, { header: true, dynamicTyping: true, skipEmptyLines: true }).data;
 }
 
-function unseen(name) {
+export function unseen(name) {
   const counts = new Map();
   return rowsOf(name).filter(({ fluid }) => counts.set(fluid, (counts.get(fluid) ?? 0) + 1).get(fluid) % 5 === 3);
 }

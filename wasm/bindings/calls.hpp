@@ -19,6 +19,7 @@ Call ratingCall;
 Call catalogCall;
 Call installedCall;
 Call propertiesCall;
+Call phaseDiagramCall;
 Call findFluidCall;
 Call normalizeCall;
 Call fitVaporPressureCall;

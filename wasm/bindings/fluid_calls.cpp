@@ -5,6 +5,8 @@
 #include "input/read_fluid.hpp"
 #include "input/read_model.hpp"
 #include "results.hpp"
+#include "sizing/phase_diagram.hpp"
+#include "verdict/duty.hpp"
 
 namespace valvesizer::wasm {
 namespace {
@@ -34,7 +36,7 @@ Check propertiesCall(const Value& input, const Value& /*options*/, Writer& out) 
     readAtmosphere(reader);
     conditions.p = reader.pressure("p", BarePressure::Refused);
     conditions.t = reader.quantity<Temperature>("t");
-    conditions.quality = reader.number("quality");
+    conditions.quality = reader.share("quality");
     conditions.superheat = reader.quantity<TemperatureDifference>("superheat");
     units = reader.units();
     return readFluidOrName(reader);
@@ -51,12 +53,35 @@ Check propertiesCall(const Value& input, const Value& /*options*/, Writer& out) 
   out.field("pressure", found->p);
   out.field("quality", found->quality);
   out.field("saturationTemperature", fluid->model->boilingPoint(found->p));
-  // Only water's enthalpy has a zero that tables share.
-  if (found->entropy) out.field("enthalpy", found->enthalpy);
-  out.field("entropy", found->entropy);
+  if (fluid->model->hasTableZero()) {
+    out.field("enthalpy", found->enthalpy);
+    out.field("entropy", found->entropy);
+  }
   state.forEach([&](std::string_view name, const auto& property) { out.field(Name(name), property); });
   write(out, "sources", state);
-  write(out, found->warnings);
+  Warnings warnings = found->warnings;
+  warnings.insert(warnings.end(), fluid->notes.begin(), fluid->notes.end());
+  write(out, warnings);
+  return std::nullopt;
+}
+
+Check phaseDiagramCall(const Value& input, const Value& /*options*/, Writer& out) {
+  const auto cases = readRecord(input, "", [](Reader& reader) {
+    std::vector<Case> read(reader.count("cases", kMostCases));
+    for (std::size_t i = 0; i < read.size(); ++i) {
+      Reader item = reader.item("cases", i);
+      read[i] = readCaseFields(item);
+    }
+    return read;
+  });
+  const auto diagram = cases ? phaseDiagramOf(*cases) : cases.refusal();
+  if (!diagram) return diagram.refusal();
+  const auto writeLine = [&out](Name key, const std::vector<StatePoint>& points) {
+    out.records(key, points, [&out](const StatePoint& point) { write(out, VaporPressurePoint{point.t, point.p}); });
+  };
+  writeLine("bubble", diagram->boundary.bubble);
+  writeLine("dew", diagram->boundary.dew);
+  out.records("paths", diagram->paths, [&](const std::vector<StatePoint>& path) { writeLine("points", path); });
   return std::nullopt;
 }
 

@@ -53,6 +53,7 @@ EMSCRIPTEN_BINDINGS(valvesizer) {
   bind<catalogCall>("catalog");
   bind<installedCall>("installed");
   bind<propertiesCall>("properties");
+  bind<phaseDiagramCall>("phaseDiagram");
   bind<findFluidCall>("findFluid");
   bind<normalizeCall>("normalize");
   bind<fitVaporPressureCall>("fitVaporPressure");

@@ -15,7 +15,10 @@ void write(Writer& out, const Term& term, const DisplayUnits& units) {
   out.field("symbol", term.symbol);
   out.field("value", term.si);
   out.field("shown", term.shownIn(units));
-  out.field("unit", units.absoluteUnitOf(term.kind).label());
+  const bool flux = term.dimension[0].kind == Kind::MassFlow && term.dimension[1].kind == Kind::Area &&
+                    term.dimension[1].exponent == -1 && term.dimension[2].exponent == 0;
+  out.field("unit", flux ? units.unitOf(Kind::MassFlow).name + " per " + units.unitOf(Kind::Area).name
+                         : units.absoluteUnitOf(term.kind).label());
 }
 
 void write(Writer& out, const FlowRates& flow) {
@@ -65,6 +68,7 @@ void write(Writer& out, const Factors& factors) {
   out.field("cvGas", factors.cvGas);
   out.field("Vr", factors.Vr);
   out.field("Fm", factors.Fm);
+  out.field("criticalFlux", factors.criticalFlux);
 }
 
 void write(Writer& out, const Cavitation& cavitation) {
@@ -168,6 +172,7 @@ void write(Writer& out, const Result& result, const DisplayUnits& units) {
   if (result.phases) {
     out.field("liquidMassFlow", result.phases->liquid);
     out.field("gasMassFlow", result.phases->gas);
+    out.field("quality", result.inlet.quality);
     write(out, "gas", result.inlet.gas);
   }
   if (result.model) out.field("fluidName", result.model->name());

@@ -29,6 +29,7 @@ export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Si
     installed: (query, options) => call("installed", query, options),
     catalog: (catalog) => call("catalog", catalog),
     properties: (query) => call("properties", query),
+    phaseDiagram: (cases) => call("phaseDiagram", { cases }),
     findFluid: (name) => call("findFluid", { name }),
     normalize: (composition) => call("normalize", { composition }),
     fitVaporPressure: (constants) => call("fitVaporPressure", constants),

@@ -62,5 +62,6 @@ export function headingReader<Id extends string>(
 
 /** The library's id for a characteristic, as sheets spell it. */
 export function characteristicOf(text: string): string {
+  if (/^(quick|q\.?o\.?$)/i.test(text)) return "quick-opening";
   return /^(eq|=|ep$)/i.test(text) ? "equal-percentage" : /^lin/i.test(text) ? "linear" : text;
 }

@@ -23,7 +23,7 @@ export const tagSchema = v.strictObject({
   description: text,
   notes: text,
   service: v.picklist(["liquid", "gas", "two-phase", "pulp"]),
-  method: v.picklist(["iec", "catalog", "traditional", "homogeneous"]),
+  method: v.picklist(["iec", "catalog", "traditional", "homogeneous", "real-fluid"]),
   solveFor: v.picklist(["coefficient", "flow", "p2", "p1"]),
   outletAs: v.picklist(["p2", "dp"]),
   mixture: v.picklist(["gas", "vapor"]),

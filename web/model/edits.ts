@@ -1,6 +1,7 @@
 import type { Service, Solution } from "#library";
+import { COMPOSITIONS, MIXTURES, type Phase } from "./fields/composition.ts";
 import type { Field } from "./fields/field.ts";
-import { isNamed, nameOf, phasesOf } from "./fields/identity.ts";
+import { isComposed, isNamed, nameOf, phasesOf } from "./fields/identity.ts";
 import { caseFields } from "./fields/index.ts";
 import { coefficientField, dp, flowField, p1, p2, processFields } from "./fields/process.ts";
 import type { Table } from "./fields/table.ts";
@@ -39,7 +40,7 @@ export function setSolveFor(sheet: Sheet, tag: Tag, solveFor: SolveFor): void {
       if (
         !cells[field.id] &&
         !givenAsTravel &&
-        !(inheritedCell(sheet.tag, index, field) && processFields(sheet.tag).includes(field))
+        !(inheritedCell(sheet, index, field) && processFields(sheet.tag).includes(field))
       )
         setCell(cells, field.id, answerAsCell(sheet, index, field, pick));
     }
@@ -94,11 +95,23 @@ function clearRefused({ engine }: Sheet, tag: Tag, before: Service): void {
   }
 }
 
+/** A mixture that turns out to be in another phase is still the same mixture. */
+function carryComposition(tag: Tag, from: Phase, to: Phase): void {
+  tag.tables[COMPOSITIONS[to]] = structuredClone(tag.tables[COMPOSITIONS[from]] ?? []);
+  tag.cells[`${to}.name`] = { text: MIXTURES[to] };
+  setCell(tag.cells, `${to}.compositionBy`, tag.cells[`${from}.compositionBy`]);
+}
+
 export function setService(sheet: Sheet, tag: Tag, service: Service): void {
   const before = tag.service;
   const wasNamed = isNamed(tag);
+  const [only, other] = phasesOf(tag);
+  const composed = only && !other && isComposed(tag, only) ? only : undefined;
   for (const { cells } of tag.cases) swapServiceCells(cells, before, service);
   tag.service = service;
+  if (composed && service === "two-phase") tag.mixture = "vapor";
+  const [now] = phasesOf(tag);
+  if (composed && now && now !== composed && service !== "pulp") carryComposition(tag, composed, now);
   tag.method = sheet.engine.reference.methods.find((method) => method.service === service)?.id ?? tag.method;
   for (const phase of wasNamed && service !== "pulp" ? phasesOf(tag) : []) {
     const described = tag.cases.some(({ cells }) =>
@@ -140,8 +153,7 @@ export function tableCells(tag: Tag, { id, most }: Table, index: number): Cells 
 /** The first case's properties stand for the others' blanks, so each case keeps what it took from it. */
 export function keepCases(sheet: Sheet, tag: Tag, kept: number[]): void {
   for (const [heir, { cells }] of kept.includes(0) ? [] : tag.cases.entries()) {
-    for (const field of caseFields(tag))
-      setCell(cells, field.id, inheritedCell(sheet.tag, heir, field) ?? cells[field.id]);
+    for (const field of caseFields(tag)) setCell(cells, field.id, inheritedCell(sheet, heir, field) ?? cells[field.id]);
   }
   tag.cases = tag.cases.filter((_, index) => kept.includes(index));
 }

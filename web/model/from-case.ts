@@ -1,9 +1,10 @@
 import type { Case, Sizer, Valve } from "#library";
 import { unitAmong } from "./cells.ts";
 import type { Engine } from "./engine.ts";
+import { MIXTURES } from "./fields/composition.ts";
 import type { Field } from "./fields/field.ts";
 import { everyValveField } from "./fields/hardware.ts";
-import { MIXTURE } from "./fields/identity.ts";
+import { pathOf, phasesOf } from "./fields/identity.ts";
 import { caseFields, sharedFields, tablesOf } from "./fields/index.ts";
 import type { Table } from "./fields/table.ts";
 import { travelTable } from "./fields/tables.ts";
@@ -20,6 +21,11 @@ function withOpeningRow(input: Case): Case {
     const value = valve[key as keyof typeof OPENING_UNITS];
     if (value !== undefined) valve.cv = `${value} ${unit}`;
   }
+  if (valve.table)
+    valve.table = valve.table.map((row) => ({
+      ...row,
+      cv: row.cv ?? (row.kv === undefined ? undefined : `${row.kv} Kv`),
+    }));
   return { ...input, valve };
 }
 
@@ -74,12 +80,16 @@ export function tagOf(engine: Engine, unitSet: UnitSet, named: [string, Case][])
   tag.service = first.service;
   tag.method = first.method ?? engine.reference.methods.find(({ service }) => service === first.service)?.id ?? "iec";
   tag.solveFor = unknownOf(first);
-  tag.mixture = first.quality === undefined ? "gas" : "vapor";
+  tag.mixture = first.quality === undefined && (first.gas || !first.fluid?.composition) ? "gas" : "vapor";
   tag.outletAs = first.p2 === undefined && first.dp !== undefined ? "dp" : "p2";
   // Some fields are offered only once others are filled in.
   tag.cells = cellsFor(sizer, tag, [...sharedFields(engine, tag), ...everyValveField(tag)], first);
   tag.cells = cellsFor(sizer, tag, sharedFields(engine, tag), first);
-  if ((first.service === "gas" ? first.fluid : first.gas)?.composition) tag.cells["gas.name"] = { text: MIXTURE };
+  for (const phase of phasesOf(tag)) {
+    const { composition, compositionBy } = first[pathOf(tag, phase)] ?? {};
+    if (composition) tag.cells[`${phase}.name`] = { text: MIXTURES[phase] };
+    if (compositionBy === "mass") tag.cells[`${phase}.compositionBy`] = { text: compositionBy };
+  }
   for (const table of tablesOf(engine, tag)) {
     const value = valueAt(first, table.path);
     if (value) setTable(sizer, tag, table, table.rowsOf?.(value) ?? (value as unknown[]));

@@ -6,7 +6,7 @@ export type Named = [value: number, name: string];
 export interface Line {
   name: string;
   points: Point[];
-  style: "main" | "faint" | "second" | "bar" | "failing-bar" | `zone${0 | 1 | 2 | 3}`;
+  style: "main" | "faint" | "second" | "boundary" | "bar" | "failing-bar" | `zone${0 | 1 | 2 | 3}`;
   /** Sets its color, and that of its marks. */
   series?: number;
 }

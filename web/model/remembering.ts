@@ -25,6 +25,7 @@ export function remembering(sizer: Sizer): Sizer {
     select: remembered(sizer.select, 2) as Sizer["select"],
     verdict: remembered(sizer.verdict, 3),
     installed: remembered(sizer.installed, 3),
+    phaseDiagram: remembered(sizer.phaseDiagram, 2),
     convert: remembered(sizer.convert, 1000),
     readNumber: remembered(sizer.readNumber, 1000),
   };

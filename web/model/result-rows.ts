@@ -27,6 +27,7 @@ function plain(label: string, symbol: string, value: ResultRow["value"], unit = 
 }
 
 const methodRows = [
+  plain("Critical mass flux", "G_c", (s) => s.factors.criticalFlux, "kg/(m²·s)"),
   plain("Of critical flow", "Q_percent", (s) => s.factors.percentCritical, "%"),
   plain("Gas volume ratio", "V_r", (s) => s.factors.Vr),
   plain("Mixture correction", "F_m", (s) => s.factors.Fm),

@@ -98,6 +98,9 @@ export class Sheet {
   fault(index: number): Fault | undefined {
     const result = this.results[index];
     if (!result || result.ok) return undefined;
+    // A name with no data only asks for the properties.
+    if (result.error.code === "unknown-fluid" && result.error.field.endsWith(".name"))
+      return { ...result.error, code: "missing" };
     if (result.error.code !== "missing" || result.error.field !== "flow") return result.error;
     // The page has already said which is the unknown.
     return this.tag.solveFor === "flow"

@@ -3,12 +3,11 @@ import { cellValue } from "./cells.ts";
 import type { Engine } from "./engine.ts";
 import { designFields } from "./fields/design.ts";
 import type { Field } from "./fields/field.ts";
-import { MIXTURE, nameOf, ownFluidOf, pathOf, phasesOf } from "./fields/identity.ts";
+import { isComposed, isLookedUp, ownFluidOf, pathOf, phasesOf } from "./fields/identity.ts";
 import { caseFields, sharedFields, tablesOf } from "./fields/index.ts";
 import { constantFields, pointsTable } from "./fields/own-fluid.ts";
 import { ruleFields, rulesTag } from "./fields/rules.ts";
 import { filledRows, type Table } from "./fields/table.ts";
-import { sameName } from "./library.ts";
 import { type Fields, setValueAt } from "./paths.ts";
 import type { Cell, Cells, Tag } from "./tag.ts";
 
@@ -31,12 +30,25 @@ export function hasOrStandsIn(cells: Cells, id: string): boolean {
 }
 
 /** The first case's cell, where it stands for a blank one. */
-export function inheritedCell(tag: Tag, index: number, field: Field): Cell | undefined {
+export function inheritedCell(
+  { engine, tag }: { engine: Engine; tag: Tag },
+  index: number,
+  field: Field,
+): Cell | undefined {
   // A gas's density goes with its pressure, which differs from case to case.
   if (!field.inherits || index === 0 || field.id === "gas.density") return undefined;
   if (field.inherits === "on-request" && !tag.cases[index]?.cells[FOLLOWS]) return undefined;
+  // A mixture's quality stands in place of its temperature.
+  if (
+    field.id === "t1" &&
+    tag.service === "two-phase" &&
+    tag.mixture === "vapor" &&
+    isComposed(tag, "liquid") &&
+    tag.cases[index]?.cells.quality
+  )
+    return undefined;
   // A named fluid is looked up for each case.
-  if (field.used && nameOf(tag, field.id.startsWith("gas.") ? "gas" : "liquid")) return undefined;
+  if (field.used && isLookedUp(engine, tag, field.id.startsWith("gas.") ? "gas" : "liquid")) return undefined;
   return hasOrStandsIn(tag.cases[index]?.cells ?? {}, field.id) ? undefined : tag.cases[0]?.cells[field.id];
 }
 
@@ -78,7 +90,7 @@ function namedByThePage(engine: Engine, tag: Tag, typed: [string, unknown][]): [
       const entries = { ...tag, cells: own.cells, tables: { points: own.points } };
       return [[`${path}.constants`, inputOf(engine.sizer, entries, constantFields, [pointsTable]).constants ?? {}]];
     }
-    if (phase === "liquid" || !sameName(nameOf(tag, phase), MIXTURE)) return [];
+    if (!isComposed(tag, phase)) return [];
     const composition = typed.find(([at]) => at === `${path}.composition`)?.[1] ?? {};
     return [
       [`${path}.name`, undefined],
@@ -94,7 +106,7 @@ export function casesOf(engine: Engine, tag: Tag): Case[] {
   shared.push(...namedByThePage(engine, tag, shared));
   const fields = caseFields(tag);
   return tag.cases.map(({ cells }, index) => {
-    const own = valuesOf(sizer, fields, (field) => inheritedCell(tag, index, field) ?? cells[field.id]);
+    const own = valuesOf(sizer, fields, (field) => inheritedCell({ engine, tag }, index, field) ?? cells[field.id]);
     return { service: tag.service, method: tag.method, ...recordOf([...own, ...shared]) };
   });
 }

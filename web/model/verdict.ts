@@ -22,7 +22,8 @@ export const OUTCOMES: Record<CheckOutcome, { sign: string; words: string }> = {
 
 export function standingOf(sheet: Sheet): Standing {
   const { verdict } = sheet;
-  const codes = [...sheet.results, verdict].flatMap((result) => (result.ok ? [] : result.error.code));
+  const faults = sheet.results.flatMap((_, index) => sheet.fault(index) ?? []);
+  const codes = (faults.length > 0 || verdict.ok ? faults : [verdict.error]).map(({ code }) => code);
   if (codes.some((code) => code !== "missing")) return "error";
   if (codes.length > 0 || !verdict.ok) return "incomplete";
   if (verdict.outcome !== "passes") return verdict.outcome;

@@ -5,6 +5,7 @@
 
 #include "fluids/fit/table.hpp"
 #include "fluids/helmholtz/record.hpp"
+#include "fluids/mixture/pairs.hpp"
 #include "fluids/utility_record.hpp"
 #include "numerics/least_squares.hpp"
 
@@ -14,6 +15,7 @@ namespace valvesizer::fit {
 struct FluidData {
   helmholtz::Record record;  ///< With its constants, and no coefficients yet.
   Rows saturation, states, idealGas;
+  Rows highPressure = {};  ///< States above 50 MPa, with no enthalpy or viscosity.
 };
 
 /// Water as IAPWS-IF97 gives it, in the form of the reference files.
@@ -22,8 +24,14 @@ FluidData waterData();
 helmholtz::Generalized fitGeneralized(const std::vector<FluidData>& fluids);
 /// `generalized`, where it is given, fills in beyond the fluid's own data.
 helmholtz::Record fitFluid(const FluidData& fluid, const helmholtz::Generalized* generalized);
-std::vector<helmholtz::BinaryFactor> fitBinaryFactors(const Rows& gases, std::span<const helmholtz::Record> records);
 UtilityRecord fitUtilityLiquid(std::string_view id, const Rows& rows);
+
+/// Published parameters, which are only put in the library's form.
+struct MixingTables {
+  std::vector<mixture::Pair> pairs;
+  std::vector<mixture::DepartureTerm> terms;
+};
+MixingTables mixingTablesOf(const Rows& pairs, const Rows& departures, std::span<const helmholtz::Record> records);
 
 template <std::size_t N>
 helmholtz::Fitted<N> narrowed(std::span<const double> values) {

@@ -47,13 +47,16 @@ void addEquationRows(const FluidData& fluid, const Record& record, const Coeffic
     if (last != nullptr) stiffness = std::max(0.1, residualAt(*last, delta, tau).stiffness());
     add(rowOf(delta, tau, compressibilityPart), p / (density * R * t) - 1, 1 / stiffness);
   };
-  for (const Row& row : fluid.states) {
+  Rows states = fluid.states;
+  states.insert(states.end(), fluid.highPressure.begin(), fluid.highPressure.end());
+  for (const Row& row : states) {
     const double t = row["T_K"];
     const double delta = row["rho_kg_m3"] / record.criticalDensity;
     const double tau = record.criticalTemperature / t;
     const double sound = square(row["sound_speed_m_s"]) / (R * t);
     addDensity(t, row["P_Pa"], row["rho_kg_m3"], sound);
-    add(rowOf(delta, tau, enthalpyPart), row["h_residual_J_mol"] / (kGasConstant * t), kEnthalpyWeight);
+    if (row.cells.contains("h_residual_J_mol"))
+      add(rowOf(delta, tau, enthalpyPart), row["h_residual_J_mol"] / (kGasConstant * t), kEnthalpyWeight);
     if (last == nullptr) continue;
     const Residual r = residualAt(*last, delta, tau);
     const double ratio = r.heating() / (record.idealGasAt({t}).heatCapacity - 1 - r.tt);
@@ -157,6 +160,7 @@ void fitViscosity(const FluidData& fluid, Record& record) {
 
 Record fitFluid(const FluidData& fluid, const Generalized* generalized) {
   Record record = fluid.record;
+  if (!fluid.highPressure.empty()) record.mostPressure = 1e8F;
   fitHeatCapacity(fluid, record);
   fitViscosity(fluid, record);
   if (!fluid.saturation.empty()) {

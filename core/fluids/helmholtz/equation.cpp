@@ -19,12 +19,6 @@ constexpr Exponents kExponents[kTerms] = {{1, 0.25, 0},  {1, 1.125, 0}, {1, 1.25
                                           {5, 1.75, 1},  {5, 2.125, 1}, {1, 3.5, 2},   {1, 3.625, 2}, {1, 6.5, 2},
                                           {4, 3.625, 2}, {4, 4.75, 2},  {2, 12.5, 3},  {3, 14.5, 3},  {4, 12.0, 3}};
 
-Coefficients timesPowersOfTau(Coefficients n, double tau) {
-  const double logarithm = std::log(tau);
-  for (std::size_t k = 0; k < kTerms; ++k) n[k] *= std::exp(kExponents[k].t * logarithm);
-  return n;
-}
-
 /// What the terms need of δ.
 struct Powers {
   explicit Powers(double delta) {
@@ -33,12 +27,38 @@ struct Powers {
   }
   double term(const Exponents& e) const { return of[e.d] * decay[e.l]; }
   double slope(const Exponents& e) const { return e.d - e.l * of[e.l]; }
+  double bend(const Exponents& e) const { return slope(e) * (slope(e) - 1) - e.l * e.l * of[e.l]; }
 
   std::array<double, 8> of{1};
   std::array<double, 4> decay{1};
 };
 
 }  // namespace
+
+Coefficients timesPowersOfTau(Coefficients n, double tau) {
+  // Every t is a whole number of eighths.
+  std::array<double, 8> eighths{1, std::sqrt(std::sqrt(std::sqrt(tau)))};
+  std::array<double, 15> wholes{1};
+  for (std::size_t i = 2; i < eighths.size(); ++i) eighths[i] = eighths[i - 1] * eighths[1];
+  for (std::size_t i = 1; i < wholes.size(); ++i) wholes[i] = wholes[i - 1] * tau;
+  for (std::size_t k = 0; k < kTerms; ++k) {
+    const auto count = static_cast<std::size_t>(8 * kExponents[k].t);
+    n[k] *= wholes[count / 8] * eighths[count % 8];
+  }
+  return n;
+}
+
+Residual densitySlopes(const Coefficients& isotherm, double delta) {
+  const Powers powers(delta);
+  Residual sum;
+  for (std::size_t k = 0; k < kTerms; ++k) {
+    const Exponents& e = kExponents[k];
+    const double a = isotherm[k] * powers.term(e);
+    sum.d += a * powers.slope(e);
+    sum.dd += a * powers.bend(e);
+  }
+  return sum;
+}
 
 std::array<Residual, kTerms> termsAt(double delta, double tau) {
   Coefficients ones;
@@ -50,8 +70,7 @@ std::array<Residual, kTerms> termsAt(double delta, double tau) {
     const Exponents& e = kExponents[k];
     const double a = byTau[k] * powers.term(e);
     const double slope = powers.slope(e);
-    terms[k] = {a,       a * slope,           a * (slope * (slope - 1) - e.l * e.l * powers.of[e.l]),
-                a * e.t, a * e.t * (e.t - 1), a * slope * e.t};
+    terms[k] = {a, a * slope, a * powers.bend(e), a * e.t, a * e.t * (e.t - 1), a * slope * e.t};
   }
   return terms;
 }
@@ -59,11 +78,7 @@ std::array<Residual, kTerms> termsAt(double delta, double tau) {
 Residual residualAt(const Coefficients& n, double delta, double tau) {
   const auto terms = termsAt(delta, tau);
   Residual sum;
-  for (std::size_t k = 0; k < kTerms; ++k) {
-    for (const auto part : {&Residual::a, &Residual::d, &Residual::dd, &Residual::t, &Residual::tt, &Residual::dt}) {
-      sum.*part += n[k] * terms[k].*part;
-    }
-  }
+  for (std::size_t k = 0; k < kTerms; ++k) sum.add(n[k], terms[k]);
   return sum;
 }
 
@@ -88,15 +103,21 @@ double solveDensity(const Coefficients& n, double tau, double idealDelta, Bracke
   return below.x;
 }
 
-PhaseState Equation::stateAt(Pressure p, Temperature t, IdealGas ideal, Bracket bracket) const {
+PhaseState stateOf(const Residual& r, IdealGas ideal, MolarMass molarMass, Density density, Temperature t) {
   const double R = kGasConstant / molarMass.si;
-  const double tau = reducingTemperature / t;
-  const double delta = solveDensity(n, tau, p.si / (reducingDensity.si * R * t.si), bracket);
-  const Residual r = residualAt(n, delta, tau);
   // The bounds keep cv and the stiffness physical where the fit is weakest, beside the critical point.
   const double sound =
       std::max(0.0, r.stiffness()) + square(r.heating()) / (ideal.heatCapacity - 1 - std::min(0.3, r.tt));
-  return {delta * reducingDensity, {R * (ideal.enthalpy + t.si * (r.t + r.d))}, {std::sqrt(R * t.si * sound)}};
+  return {density,
+          {R * (ideal.enthalpy + t.si * (r.t + r.d))},
+          {std::sqrt(R * t.si * sound)},
+          R * (ideal.entropy - std::log(density.si * R * t.si) + r.t - r.a)};
+}
+
+PhaseState Equation::stateAt(Pressure p, Temperature t, IdealGas ideal, Bracket bracket) const {
+  const double tau = reducingTemperature / t;
+  const double delta = solveDensity(n, tau, p.si * molarMass.si / (reducingDensity.si * kGasConstant * t.si), bracket);
+  return stateOf(residualAt(n, delta, tau), ideal, molarMass, delta * reducingDensity, t);
 }
 
 }  // namespace valvesizer::helmholtz

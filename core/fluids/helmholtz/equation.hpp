@@ -20,7 +20,22 @@ struct Residual {
 
   double stiffness() const { return 1 + 2 * d + dd; }  ///< (∂p/∂ρ) / RT
   double heating() const { return 1 + d - dt; }        ///< (∂p/∂T) / ρR
+
+  void add(double weight, const Residual& term) {
+    a += weight * term.a;
+    d += weight * term.d;
+    dd += weight * term.dd;
+    t += weight * term.t;
+    tt += weight * term.tt;
+    dt += weight * term.dt;
+  }
 };
+
+/// The coefficients of one isotherm: each n τ^t.
+Coefficients timesPowersOfTau(Coefficients n, double tau);
+
+/// Only `d` and `dd`, which are all that the pressure and its slope need.
+Residual densitySlopes(const Coefficients& isotherm, double delta);
 
 /// Each term with n = 1.
 std::array<Residual, kTerms> termsAt(double delta, double tau);
@@ -39,9 +54,12 @@ double solveDensity(const Coefficients& n, double tau, double idealDelta, Bracke
 struct IdealGas {
   double heatCapacity = 0;  ///< cp / R
   double enthalpy = 0;      ///< h / R, in K
+  double entropy = 0;       ///< s / R at 1 Pa
 
   double gamma() const { return heatCapacity / (heatCapacity - 1); }
 };
+
+PhaseState stateOf(const Residual& r, IdealGas ideal, MolarMass molarMass, Density density, Temperature t);
 
 struct Equation {
   Coefficients n;

@@ -5,6 +5,11 @@
 #include "fluids/chung.hpp"
 
 namespace valvesizer {
+namespace {
+
+constexpr Pressure kViscosityFittedTo{5e7};
+
+}  // namespace
 
 HelmholtzFluid::HelmholtzFluid(std::string name, const helmholtz::Record& record, std::string_view source)
     : PureFluid(std::move(name), source,
@@ -34,7 +39,13 @@ void HelmholtzFluid::complete(LookedUp& found) const {
   }
   const auto terms =
       helmholtz::viscosityTerms(*state.density / equation_.reducingDensity, equation_.reducingTemperature / found.t);
-  state.viscosity.set(DynamicViscosity{std::exp(helmholtz::dot(record_.viscosity, terms))}, Source::LookedUp);
+  state.viscosity.set(DynamicViscosity{std::exp(helmholtz::dot(record_.viscosity, terms))},
+                      found.p > kViscosityFittedTo ? Source::Estimated : Source::LookedUp);
+}
+
+Hydrates HelmholtzFluid::hydrates() const {
+  if (record_.id == "Methane") return Hydrates::OfSweetGas;
+  return record_.id == "CarbonDioxide" || record_.id == "Ethane" ? Hydrates::Uncharted : Hydrates::None;
 }
 
 }  // namespace valvesizer

@@ -10,6 +10,8 @@ class HelmholtzFluid : public PureFluid {
  public:
   HelmholtzFluid(std::string name, const helmholtz::Record& record, std::string_view source = "Fitted to CoolProp");
 
+  Hydrates hydrates() const override;
+
  protected:
   Pressure saturationPressure(Temperature t) const override;
   PhaseState stateAt(Pressure p, Temperature t, Phase phase) const override;

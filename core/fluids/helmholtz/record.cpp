@@ -53,7 +53,12 @@ IdealGas Record::idealGasAt(Temperature t) const {
   auto integrals = terms;
   for (std::size_t k = 1; k < integrals.size(); ++k) integrals[k] -= static_cast<double>(k) * integrals[k - 1];
   const double cp = dot(heatCapacity, terms);
-  return {cp, held * dot(heatCapacity, integrals) + cp * (t.si - held)};
+  double entropy = t.si == held ? 0 : cp * std::log(t.si / held);
+  for (std::size_t k = 0; k < terms.size(); ++k)
+    entropy += heatCapacity[k] * terms[k] * terms[1] / static_cast<double>(k + 1);
+  // No gas holds less heat than a monatomic one, though a fit may stray below that.
+  constexpr double kMonatomic = 2.5;
+  return {std::max(cp, kMonatomic), held * dot(heatCapacity, integrals) + cp * (t.si - held), entropy};
 }
 
 Bracket Record::bracketAt(Temperature t, Phase phase) const {

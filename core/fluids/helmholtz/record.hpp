@@ -57,7 +57,7 @@ struct Record {
   Bracket bracketAt(Temperature t, Phase phase) const;
 };
 
-/// The fitted fluids. The last is water, for use in gas mixtures only.
+/// The fitted fluids. The last is water, for use in mixtures only.
 std::span<const Record> records();
 
 /// For fluids that are known by their constants alone: each coefficient is `simple` + ω `slope`.
@@ -73,12 +73,5 @@ const Generalized& generalized();
 /// The critical density that the generalized coefficients go with.
 Density generalizedCriticalDensity(MolarMass molarMass, Temperature critical, Pressure criticalPressure,
                                    double acentric);
-
-/// Multiplies a pair's Lorentz-Berthelot reducing temperature and volume in a mixture.
-struct BinaryFactor {
-  std::string_view first, second;
-  float temperature, volume;
-};
-std::span<const BinaryFactor> binaryFactors();
 
 }  // namespace valvesizer::helmholtz

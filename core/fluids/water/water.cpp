@@ -12,6 +12,8 @@ class Water final : public PureFluid {
       : PureFluid("water", "IAPWS-IF97",
                   {{0.018015268}, if97::kCriticalTemperature, if97::kCriticalPressure, {kZeroCelsius}, {2273.15}}) {}
 
+  bool hasTableZero() const override { return true; }
+
  private:
   Pressure saturationPressure(Temperature t) const override { return if97::saturationPressure(t); }
   Temperature saturationTemperature(Pressure p) const override { return if97::saturationTemperature(p); }

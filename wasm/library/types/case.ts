@@ -8,7 +8,7 @@ export type Plain = number | string;
 export type Coefficient = number | string;
 
 export type Service = "liquid" | "gas" | "two-phase" | "pulp";
-export type MethodId = "iec" | "catalog" | "traditional" | "homogeneous";
+export type MethodId = "iec" | "catalog" | "traditional" | "homogeneous" | "real-fluid";
 export type TravelUnit = "percent" | "deg";
 
 /** A fluid that is known by its constants. */
@@ -26,10 +26,12 @@ export interface FluidConstants {
 
 /** One of `name`, `composition` and `constants` has properties looked up. Typed values override those. */
 export interface Fluid {
-  /** A common name, formula, refrigerant number or CAS number. Beside `constants`, only a label. */
+  /** A common name, formula, refrigerant number or CAS number. Beside `constants`, or typed values that it has no data for, only a label. */
   name?: string;
-  /** Of a gas: each component's name, and its mole fraction or percent. */
+  /** Each component's name, and its fraction or percent. */
   composition?: Record<string, Plain>;
+  /** By mole unless given. */
+  compositionBy?: "mole" | "mass";
   constants?: FluidConstants;
   /** Of a glycol, a brine or seawater, in percent by mass. */
   concentration?: Plain;
@@ -64,6 +66,7 @@ export interface TravelRow {
   travel: Plain;
   /** Any two of `cv`, `cg` and `C1` give the third. */
   cv?: Coefficient;
+  kv?: Plain;
   cg?: Plain;
   C1?: Plain;
   Km?: Plain;
@@ -91,6 +94,8 @@ export interface Valve extends DesignLimits {
   kv?: Plain;
   /** m² */
   av?: Plain;
+  /** A loss coefficient, for the velocity in a bore of `size`. */
+  zeta?: Plain;
   cg?: Plain;
   cs?: Plain;
   travel?: Plain;
@@ -116,7 +121,7 @@ export interface Valve extends DesignLimits {
   table?: TravelRow[];
   travelUnit?: TravelUnit;
   /** With `ratedCv`, gives the travel where there is no table. */
-  characteristic?: "linear" | "equal-percentage";
+  characteristic?: "linear" | "equal-percentage" | "quick-opening";
   rangeability?: Plain;
   /** Of a multistage trim. */
   stages?: Plain;

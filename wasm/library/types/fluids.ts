@@ -29,6 +29,19 @@ export interface Properties extends Partial<Record<keyof FluidUsed, number>> {
   warnings: Warning[];
 }
 
+export interface StatePoint {
+  t: number;
+  p: number;
+}
+
+export interface PhaseDiagram {
+  /** Each runs from its cold end toward the critical point. A pure fluid's saturation line is `bubble` alone. */
+  bubble: StatePoint[];
+  dew: StatePoint[];
+  /** Of each case, from the inlet to the outlet at one enthalpy; empty where it has no result. */
+  paths: { points: StatePoint[] }[];
+}
+
 export interface KnownFluid {
   name: string;
   kind: "pure" | "natural-gas" | "oil" | "solution" | "heat-transfer-oil";

@@ -96,6 +96,8 @@ export interface Factors {
   cvGas?: number;
   Vr?: number;
   Fm?: number;
+  /** Of the real-fluid method, in kg/(m² s). */
+  criticalFlux?: number;
 }
 
 export interface Velocities {
@@ -162,6 +164,8 @@ export interface Solution extends FlowRates {
   massFlowChoked?: number;
   liquidMassFlow?: number;
   gasMassFlow?: number;
+  /** Of a fluid with its own vapor: the vapor's share of the mass at the inlet, as given or found. */
+  quality?: number;
   /** Of two phases, the gas's properties. */
   gas?: FluidUsed;
   /** With the valve's size or flow area. */

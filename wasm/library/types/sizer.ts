@@ -1,5 +1,5 @@
 import type { Case, FluidConstants, MethodId, Plain, Quantity, Service, Valve } from "./case.ts";
-import type { KnownFluid, Properties, PropertyQuery, VaporPressureFit } from "./fluids.ts";
+import type { KnownFluid, PhaseDiagram, Properties, PropertyQuery, VaporPressureFit } from "./fluids.ts";
 import type { Noise, Outcome, Result, Step } from "./result.ts";
 import type { BriefResult, Catalog, Installed, Rules, Selection, SelectionQuery, ValveQuery } from "./selection.ts";
 import type { Coefficients, Comparison, Leakage, NetCoefficients, SeatTest, TestedBall } from "./tools.ts";
@@ -77,6 +77,8 @@ export interface Sizer {
   catalog(catalog?: unknown): Outcome<{ catalog: Catalog }>;
   properties(query: PropertyQuery): Outcome<Properties>;
   /** The fluid that a name, formula, refrigerant number or CAS number means. */
+  /** For cases of one pure fluid or mixture. */
+  phaseDiagram(cases: Case[]): Outcome<PhaseDiagram>;
   findFluid(name: string): Outcome<KnownFluid>;
   /** The composition, scaled to add up to 1. */
   normalize(composition: Record<string, Plain>): Outcome<{ composition: { name: string; fraction: number }[] }>;

@@ -43,6 +43,7 @@ const characteristic = field("valve.characteristic", "Characteristic", "", "Give
   blank: "Not known",
   choices: () => [
     { value: "linear", label: "Linear" },
+    { value: "quick-opening", label: "Quick opening" },
     { value: "equal-percentage", label: "Equal percentage" },
   ],
 });

@@ -3,15 +3,11 @@ import type { Engine } from "../engine.ts";
 import { type OwnFluid, sameName } from "../library.ts";
 import { measures } from "../measures.ts";
 import type { Tag } from "../tag.ts";
+import { basisField, compositionTable, MIXTURES, type Phase, suggestionOf } from "./composition.ts";
 import { applying, type Field, field, type Suggestion } from "./field.ts";
 import { column, type Table } from "./table.ts";
 
 // The fields that say which fluid it is.
-
-export type Phase = "liquid" | "gas";
-
-/** The name that calls for a composition. */
-export const MIXTURE = "Gas mixture";
 
 export function phasesOf({ service, mixture }: Tag): Phase[] {
   if (service === "two-phase") return mixture === "gas" ? ["liquid", "gas"] : ["liquid"];
@@ -32,6 +28,19 @@ export function isNamed(tag: Tag): boolean {
   return phasesOf(tag).some((phase) => nameOf(tag, phase));
 }
 
+export function isComposed(tag: Tag, phase: Phase): boolean {
+  return Object.values(MIXTURES).some((name) => sameName(name, nameOf(tag, phase)));
+}
+
+/** Whether the name gives properties, and is not only a label. */
+export function isLookedUp(engine: Engine, tag: Tag, phase: Phase): boolean {
+  if (isComposed(tag, phase) || ownFluidOf(engine, tag, phase)) return true;
+  const kind = knownFluidOf(engine, tag, phase)?.kind;
+  const detail =
+    kind === "oil" ? apiGravity : kind === "solution" && !/^sea/i.test(nameOf(tag, phase)) && concentration;
+  return kind !== undefined && !(detail && !tag.cells[detail.id]);
+}
+
 export function ownFluidOf({ library }: Engine, tag: Tag, phase: Phase): OwnFluid | undefined {
   return library.fluids.find(({ name }) => sameName(name, nameOf(tag, phase)));
 }
@@ -47,11 +56,6 @@ const USUAL: Record<Phase, string[]> = {
   gas: ["air", "steam", "natural gas", "nitrogen", "methane", "carbon dioxide"],
 };
 
-function suggestionOf({ name, spellings }: KnownFluid): Suggestion {
-  const others = spellings.split("|").filter((spelling) => spelling !== name);
-  return { value: name, spellings: others, hint: others.slice(0, 2).join(", ") };
-}
-
 function suggestedNames({ reference, library }: Pick<Engine, "reference" | "library">, phase: Phase): Suggestion[] {
   const fits = ({ kind }: KnownFluid): boolean => kind === "pure" || (kind === "natural-gas") === (phase === "gas");
   const known = [...(phase === "gas" ? [{ value: "steam" }] : []), ...reference.fluids.filter(fits).map(suggestionOf)];
@@ -61,7 +65,7 @@ function suggestedNames({ reference, library }: Pick<Engine, "reference" | "libr
     ...library.fluids.map(({ name }) => ({ value: name, hint: "Your own" })),
     ...known.slice(0, USUAL[phase].length),
     { value: "", label: "Another, by its properties" },
-    ...(phase === "gas" ? [{ value: MIXTURE, hint: "By composition" }] : []),
+    { value: MIXTURES[phase], hint: "By composition" },
     ...known.slice(USUAL[phase].length),
   ];
 }
@@ -83,39 +87,8 @@ const apiGravity = field("fluid.apiGravity", "API gravity", "", "At 60 °F");
 export function identityFields(engine: Engine, tag: Tag): Field[] {
   const kind = tag.service === "gas" ? undefined : knownFluidOf(engine, tag, "liquid")?.kind;
   const names = phasesOf(tag).map((phase) => nameField(engine, tag, phase));
-  return applying([...names, kind === "solution" && concentration, kind === "oil" && apiGravity]);
-}
-
-const compositionColumns = [
-  column("composition", "name", "Component", {
-    words: true,
-    suggestions: ({ reference }) => reference.fluids.filter(({ kind }) => kind === "pure").map(suggestionOf),
-  }),
-  column("composition", "fraction", "Mole percent"),
-];
-
-/** The library takes a record. A name that is typed twice is kept twice, for the core to refuse. */
-function asComposition(rows: Record<string, unknown>[]): Record<string, unknown> {
-  const entries: [string, unknown][] = [];
-  for (const row of rows) {
-    let name = String(row.name ?? "");
-    while (entries.some(([other]) => other === name)) name += " ";
-    entries.push([name, row.fraction ?? ""]);
-  }
-  return Object.fromEntries(entries);
-}
-
-export function compositionTable(tag: Tag): Table {
-  return {
-    id: "composition",
-    path: `${pathOf(tag, "gas")}.composition`,
-    title: "Composition",
-    hint: "Type or paste each component and its mole percent. Fractions that add up to 1 are taken too.",
-    most: 40,
-    fields: () => compositionColumns,
-    assemble: asComposition,
-    rowsOf: (value) => Object.entries(value).map(([name, fraction]) => ({ name, fraction })),
-  };
+  const bases = phasesOf(tag).map((phase) => isComposed(tag, phase) && basisField(phase, pathOf(tag, phase)));
+  return applying([...names, ...bases, kind === "solution" && concentration, kind === "oil" && apiGravity]);
 }
 
 const oilColumns = [
@@ -134,7 +107,9 @@ const oilTable: Table = {
 
 export function identityTables(engine: Engine, tag: Tag): Table[] {
   const phases = phasesOf(tag);
-  const mixed = phases.includes("gas") && sameName(nameOf(tag, "gas"), MIXTURE);
+  const mixed = phases
+    .filter((phase) => isComposed(tag, phase))
+    .map((phase) => compositionTable(phase, pathOf(tag, phase)));
   const oil = phases.includes("liquid") && knownFluidOf(engine, tag, "liquid")?.kind === "oil";
-  return [...(mixed ? [compositionTable(tag)] : []), ...(oil ? [oilTable] : [])];
+  return [...mixed, ...(oil ? [oilTable] : [])];
 }

@@ -1,7 +1,7 @@
 import { measures, unitOf } from "../measures.ts";
 import type { Tag } from "../tag.ts";
 import { applying, type Field, field } from "./field.ts";
-import { isNamed } from "./identity.ts";
+import { isComposed, isNamed } from "./identity.ts";
 import { filledRows } from "./table.ts";
 import { travelTable } from "./tables.ts";
 
@@ -32,6 +32,12 @@ const flows = {
 };
 const gasFlow = field("gas.flow", "Gas flow", "Q_g", flows.gas.help, { measure: measures.gasFlow, ofGas: true });
 const quality = field("quality", "Quality", "x_v", "The vapor's share of the mass, 0 to 1");
+const qualityOfMixture: Field = {
+  ...quality,
+  help: "Found from the temperature; or type it, and leave that blank",
+  replaces: "t1",
+  used: (solution) => (solution.quality === undefined ? undefined : { value: solution.quality, source: "looked-up" }),
+};
 
 const MASS_UNITS = measures.massFlow.units;
 const liquidByMass = { ...flows.liquid, symbol: "W" };
@@ -59,9 +65,9 @@ export function hasTravelCurve(tag: Tag): boolean {
   );
 }
 
-/** A named liquid beside its own vapor is at its saturation temperature. One with no name has no such thing. */
+/** A pure liquid beside its own vapor is at its saturation temperature. One with no name has no such thing. */
 function takesTemperature(tag: Tag): boolean {
-  if (isNamed(tag)) return tag.service !== "two-phase" || tag.mixture === "gas";
+  if (isNamed(tag)) return tag.service !== "two-phase" || tag.mixture === "gas" || isComposed(tag, "liquid");
   return hasGas(tag) || !tag.cases.some(({ cells }) => /^sat(urated|\.)?$/i.test(cells.t1?.text.trim() ?? ""));
 }
 
@@ -69,7 +75,8 @@ export function processFields(tag: Tag): Field[] {
   const openingKnown = tag.solveFor !== "coefficient";
   return applying([
     tag.solveFor !== "flow" && flowField(tag),
-    tag.service === "two-phase" && (tag.mixture === "gas" ? gasFlow : quality),
+    tag.service === "two-phase" &&
+      (tag.mixture === "gas" ? gasFlow : isComposed(tag, "liquid") ? qualityOfMixture : quality),
     tag.solveFor !== "p1" && p1,
     tag.solveFor !== "p2" && (tag.outletAs === "dp" && tag.solveFor !== "p1" ? dp : p2),
     takesTemperature(tag) && t1,

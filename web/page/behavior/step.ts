@@ -10,6 +10,7 @@ import { cavitationScale, pressureProfile } from "../plots/cavitation.ts";
 import { flowPlot } from "../plots/flow.ts";
 import { installedOf, installedPlots } from "../plots/installed.ts";
 import { spectrumPlot } from "../plots/noise.ts";
+import { phasePlot } from "../plots/phases.ts";
 import { casePicker } from "../process/case-picker.ts";
 import type { Part, Stores } from "../state/stores.ts";
 
@@ -76,9 +77,10 @@ export class BehaviorStep implements Part {
       return html`<p class="hint">There is nothing to chart until a case has a result.</p>`;
     const section = (title: string, content: unknown): TemplateResult =>
       html`<section class="topic stack"><h3>${title}</h3>${content}</section>`;
+    const phases = phasePlot(sheet, selected);
     const liquid = sheet.tag.service === "liquid" || sheet.tag.service === "pulp";
     return html`${casePicker(selection)} ${section("Installed flow and gain", installed(editor))}
     ${liquid ? section("Cavitation", cavitation(editor)) : nothing} ${section("Noise", noise(editor))}
-    ${section("Choking", charts([flowPlot(sheet, selected)], sheet.engine.numbers))}`;
+    ${section(phases ? "Choking and phases" : "Choking", charts([flowPlot(sheet, selected), phases], sheet.engine.numbers))}`;
   }
 }

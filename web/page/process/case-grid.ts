@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { addFollowingCase, caseCells, removeCase } from "../../model/edits.ts";
 import { fluidFields } from "../../model/fields/fluid.ts";
-import { isNamed } from "../../model/fields/identity.ts";
+import { isLookedUp, phasesOf } from "../../model/fields/identity.ts";
 import { processFields } from "../../model/fields/process.ts";
 import { leadingRows, otherRows } from "../../model/result-rows.ts";
 import { MOST_CASES } from "../../model/tag.ts";
@@ -67,12 +67,13 @@ export class CaseGrid {
     const { sheet } = editor;
     const { tag, caseNames } = sheet;
     const fluid = fluidFields(tag);
-    // The properties of a fluid with no name are inputs like any other.
-    const folds = isNamed(tag) || !this.#withResults;
+    // The properties of a fluid with no data are inputs like any other.
+    const lookedUp = phasesOf(tag).some((phase) => isLookedUp(sheet.engine, tag, phase));
+    const folds = lookedUp || !this.#withResults;
     const typed = fluid
       .filter(({ id }) => tag.cases.some(({ cells }) => cells[id]))
       .map(({ label }) => label.toLowerCase());
-    const gist = [isNamed(tag) && "Looked up", typed.length > 0 && `Typed: ${typed.join(", ")}`]
+    const gist = [lookedUp && "Looked up", typed.length > 0 && `Typed: ${typed.join(", ")}`]
       .filter(Boolean)
       .join(" · ");
     const properties = { title: "Fluid properties", gist, faulty: folds && anyFault(editor, fluid) };

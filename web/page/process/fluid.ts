@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { identityFields, identityTables, MIXTURE, phasesOf } from "../../model/fields/identity.ts";
+import { MIXTURES } from "../../model/fields/composition.ts";
+import { identityFields, identityTables, isComposed, phasesOf } from "../../model/fields/identity.ts";
 import { filledRows, type Table } from "../../model/fields/table.ts";
 import { entryText } from "../../model/numbers.ts";
 import { valueAt } from "../../model/paths.ts";
@@ -26,10 +27,13 @@ function normalizeButton(editor: Editor, table: Table): Content {
 /** Which fluid it is: its name, and a way to a composition. */
 export function fluidPickers(editor: Editor): TemplateResult {
   const { engine, tag } = editor.sheet;
-  const composed = identityTables(engine, tag).some(({ id }) => id === "composition");
-  const compose = (): void => editor.edit((copy) => Object.assign(copy.cells, { "gas.name": { text: MIXTURE } }));
+  const phase = phasesOf(tag).at(-1) ?? "gas";
+  const compose = (): void =>
+    editor.edit((copy) => Object.assign(copy.cells, { [`${phase}.name`]: { text: MIXTURES[phase] } }));
+  // A liquid is seldom known by its composition, so there the picker alone offers one.
+  const offered = tag.service !== "liquid" && tag.service !== "pulp" && !isComposed(tag, phase);
   return html`${identityFields(engine, tag).map((field) => formField(editor, field))}
-  ${phasesOf(tag).includes("gas") && !composed ? button("Composition", compose, "beside-field") : nothing}`;
+  ${offered ? button("Composition", compose, "beside-field") : nothing}`;
 }
 
 /** Whatever else that fluid needs. */
@@ -37,6 +41,6 @@ export function fluidTables(editor: Editor): TemplateResult[] {
   const { engine, tag } = editor.sheet;
   return identityTables(engine, tag).map(
     (table) =>
-      html`<div><p class="hint">${table.hint}</p>${tableEditor(editor, table)} ${table.id === "composition" ? normalizeButton(editor, table) : nothing}</div>`,
+      html`<div><p class="hint">${table.hint}</p>${tableEditor(editor, table)} ${table.path.endsWith(".composition") ? normalizeButton(editor, table) : nothing}</div>`,
   );
 }

@@ -21,7 +21,7 @@ export function slotsOf({ sheet, faults }: Editor, field: Field, row: number): S
   const { tag } = sheet;
   return sheet.caseNames.map((name, index) => {
     const cell = tag.cases[index]?.cells[field.id];
-    const inherited = inheritedCell(tag, index, field);
+    const inherited = inheritedCell(sheet, index, field);
     const standIn = inherited
       ? { text: sheet.textOf(index, field, inherited), source: "inherited" }
       : cell

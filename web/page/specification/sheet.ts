@@ -59,7 +59,7 @@ interface Line {
 function caseLine(sheet: Sheet, field: Field): Line {
   const { tag } = sheet;
   const entries = tag.cases.map(({ cells }, index) => {
-    const cell = inheritedCell(tag, index, field) ?? cells[field.id];
+    const cell = inheritedCell(sheet, index, field) ?? cells[field.id];
     if (!cell) return usedValue(sheet, index, field);
     // As it was read, to six figures, and with its own unit where that is not the row's.
     const text = sheet.textOf(index, field, {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { MIXTURE } from "../../model/fields/identity.ts";
+import { MIXTURES } from "../../model/fields/composition.ts";
 import { type OwnFluid, sameName } from "../../model/library.ts";
 import type { Editor } from "../entries/editor.ts";
 import type { ProjectStore } from "../state/project-store.ts";
@@ -8,7 +8,9 @@ import type { ProjectStore } from "../state/project-store.ts";
 export function savedFluids({ sheet, edit, faults }: Editor, project: ProjectStore): TemplateResult {
   const { tag, engine } = sheet;
   const name = tag.cells.name?.text.trim() ?? "";
-  const taken = name !== "" && (engine.sizer.findFluid(name).ok || sameName(name, MIXTURE));
+  const taken =
+    name !== "" &&
+    (engine.sizer.findFluid(name).ok || Object.values(MIXTURES).some((mixture) => sameName(name, mixture)));
   const others = (of: string): OwnFluid[] => engine.library.fluids.filter((fluid) => !sameName(fluid.name, of));
   const save = (): void =>
     project.editLibrary({ fluids: [...others(name), { name, cells: tag.cells, points: tag.tables.points ?? [] }] });

@@ -1,0 +1,85 @@
+#include "checks/other_methods.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "methods/real_fluid/nozzle.hpp"
+#include "solver/solver.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr double kRealGasApart = 0.05;
+constexpr double kTwoPhaseApart = 1.1;
+
+/// Whether the true isentrope is worth tracing. Its start tells most of it, unless the gas is dense or may condense.
+bool mayActAsRealGas(const Problem& problem, const Point& answer, const Capacity& capacity) {
+  const FluidState& gas = answer.inlet.lookedUp->state;
+  const Pressure p1 = *answer.inlet.p1;
+  if (std::abs(*gas.Z - 1) < 0.02 && p1.si < 5e6) return false;
+  if (*gas.Z < 0.85 && answer.dp.si > 0.05 * p1.si) return true;
+  const double exponent = gas.density->si * square(gas.soundSpeed->si) / p1.si;
+  const Isentrope start = Isentrope::polytropic(p1, *gas.density, std::max(0.3, exponent));
+  return std::abs(nozzleCapacity(problem, start, answer, {}).flow / capacity.flow - 1) > 0.8 * kRealGasApart;
+}
+
+void checkRealGas(const Problem& problem, const Point& answer, const Capacity& capacity, Warnings& warnings) {
+  const Case& input = problem.input;
+  const auto& found = answer.inlet.lookedUp;
+  if (!found || capacity.regime != Regime::Turbulent || !mayActAsRealGas(problem, answer, capacity)) return;
+  const auto method = makeRealFluid(problem, answer.inlet);
+  if (!method || !(*method)->covers(answer)) {
+    warnings.push_back({"real-gas-not-checked",
+                        "This gas is far from ideal, and the real-fluid method cannot check the answer here."});
+    return;
+  }
+  const MassFlow flow = (*method)->capacity(answer, {}).flow;
+  const double excess = flow / capacity.flow - 1;
+  if (std::abs(excess) <= kRealGasApart) return;
+  std::string figure = "a flow of " + input.units.text(flowAsTyped(input, answer.inlet, flow), 3);
+  if (const auto cv = problem.unknown == Unknown::Coefficient ? requiredCoefficient(**method, answer) : std::nullopt)
+    figure = "Cv " + formatNumber(*cv, 3);
+  warnings.push_back(
+      {"real-gas",
+       join({"This gas does not expand as the standard's ideal one. By the real-fluid method the valve passes ",
+             formatNumber(100 * std::abs(excess), 2), excess > 0 ? " % more" : " % less", ", which gives ", figure,
+             ". Compare the methods."})});
+}
+
+void checkTwoPhaseSpread(const Problem& problem, const MethodEntry& own, const Point& answer, Warnings& warnings) {
+  std::pair least{answer.cv, own.name};
+  std::pair most = least;
+  for (const MethodEntry& entry : methods()) {
+    if (entry.service != Service::TwoPhase || &entry == &own) continue;
+    const auto method = entry.make(problem, answer.inlet);
+    const auto cv = method && (*method)->covers(answer) ? requiredCoefficient(**method, answer) : std::nullopt;
+    if (!cv) continue;
+    least = std::min(least, {*cv, entry.name});
+    most = std::max(most, {*cv, entry.name});
+  }
+  if (most.first <= kTwoPhaseApart * least.first) return;
+  warnings.push_back(
+      {"methods-differ", join({"For this flow the two-phase methods need from Cv ", formatNumber(least.first, 3), " (",
+                               least.second, ") to ", formatNumber(most.first, 3), " (", most.second,
+                               "). Choose a valve that controls over that range."})});
+}
+
+}  // namespace
+
+void checkOtherMethods(const Problem& problem, const MethodEntry& own, const Point& answer, const Capacity& capacity,
+                       Warnings& warnings) {
+  if (own.service == Service::Gas && own.id == "iec") checkRealGas(problem, answer, capacity, warnings);
+  if (own.service == Service::TwoPhase) checkTwoPhaseSpread(problem, own, answer, warnings);
+  const auto& vapor = answer.inlet.fluid.vaporPressure;
+  const bool nearBoiling = vapor && answer.inlet.p1 && *vapor > 0.85 * *answer.inlet.p1;
+  if (own.service == Service::Liquid && own.id != kRealFluid && capacity.choked && nearBoiling) {
+    // NUREG/CR-2671, The Marviken Full Scale Critical Flow Tests.
+    warnings.push_back({"boiling-delay-assumed",
+                        "The liquid enters near boiling, and chokes. Makers size this by FF, as here, but nozzle tests "
+                        "passed a fifth to two fifths less. The real-fluid method gives a low bound."});
+  }
+}
+
+}  // namespace valvesizer

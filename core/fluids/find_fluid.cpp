@@ -1,0 +1,162 @@
+#include <algorithm>
+#include <unordered_map>
+
+#include "base/text.hpp"
+#include "fluids/names.hpp"
+#include "fluids/other_names.hpp"
+
+namespace valvesizer {
+namespace {
+
+bool isAscii(char c) { return (c & 0x80) == 0; }
+bool isLetterOrDigit(char c) { return isDigit(c) || (c >= 'a' && c <= 'z'); }
+
+/// In lower case, and without the accents that a keyboard may lack.
+std::string plain(std::string_view name) {
+  constexpr std::pair<std::string_view, std::string_view> kAccents[] = {
+      {"á", "a"}, {"é", "e"}, {"É", "e"}, {"è", "e"}, {"í", "i"}, {"ó", "o"}, {"ä", "ae"}, {"ö", "oe"}, {"ß", "ss"}};
+  std::string text = lowerCase(asciiFolded(name));
+  if (std::all_of(text.begin(), text.end(), isAscii)) return text;
+  for (const auto& [accented, bare] : kAccents) {
+    for (auto at = text.find(accented); at != std::string::npos; at = text.find(accented))
+      text.replace(at, accented.size(), bare);
+  }
+  return text;
+}
+
+/// Letters and digits only, with the spellings of sulfur and of refrigerant numbers made one.
+std::string keyOf(std::string_view name) {
+  std::string key = plain(name);
+  std::erase_if(key, [](char c) { return isAscii(c) && !isLetterOrDigit(c); });
+  if (const auto at = key.find("sulph"); at != std::string::npos) key.replace(at, 5, "sulf");
+  for (const std::string_view prefix : {"freon", "refrigerant", "hcfc", "hfc", "hfo", "cfc"}) {
+    if (key.starts_with(prefix) && key.size() > prefix.size() && isDigit(key[prefix.size()]))
+      key.replace(0, prefix.size(), "r");
+  }
+  return key;
+}
+
+const FluidName* withId(std::string_view id) {
+  const auto all = fluidNames();
+  return &*std::find_if(all.begin(), all.end(), [id](const FluidName& fluid) { return fluid.id == id; });
+}
+
+const std::unordered_map<std::string, NamedFluid>& byKey() {
+  static const auto kByKey = [] {
+    std::unordered_map<std::string, NamedFluid> names;
+    const auto add = [&names](const std::vector<std::string_view>& spellings, NamedFluid named) {
+      for (const auto spelling : spellings) names.emplace(keyOf(spelling), named);
+    };
+    for (const FluidName& fluid : fluidNames()) add(fluid.allSpellings(), {&fluid});
+    for (const auto& [id, spellings] : translations()) add(split(spellings, '|'), {withId(id)});
+    for (const auto& [id, spellings] : liquefiedGases()) add(split(spellings, '|'), {withId(id), Phase::Liquid});
+    add(split(saturatedSteam(), '|'), {withId("Water"), Phase::Gas, true});
+    return names;
+  }();
+  return kByKey;
+}
+
+std::optional<NamedFluid> byItsKey(const std::string& key) {
+  auto found = byKey().find(key);
+  if (found == byKey().end() && isCarbonNumber(key)) found = byKey().find("n" + key);
+  return found == byKey().end() ? std::nullopt : std::optional(found->second);
+}
+
+bool isAmong(std::string_view word, std::string_view words) {
+  const auto all = split(words, ' ');
+  return std::find(all.begin(), all.end(), word) != all.end();
+}
+
+/// "LP steam", "liquid propane": a known name among words that say only what state or service it is in.
+std::optional<NamedFluid> amongQualifiers(std::string_view name) {
+  constexpr std::string_view kOfAny = "lp mp hp ip vhp hhp llp low medium high pressure dry pure hot warm cold chilled";
+  constexpr std::string_view kOfWater =
+      "superheated demin demi dm demineralized demineralised deionized deionised di distilled potable drinking raw "
+      "service fresh fire utility process treated softened makeup make up boiler feed cooling heating city tap clean "
+      "live main supply return";
+  std::string text = plain(name);
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return isAscii(c) && !isLetterOrDigit(c) && c != '.'; }, ' ');
+  std::erase(text, '.');
+  NamedFluid said{nullptr};
+  bool onlyOfWater = false;
+  std::string rest;
+  for (const auto word : split(text, ' ')) {
+    if (isAmong(word, "liquid liquefied")) {
+      said.phase = Phase::Liquid;
+    } else if (isAmong(word, "gas gaseous vapor vapour")) {
+      said.phase = Phase::Gas;
+    } else if (isAmong(word, "saturated sat")) {
+      said.saturated = true;
+    } else if (isAmong(word, kOfWater)) {
+      onlyOfWater = onlyOfWater || word != "superheated";
+    } else if (!isAmong(word, kOfAny)) {
+      rest += word;
+    }
+  }
+  const std::string key = keyOf(rest);
+  const auto found = key == "natural" && said.phase == Phase::Gas ? byItsKey("naturalgas") : byItsKey(key);
+  if (!found) return std::nullopt;
+  const FluidKind kind = found->fluid->kind;
+  // "Water gas" and "hot oil" are other things, and the condensate of a process may well be oil.
+  if (kind == FluidKind::Water ? text.find("gas") != std::string::npos : onlyOfWater) return std::nullopt;
+  if (kind > FluidKind::NaturalGas) return std::nullopt;
+  return NamedFluid{found->fluid, said.phase ? said.phase : found->phase, said.saturated || found->saturated};
+}
+
+/// One letter off, or two swapped. In chemistry an ending or a digit makes another substance, so that is no slip.
+bool isSlipFor(std::string typed, std::string known) {
+  if (typed.size() < 4 || std::any_of(typed.begin(), typed.end(), [](char c) { return isDigit(c) || !isAscii(c); }))
+    return false;
+  for (const std::string_view ending : {"ane", "ene", "yne", "one", "ine", "ide", "ate", "ol", "al", "yl"}) {
+    if (typed.ends_with(ending) && !known.ends_with(ending)) return false;
+  }
+  // Ethyl is not methyl.
+  if (typed == "m" + known || known == "m" + typed) return false;
+  const std::size_t distance = editDistance(typed, known);
+  std::sort(typed.begin(), typed.end());
+  std::sort(known.begin(), known.end());
+  return distance == 1 || (distance == 2 && typed == known);
+}
+
+}  // namespace
+
+std::string didYouMean(std::string_view name) {
+  const std::string key = keyOf(name);
+  std::vector<std::string_view> meant;
+  for (const FluidName& fluid : fluidNames()) {
+    const auto spellings = split(fluid.spellings, '|');
+    const auto slip = std::find_if(spellings.begin(), spellings.end(),
+                                   [&key](std::string_view spelling) { return isSlipFor(key, keyOf(spelling)); });
+    if (slip != spellings.end()) meant.push_back(*slip);
+  }
+  return meant.empty() ? "" : join({" Did you mean ", listed(meant), "?"});
+}
+
+bool isCarbonNumber(std::string_view name) { return isAmong(keyOf(name), "c4 c5 c6 c7 c8 c9 c10 c11 c12"); }
+
+Outcome<NamedFluid> readFluidName(std::string_view name) {
+  std::string key = keyOf(name);
+  if (const auto found = byItsKey(key)) return *found;
+  for (const auto& [spellings, needs] : products()) {
+    for (const auto spelling : split(spellings, '|')) {
+      if (keyOf(spelling) != key) continue;
+      return Refusal{ErrorCode::UnknownFluid, "name", join({inQuotes(name), " has no one set of properties. ", needs})};
+    }
+  }
+  if (const auto found = amongQualifiers(name)) return *found;
+  // A formula beside a name in another script.
+  std::erase_if(key, [](char c) { return !isAscii(c); });
+  if (const auto found = byItsKey(key)) return *found;
+  return Refusal{ErrorCode::UnknownFluid, "name",
+                 join({"There are no data for ", inQuotes(name), ".", didYouMean(name),
+                       " Type its properties, and the name stays as a label."})};
+}
+
+Outcome<const FluidName*> findFluid(std::string_view name) {
+  const auto named = readFluidName(name);
+  if (!named) return named.refusal();
+  return named->fluid;
+}
+
+}  // namespace valvesizer

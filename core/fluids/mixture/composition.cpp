@@ -1,0 +1,109 @@
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "fluids/library.hpp"
+#include "fluids/mixture/mixture.hpp"
+#include "fluids/names.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+Outcome<double> totalOf(const std::vector<MoleFraction>& composition) {
+  double total = 0;
+  for (const auto& [name, fraction] : composition) {
+    if (fraction < 0 || fraction > 1e9) {
+      return Refusal{ErrorCode::OutOfRange, "composition." + name, "A share lies between 0 and 100 %. Check it."};
+    }
+    total += fraction;
+  }
+  if (total > 0) return total;
+  return Refusal{ErrorCode::Missing, "composition", "Give the share of at least one component."};
+}
+
+class Blend {
+ public:
+  void add(const FluidName& fluid, double moles) {
+    // Lemmon, Jacobsen, Penoncello and Friend, J. Phys. Chem. Ref. Data 29 (2000) 331.
+    constexpr std::pair<std::string_view, double> kAir[] = {{"N2", 0.7812}, {"Ar", 0.0092}, {"O2", 0.2096}};
+    if (fluid.kind != FluidKind::Air) return addPure(fluid, moles);
+    for (const auto& [name, share] : kAir) addPure(**findFluid(name), share * moles);
+  }
+
+  std::vector<mixture::Ingredient> ingredients() const {
+    auto scaled = ingredients_;
+    for (mixture::Ingredient& part : scaled) part.fraction /= total_;
+    return scaled;
+  }
+
+ private:
+  void addPure(const FluidName& fluid, double moles) {
+    const auto place = static_cast<std::size_t>(std::find(fluids_.begin(), fluids_.end(), &fluid) - fluids_.begin());
+    if (place == fluids_.size()) {
+      fluids_.push_back(&fluid);
+      ingredients_.push_back({recordOf(fluid), 0});
+    }
+    ingredients_[place].fraction += moles;
+    total_ += moles;
+  }
+
+  std::vector<const FluidName*> fluids_;
+  std::vector<mixture::Ingredient> ingredients_;
+  double total_ = 0;
+};
+
+}  // namespace
+
+Outcome<std::vector<MoleFraction>> normalized(std::vector<MoleFraction> composition) {
+  const auto total = totalOf(composition);
+  if (!total) return total.refusal();
+  for (MoleFraction& component : composition) component.fraction /= *total;
+  return composition;
+}
+
+ModelOutcome mixtureOf(const std::vector<MoleFraction>& composition, CompositionBy by) {
+  // Less than this changes no property, and would only strain the arithmetic.
+  constexpr double kLeastShare = 1e-15;
+  const auto total = totalOf(composition);
+  if (!total) return total.refusal();
+  std::vector<const FluidName*> seen;
+  std::vector<std::string_view> present;
+  Blend blend;
+  std::string_view caution;
+  for (const auto& [name, fraction] : composition) {
+    const std::string field = "composition." + name;
+    const auto found = findFluid(name);
+    if (!found)
+      return Refusal{ErrorCode::UnknownFluid, field,
+                     join({"There are no data for the component ", inQuotes(name), ".", didYouMean(name),
+                           " Name a pure fluid, or a cut such as C7+."})};
+    const FluidName& fluid = **found;
+    // A cut may stand beside its own paraffin, as C6+ does beside hexane.
+    if (!isCarbonNumber(name)) {
+      if (std::find(seen.begin(), seen.end(), &fluid) != seen.end())
+        return Refusal{ErrorCode::OverSpecified, field,
+                       join({"The composition has ", fluid.name(), " twice. Keep one."})};
+      seen.push_back(&fluid);
+    }
+    if (fluid.kind > FluidKind::Constants) {
+      return Refusal{ErrorCode::UnknownFluid, field,
+                     join({"A component must be a pure fluid, which ", fluid.name(), " is not. Name its parts."})};
+    }
+    if (fraction < kLeastShare * *total) continue;
+    if (fluid.kind == FluidKind::Constants)
+      caution = "A component of this mixture is known only by its critical constants, so the properties are estimates.";
+    blend.add(fluid, by == CompositionBy::Mass ? fraction / recordOf(fluid).molarMass : fraction);
+    present.push_back(name);
+  }
+  if (std::min(std::abs(*total - 1), std::abs(*total / 100 - 1)) > 0.001 + 1e-12) {
+    return Refusal{ErrorCode::OutOfRange, "composition",
+                   join({"The components add up to ", formatNumber(*total, 5),
+                         ", not 1 or 100 %. Look for one that is missing or mistyped before you scale them."})};
+  }
+  auto ingredients = blend.ingredients();
+  if (present.size() == 1 || ingredients.size() == 1) return fluidNamed(present.front());
+  return mixture::modelOf("the mixture", std::move(ingredients), caution);
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,298 @@
+#include "fluids/mixture/mixture.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+#include "base/text.hpp"
+#include "fluids/chung.hpp"
+#include "fluids/mixture/states.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer::mixture {
+namespace {
+
+using helmholtz::Record;
+
+constexpr Temperature kHottest{1000};
+
+/// Up to this mole fraction of either phase, components without pair parameters move a bubble point by under 1 %.
+constexpr double kTrace = 0.02;
+
+constexpr std::string_view kUnpaired =
+    "A component of this mixture has no pair parameters, so its properties, and above all where it condenses, are "
+    "estimates.";
+
+class Mixture final : public FluidModel {
+ public:
+  Mixture(std::string name, std::vector<Ingredient> ingredients, std::string_view caution)
+      : FluidModel(std::move(name), "Multi-fluid model, with GERG-2008's pairs"),
+        states_(std::move(ingredients)),
+        mean_(fluid().equationOf(feed())),
+        caution_(caution.empty() && fluid().unpairedShare(feed()) > 0 ? kUnpaired : caution) {
+    for (const auto& [record, fraction] : fluid().ingredients()) {
+      if (fraction < 0.1) continue;
+      fittedTo_.si = std::min<double>(fittedTo_.si, record.mostTemperature);
+      mostPressure_.si = std::min(mostPressure_.si, std::max<double>(5e7, record.mostPressure));
+    }
+  }
+
+  Outcome<LookedUp> at(const Conditions& conditions) const override {
+    const auto& [p, t] = std::tie(conditions.p, conditions.t);
+    if (auto refusal = t ? checkTemperature(conditions, *t, kColdest * mean_.reducingTemperature, kHottest) : Check{})
+      return *refusal;
+    if (auto refusal = p ? checkPressure(conditions, *p, {kLeastModelPressure, mostPressure_}) : Check{})
+      return *refusal;
+    if (conditions.quality || conditions.superheat) return fromSaturation(conditions);
+    if (conditions.phase == Phase::Liquid && !paired(feed())) return unpairedLiquid(conditions);
+    const auto found = states_.at(*p, *t);
+    if (conditions.phase == Phase::Gas && found) return asGas(conditions, *found);
+    if (!found || found->unsettled || found->secondLiquid) return unsettled(conditions, found && found->secondLiquid);
+    if (found->state.heavy && conditions.phase) return justBoiling(conditions);
+    if (found->state.heavy) return paired(feed()) ? twoPhases(found->state) : asEstimate(conditions, *found);
+    return ofOnePhase(conditions, found->state);
+  }
+
+  PressureRange pressureRange(const Conditions& conditions) const override {
+    if (!conditions.t) return {{1e3}, {0.95 * fluid().meanOf(feed(), &Record::criticalPressure)}};
+    const Temperature t = *conditions.t;
+    if (conditions.phase == Phase::Gas)
+      return {kLeastModelPressure, conditions.denseIsEither ? mostPressure_ : mostAsGas(t)};
+    const auto range = paired(feed()) ? states_.twoPhaseRange(t) : std::nullopt;
+    if (!range) return {kLeastModelPressure, mostPressure_};
+    constexpr double kClear = 1 + 1e-5;
+    if (conditions.phase) return {kClear * range->most, mostPressure_};
+    return {kClear * range->least, 1 / kClear * range->most};
+  }
+
+  std::optional<Outlet> throttled(const LookedUp& inlet, Pressure p2) const override {
+    // What boils off a liquid is as uncertain as its bubble point.
+    if (p2 < kLeastModelPressure || (inlet.phase == Aggregation::Liquid && !paired(feed()))) return std::nullopt;
+    const auto found = states_.throttled(inlet, p2);
+    if (!found) return std::nullopt;
+    const Equilibrium& state = found->state;
+    const PhaseState values = stateOf(fluid(), state);
+    return Outlet{state.t, values.density, state.heavy ? std::optional(state.quality()) : std::nullopt,
+                  values.soundSpeed, found->unsettled || found->secondLiquid};
+  }
+
+  std::optional<Isentrope> isentrope(const LookedUp& inlet) const override {
+    return inlet.phase == Aggregation::Liquid && !paired(feed()) ? std::nullopt : states_.isentrope(inlet);
+  }
+
+  PhaseBoundary boundary() const override { return paired(feed()) ? states_.envelope() : PhaseBoundary{}; }
+  bool boilsOverRange() const override { return true; }
+
+  Hydrates hydrates() const override {
+    const auto shareOf = [this](std::initializer_list<std::string_view> ids) {
+      double share = 0;
+      for (const auto& [record, fraction] : fluid().ingredients())
+        share += std::find(ids.begin(), ids.end(), record.id) == ids.end() ? 0 : fraction;
+      return share;
+    };
+    const double gravity = mean_.molarMass / kAirMolarMass;
+    const bool sweet = shareOf({"Methane"}) >= 0.55 && shareOf({"HydrogenSulfide"}) <= 0.005 &&
+                       shareOf({"CarbonDioxide", "Hydrogen"}) <= 0.1 && gravity >= 0.55 && gravity <= 0.9 + 1e-6;
+    if (sweet) return Hydrates::OfSweetGas;
+    const double formers = shareOf({"Methane", "Ethane", "n-Propane", "CarbonDioxide", "HydrogenSulfide"});
+    return formers > 0.25 ? Hydrates::Uncharted : Hydrates::None;
+  }
+
+ private:
+  const MultiFluid& fluid() const { return states_.fluid(); }
+  const Fractions& feed() const { return fluid().feed(); }
+  bool paired(const Fractions& x) const { return fluid().unpairedShare(x) <= kTrace; }
+  Source source() const { return caution_.empty() ? Source::LookedUp : Source::Estimated; }
+
+  /// The vapor pressure of a pure fluid with the mixture's mean constants. Past it, the mixture is largely liquid.
+  Pressure mostAsGas(Temperature t) const {
+    const Temperature critical = mean_.reducingTemperature;
+    if (t >= critical) return mostPressure_;
+    const double acentric = fluid().meanOf(feed(), &Record::acentric);
+    const double perPascal = helmholtz::generalizedCriticalDensity(mean_.molarMass, critical, {1}, acentric).si;
+    return {mean_.reducingDensity.si / perPascal * Wagner::ofAcentricFactor(acentric).reducedPressure(t / critical)};
+  }
+
+  LookedUp described(Aggregation aggregation, const Equilibrium& at, const MixedPhase& phase) const {
+    const PhaseState values = fluid().stateOf(phase, at.t);
+    LookedUp found{aggregation, at.p, at.t};
+    found.enthalpy = values.enthalpy;
+    found.entropy = values.entropy;
+    FluidState& state = found.state;
+    state.density.set(values.density, source());
+    state.Z.set(at.p.si * phase.molarMass.si / (values.density.si * kGasConstant * at.t.si), source());
+    state.soundSpeed.set(values.soundSpeed, source());
+    state.molarMass.set(phase.molarMass, source());
+    state.gamma.set(fluid().idealGasAt(phase.x, at.t).gamma(), source());
+    state.viscosity.set(
+        chungViscosity(fluid().equationOf(phase.x), fluid().meanOf(phase.x, &Record::acentric), values.density, at.t),
+        Source::Estimated);
+    if (aggregation == Aggregation::Liquid)
+      state.criticalPressure.set(Pressure{fluid().meanOf(phase.x, &Record::criticalPressure)}, Source::Estimated);
+    if (!caution_.empty()) found.warnings.push_back({"estimated-values", std::string(caution_)});
+    if (at.t > fittedTo_) {
+      found.warnings.push_back(
+          {"estimated-values", "This is hotter than the data of a main component, whose heat capacity is held."});
+    }
+    return found;
+  }
+
+  /// The light phase's transport properties, with the whole's density and energy.
+  LookedUp asWhole(Aggregation aggregation, const Equilibrium& at) const {
+    LookedUp found = described(aggregation, at, at.light);
+    const PhaseState whole = stateOf(fluid(), at);
+    found.enthalpy = whole.enthalpy;
+    found.entropy = whole.entropy;
+    found.state.density.emplace(whole.density);
+    found.state.molarMass.emplace(mean_.molarMass);
+    found.state.Z.emplace(at.p.si * mean_.molarMass.si / (whole.density.si * kGasConstant * at.t.si));
+    return found;
+  }
+
+  LookedUp twoPhases(const Equilibrium& at) const {
+    LookedUp found = asWhole(Aggregation::TwoPhase, at);
+    LookedUp liquid = described(Aggregation::Liquid, at, *at.heavy);
+    liquid.state.vaporPressure.set(at.p, source());
+    found.quality = at.quality();
+    found.liquid = std::make_shared<LookedUp>(std::move(liquid));
+    found.vapor = std::make_shared<LookedUp>(described(Aggregation::Gas, at, at.light));
+    found.state.soundSpeed.reset();
+    found.state.viscosity.reset();
+    found.state.Z.reset();
+    return found;
+  }
+
+  Refusal wrongPhase(const Conditions& conditions, std::string_view what) const {
+    return {ErrorCode::WrongPhase, std::string(conditions.tField),
+            join({"At ", conditions.units.text(*conditions.p), " and ", conditions.units.text(*conditions.t), ", ",
+                  name(), what, " Check the temperature and the pressure, or change the service."})};
+  }
+
+  static Refusal unsettled(const Conditions& conditions, bool secondLiquid) {
+    return {ErrorCode::OutOfRange, std::string(conditions.tField),
+            secondLiquid ? "A second liquid, such as free water, forms here, and the model covers only one. Leave that "
+                           "component out, or type the properties."
+                         : "The model does not settle this mixture's phases here, as happens beside a critical point. "
+                           "Type the properties from a process simulator."};
+  }
+
+  static Refusal withoutPairs(std::string field, std::string_view advice) {
+    return {ErrorCode::Missing, std::move(field),
+            join({"A component has no pair parameters, so where this mixture boils is not known. ", advice})};
+  }
+
+  Outcome<LookedUp> asGas(const Conditions& conditions, const States::Found& found) const {
+    const Equilibrium& at = found.state;
+    const bool dense =
+        conditions.denseIsEither && !at.heavy && at.p.si > fluid().meanOf(feed(), &Record::criticalPressure);
+    const bool largelyLiquid = at.heavy ? at.quality() < 0.5 : at.light.side() == Phase::Liquid;
+    if (largelyLiquid && at.p > (1 + 1e-9) * mostAsGas(at.t) && !dense)
+      return wrongPhase(conditions, at.heavy ? " is largely liquid." : " is a liquid.");
+    if (!at.heavy && at.light.side() == Phase::Liquid && at.t < 0.98 * mean_.reducingTemperature && !dense)
+      return wrongPhase(conditions, " is a liquid.");
+    LookedUp gas = asWhole(Aggregation::Gas, at);
+    if (found.unsettled || (at.heavy && (found.secondLiquid || !paired(feed())))) {
+      gas.warnings.push_back({"condensing",
+                              "The mixture may be at or below its dew point, and is sized as if it were all gas. "
+                              "Check the dew point."});
+    } else if (at.heavy) {
+      gas.warnings.push_back(
+          {"condensing", join({"The mixture enters below its dew point: ", formatNumber(100 * (1 - at.quality()), 2),
+                               " % of its mass is liquid. It is sized as a gas of the whole's density; the two-phase "
+                               "service allows for the liquid."})});
+    }
+    return gas;
+  }
+
+  /// Two phases of a mixture whose split cannot be trusted.
+  Outcome<LookedUp> asEstimate(const Conditions& conditions, const States::Found& found) const {
+    if (conditions.wantsSplit)
+      return withoutPairs("quality", "Leave the composition out, and type each phase's properties.");
+    return asGas(conditions, found);
+  }
+
+  Outcome<LookedUp> ofOnePhase(const Conditions& conditions, const Equilibrium& at) const {
+    const bool dense = at.light.side() == Phase::Liquid;
+    if (dense && !paired(feed()) && at.t < mean_.reducingTemperature) return unpairedLiquid(conditions);
+    const auto bubble = dense && paired(feed()) ? states_.saturated({}, at.t, 0) : std::nullopt;
+    if (bubble && bubble->state.p <= (1 + 1e-6) * at.p) {
+      LookedUp liquid = described(Aggregation::Liquid, at, at.light);
+      if (paired(bubble->state.light.x) && !bubble->secondLiquid)
+        liquid.state.vaporPressure.set(std::min(at.p, bubble->state.p), source());
+      return liquid;
+    }
+    if (dense && at.t < 0.98 * mean_.reducingTemperature) return described(Aggregation::Liquid, at, at.light);
+    if (conditions.phase && !(dense && conditions.denseIsEither))
+      return wrongPhase(conditions, dense ? " is a dense gas, with no bubble point." : " is a gas.");
+    return described(Aggregation::Gas, at, at.light);
+  }
+
+  Outcome<LookedUp> unpairedLiquid(const Conditions& conditions) const {
+    auto phase = fluid().phaseAt(feed(), *conditions.p, *conditions.t, Phase::Liquid);
+    if (!phase || phase->side() == Phase::Gas) return wrongPhase(conditions, " is a gas.");
+    const Equilibrium at{*conditions.p, *conditions.t, std::move(*phase)};
+    return described(Aggregation::Liquid, at, at.light);
+  }
+
+  /// For a liquid service inside the envelope.
+  Outcome<LookedUp> justBoiling(const Conditions& conditions) const {
+    const DisplayUnits& units = conditions.units;
+    const auto boiling = states_.saturated(conditions.p, {}, 0);
+    if (boiling && !boiling->secondLiquid &&
+        std::abs((*conditions.t - boiling->state.t).si) <= kSaturationRounding.si) {
+      LookedUp found = atEdge(boiling->state);
+      found.warnings.push_back(saturationAssumed(conditions, found.t));
+      return found;
+    }
+    const auto bubble = states_.saturated({}, conditions.t, 0);
+    return wrongPhase(conditions, bubble ? join({" is two phases: it boils below ", units.text(bubble->state.p), "."})
+                                         : " is two phases.");
+  }
+
+  /// A bubble point's liquid, or a dew point's gas.
+  LookedUp atEdge(const Equilibrium& at) const {
+    const LookedUp both = twoPhases(at);
+    LookedUp found = at.lightShare == 0 ? *both.liquid : *both.vapor;
+    found.quality = at.lightShare;
+    found.liquid = both.liquid;
+    found.vapor = both.vapor;
+    return found;
+  }
+
+  Outcome<LookedUp> fromSaturation(const Conditions& conditions) const {
+    const std::string field(conditions.p ? conditions.pField : conditions.tField);
+    if (!paired(feed())) return withoutPairs(std::string(conditions.tField), "Give its pressure and temperature.");
+    const double quality = conditions.quality.value_or(1);
+    const auto found = states_.saturated(conditions.p, conditions.t, quality);
+    if (!found) {
+      const std::string_view point = quality == 0 ? "bubble point" : "dew point";
+      return Refusal{
+          ErrorCode::OutOfRange, field,
+          join({"No ", quality > 0 && quality < 1 ? "state of this quality" : point, " is found for ", name(), " at ",
+                conditions.p ? conditions.units.text(*conditions.p) : conditions.units.text(*conditions.t),
+                ". Give its pressure and temperature."})};
+    }
+    if (found->secondLiquid) return unsettled(conditions, true);
+    if (quality > 0 && quality < 1) return twoPhases(found->state);
+    if (!conditions.superheat || conditions.superheat->si == 0) return atEdge(found->state);
+    Conditions hot = conditions;
+    hot.t = found->state.t + *conditions.superheat;
+    hot.superheat.reset();
+    return at(hot);
+  }
+
+  States states_;
+  helmholtz::Equation mean_;
+  std::string_view caution_;
+  Temperature fittedTo_ = kHottest;
+  Pressure mostPressure_{1e8};
+};
+
+}  // namespace
+
+std::shared_ptr<const FluidModel> modelOf(std::string name, std::vector<Ingredient> ingredients,
+                                          std::string_view caution) {
+  return std::make_shared<Mixture>(std::move(name), std::move(ingredients), caution);
+}
+
+}  // namespace valvesizer::mixture

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+// The words that people use for a fluid, beyond its names in English. Spellings are separated by "|".
+namespace valvesizer {
+
+struct Translation {
+  std::string_view id;
+  std::string_view spellings;
+};
+
+/// German, French, Spanish and Chinese, and a plant's shorthand.
+std::span<const Translation> translations();
+
+/// Words for a liquid that has been chilled or pressed out of a gas, such as LN2.
+std::span<const Translation> liquefiedGases();
+
+/// Words for saturated steam.
+std::string_view saturatedSteam();
+
+/// A product that has no one set of properties, and what to give for it.
+struct Product {
+  std::string_view spellings;
+  std::string_view needs;
+};
+std::span<const Product> products();
+
+}  // namespace valvesizer

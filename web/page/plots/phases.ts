@@ -1,0 +1,47 @@
+import type { StatePoint } from "#library";
+import { p1, t1 } from "../../model/fields/process.ts";
+import { unitOf } from "../../model/measures.ts";
+import type { Line, Plot, Point } from "../../model/plot.ts";
+import type { Sheet } from "../../model/sheet.ts";
+
+/** The boundary is drawn this far beyond the cases, so that a short path is not lost in a corner. */
+const PRESSURE_REACH = 3;
+
+/** The phase envelope or the saturation line, with each case's path from the inlet to the outlet. */
+export function phasePlot(sheet: Sheet, selected: number): Plot | undefined {
+  const diagram = sheet.doubt ?? sheet.engine.sizer.phaseDiagram(sheet.inputs);
+  if (!diagram.ok) return undefined;
+  const shown = ({ t, p }: StatePoint): Point => [sheet.inUnit(0, t1, t) ?? t, sheet.inUnit(0, p1, p) ?? p];
+  const { bubble, dew, paths } = diagram;
+  const pure = dew.length === 0;
+  const highest = PRESSURE_REACH * Math.max(...paths.flatMap(({ points }) => points.map(({ p }) => p)));
+  const inReach = bubble.filter((_, i) => !pure || i < 4 || (bubble[i - 1]?.p ?? 0) < highest);
+  // The two lines meet at the critical point, which lies between their ends.
+  const joined = pure ? inReach : [...bubble, ...(bubble.length > 0 ? dew.slice(-1) : [])];
+  const boundary: Line[] = [
+    { name: pure ? "Saturation line" : "Bubble line", style: "boundary", points: joined.map(shown) },
+    { name: "Dew line", style: "second", points: dew.map(shown) },
+  ];
+  const cases = paths.map(
+    ({ points }, series): Line => ({
+      name: sheet.caseNames[series] ?? "",
+      series,
+      style: series === selected ? "main" : "faint",
+      points: points.map(shown),
+    }),
+  );
+  const { points: picked = [] } = cases[selected] ?? {};
+  const [inlet, outlet] = [picked[0], sheet.solution(selected)?.outlet && picked.at(-1)];
+  return {
+    title: pure ? "Saturation line" : "Phase envelope",
+    xLabel: `Temperature, ${unitOf(sheet.tag, t1)}`,
+    yLabel: `Pressure, ${unitOf(sheet.tag, p1)}`,
+    floatX: true,
+    legend: true,
+    lines: [...boundary, ...cases].filter(({ points }) => points.length > 0),
+    marks: [
+      ...(inlet ? [{ at: inlet, label: "Inlet", shape: "dot", series: selected } as const] : []),
+      ...(outlet ? [{ at: outlet, label: "Outlet", shape: "diamond", series: selected } as const] : []),
+    ],
+  };
+}
