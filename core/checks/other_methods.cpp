@@ -18,6 +18,9 @@ constexpr double kTwoPhaseApart = 1.1;
 bool mayActAsRealGas(const Problem& problem, const Point& answer, const Capacity& capacity) {
   const FluidState& gas = answer.inlet.lookedUp->state;
   const Pressure p1 = *answer.inlet.p1;
+  // Condensing takes the exponent to about 1.15, which is far only from that of the simplest gases.
+  const bool mayCondense = gas.vaporPressure && p1 > 0.1 * *gas.vaporPressure && *gas.gamma > 1.35;
+  if (mayCondense) return true;
   if (std::abs(*gas.Z - 1) < 0.02 && p1.si < 5e6) return false;
   if (*gas.Z < 0.85 && answer.dp.si > 0.05 * p1.si) return true;
   const double exponent = gas.density->si * square(gas.soundSpeed->si) / p1.si;

@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "fluids/names.hpp"
 #include "fluids/other_names.hpp"
+#include "numerics/heap_sort.hpp"
 
 namespace valvesizer {
 namespace {
@@ -114,8 +115,8 @@ bool isSlipFor(std::string typed, std::string known) {
   // Ethyl is not methyl.
   if (typed == "m" + known || known == "m" + typed) return false;
   const std::size_t distance = editDistance(typed, known);
-  std::sort(typed.begin(), typed.end());
-  std::sort(known.begin(), known.end());
+  heapSort(typed);
+  heapSort(known);
   return distance == 1 || (distance == 2 && typed == known);
 }
 

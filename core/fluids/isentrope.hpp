@@ -19,8 +19,10 @@ class Isentrope {
   };
 
   /// `expanded` gives the equilibrium state at a pressure in Pa, at the inlet's entropy. Empty where it gives none
-  /// before the flux has peaked.
-  static std::optional<Isentrope> traced(Pressure p1, State inlet, FunctionRef<std::optional<State>> expanded);
+  /// before the flux has peaked. A fit may jump in density beside the fluid's own `critical` pressure, so a peak there
+  /// stands only if nothing below it is higher.
+  static std::optional<Isentrope> traced(Pressure p1, State inlet, FunctionRef<std::optional<State>> expanded,
+                                         Pressure critical = {});
 
   /// Of a fluid in which p / ρ^exponent is constant.
   static Isentrope polytropic(Pressure p1, Density density, double exponent);
@@ -30,7 +32,7 @@ class Isentrope {
 
   /// In kg/(m² s), with the throat this far below the inlet; past the critical pressure, the critical flux.
   double fluxAt(PressureDrop drop) const;
-  double criticalFlux() const;
+  double criticalFlux() const { return nodes_.back().flux(); }
 
  private:
   /// From each node to the next, the volume goes as p^-power.
@@ -38,12 +40,16 @@ class Isentrope {
     double p, volume;
     double work;  ///< ∫ v dp from here to the inlet.
     double power = 0;
+    double bestFlux = 0;  ///< The greatest from the inlet to here.
 
+    double flux() const;
     Node after(double drop) const;
   };
 
-  /// Adds the next state, or the peak if that comes first. Says whether it was the peak.
+  /// Adds the next state, and any peak before it. Says whether the flux has fallen from its greatest.
   bool extendTo(double p, double volume);
+  void add(Node node);
+  void endAtPeak();
 
   std::vector<Node> nodes_;
 };

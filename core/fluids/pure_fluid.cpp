@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "base/text.hpp"
 #include "numerics/roots.hpp"
@@ -143,7 +144,8 @@ std::optional<Isentrope> PureFluid::isentrope(const LookedUp& inlet) const {
     t = state->t;
     return Isentrope::State{state->density, state->vaporFraction.has_value()};
   };
-  return Isentrope::traced(inlet.p, {*inlet.state.density, inlet.phase == Aggregation::TwoPhase}, expanded);
+  return Isentrope::traced(inlet.p, {*inlet.state.density, inlet.phase == Aggregation::TwoPhase}, expanded,
+                           constants_.criticalPressure);
 }
 
 PhaseBoundary PureFluid::boundary() const {
@@ -164,22 +166,35 @@ std::optional<Outlet> PureFluid::keeping(double (*property)(const PhaseState&), 
   Temperature most = constants_.mostTemperature;
   Phase phase = p > constants_.criticalPressure ? Phase::Liquid : Phase::Gas;
   if (const auto boiling = boilingPoint(p)) {
-    const PhaseState liquid = stateAt(p, *boiling, Phase::Liquid);
-    const PhaseState vapor = stateAt(p, *boiling, Phase::Gas);
-    if (value > property(liquid) && value < property(vapor)) {
-      const double quality = (value - property(liquid)) / (property(vapor) - property(liquid));
-      return Outlet{*boiling, mixedDensity(liquid.density, vapor.density, quality), quality, vapor.soundSpeed};
+    // The side that it came from is tried first, since it seldom leaves that.
+    phase = near > *boiling ? Phase::Gas : Phase::Liquid;
+    const auto isBeyond = [&](const PhaseState& edge) {
+      return phase == Phase::Gas ? value >= property(edge) : value <= property(edge);
+    };
+    const PhaseState first = stateAt(p, *boiling, phase);
+    if (!isBeyond(first)) {
+      phase = phase == Phase::Gas ? Phase::Liquid : Phase::Gas;
+      const PhaseState second = stateAt(p, *boiling, phase);
+      const auto& [liquid, vapor] = phase == Phase::Gas ? std::tie(first, second) : std::tie(second, first);
+      if (!isBeyond(second)) {
+        const double quality = (value - property(liquid)) / (property(vapor) - property(liquid));
+        return Outlet{*boiling, mixedDensity(liquid.density, vapor.density, quality), quality, vapor.soundSpeed};
+      }
     }
-    phase = value <= property(liquid) ? Phase::Liquid : Phase::Gas;
     (phase == Phase::Liquid ? most : least) = *boiling;
   }
-  const auto excess = [&](double t) { return property(stateAt(p, {t}, phase)) - value; };
+  std::pair<double, PhaseState> last{};
+  const auto excess = [&](double t) {
+    last = {t, stateAt(p, {t}, phase)};
+    const double over = property(last.second) - value;
+    return std::abs(over) < 1e-10 * std::abs(value) ? 0 : over;
+  };
   const auto beside = [&](double share) { return std::clamp(share * near.si, least.si, most.si); };
-  auto root = findRootBetween(excess, beside(0.9), beside(1.02));
+  auto root = findRootBetween(excess, beside(phase == Phase::Gas ? 0.9 : 0.98), beside(1.02));
   if (!root) root = findRootBetween(excess, least.si, most.si);
   if (!root) return std::nullopt;
-  const PhaseState state = stateAt(p, {root->x}, phase);
-  return Outlet{{root->x}, state.density, {}, state.soundSpeed};
+  if (last.first != root->x) excess(root->x);
+  return Outlet{{root->x}, last.second.density, {}, last.second.soundSpeed};
 }
 
 }  // namespace valvesizer

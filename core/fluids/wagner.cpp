@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/text.hpp"
+#include "numerics/heap_sort.hpp"
 #include "numerics/least_squares.hpp"
 #include "units/range.hpp"
 
@@ -55,7 +56,7 @@ Outcome<VaporPressureCurve> fitWagner(std::span<const VaporPressurePoint> points
     temperatures.push_back(t.si);
   }
   if (check.result()) return *check.result();
-  std::sort(temperatures.begin(), temperatures.end());
+  heapSort(temperatures);
   const bool enough = std::unique(temperatures.begin(), temperatures.end()) - temperatures.begin() >= 5;
   const auto found = enough ? fit.solve() : std::nullopt;
   if (!found) {

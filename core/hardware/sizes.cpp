@@ -90,6 +90,8 @@ std::optional<Outcome<Size>> byOutsideAndWall(std::string_view text, DisplayUnit
   const auto times = folded.find_first_of("x*");
   const auto outside = times == kNone ? Refusal{} : parseNumber(std::string_view(folded).substr(0, times));
   const auto wall = outside ? parseQuantity(std::string_view(folded).substr(times + 1), {Kind::Length}) : Refusal{};
+  if (!wall && outside && outside->rest.empty() && folded[times + 1] != 's' && folded[times + 1] != 'x')
+    return wall.refusal();
   if (!wall) return std::nullopt;
   const auto unit = outside->rest.empty() ? wall->unit : parseUnit(outside->rest);
   if (!unit || unit->kind != Kind::Length) return std::nullopt;

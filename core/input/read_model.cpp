@@ -73,7 +73,9 @@ void readName(Reader& fluid, std::string_view name, const FluidDetails& details,
     typed.model = *model;
     typed.nameSays = {named->phase, named->saturated};
     if (name.size() < 6 && isCarbonNumber(name)) noteCuts({name}, typed.notes);
-    const bool either = named->fluid->kind == FluidKind::Water && lowerCase(trimmed(name)) == "condensate";
+    const bool either = named->fluid->kind == FluidKind::Water && name.size() >= 9 &&
+                        lowerCase(name).find("ondens") != std::string::npos &&
+                        lowerCase(name).find("steam") == std::string::npos;
     if (either && !typed.density && !typed.specificGravity)
       typed.notes.push_back(
           {"water-assumed", "Condensate is taken as water. For a hydrocarbon, type its density and vapor pressure."});

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "numerics/heap_sort.hpp"
 #include "units/number_text.hpp"
 
 namespace valvesizer {
@@ -39,7 +40,7 @@ void Reader::refuseUnknown(std::string_view key) {
   if (state_.refusal && state_.refusal->code == ErrorCode::Missing) state_.refusal.reset();
   if (state_.refusal) return;
   if (key.size() > kMostTextBytes) return refuse(ErrorCode::UnknownField, "", "A field's name is too long to be one.");
-  std::sort(asked_.begin(), asked_.end());
+  heapSort(asked_);
   asked_.erase(std::unique(asked_.begin(), asked_.end()), asked_.end());
   refuse(ErrorCode::UnknownField, key, join({"There is no field ", inQuotes(key), " here.", suggestion(key, asked_)}));
 }
@@ -125,11 +126,13 @@ std::optional<double> Reader::withPercentSign(std::string_view key) {
 }
 
 std::optional<double> Reader::percent(std::string_view key) {
+  if (!has(key)) return std::nullopt;
   const auto typed = withPercentSign(key);
   return typed ? typed : number(key);
 }
 
 std::optional<double> Reader::share(std::string_view key) {
+  if (!has(key)) return std::nullopt;
   const auto typed = withPercentSign(key);
   return typed ? *typed / 100 : number(key);
 }

@@ -16,6 +16,8 @@ class Substitution {
   /// The sum of the squares of the last step.
   double change() const { return change_; }
 
+  bool isSettling() const { return change_ < 0.1; }
+
   /// `next` and `objective` were both worked out from `values()`.
   void advance(const std::vector<double>& next, double objective);
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/text.hpp"
+#include "numerics/heap_sort.hpp"
 #include "requirement/choice.hpp"
 #include "units/number_text.hpp"
 
@@ -96,7 +97,7 @@ Requirement described(Choice choice, Duty& duty, std::vector<std::size_t> cases)
 
 std::optional<Requirement> requirementOf(const Duty& whole, std::span<const Outcome<Result>> plain,
                                          std::vector<std::size_t> indices, bool inBypass) {
-  std::sort(indices.begin(), indices.end());
+  heapSort(indices);
   std::vector<Case> cases;
   Results results;
   for (const std::size_t i : indices) {
@@ -116,8 +117,8 @@ std::optional<Requirement> requirementOf(const Duty& whole, std::span<const Outc
 Outcome<std::vector<Requirement>> requirementsOf(const Duty& duty, std::span<const Outcome<Result>> plain) {
   std::vector<std::size_t> left(plain.size());
   std::iota(left.begin(), left.end(), 0);
-  std::sort(left.begin(), left.end(),
-            [&plain](std::size_t a, std::size_t b) { return std::pair(plain[b]->cv, a) < std::pair(plain[a]->cv, b); });
+  heapSort(left,
+           [&plain](std::size_t a, std::size_t b) { return std::pair(plain[b]->cv, a) < std::pair(plain[a]->cv, b); });
   std::vector<Requirement> valves;
   while (!left.empty()) {
     // Each valve takes as many of the largest cases as it can.

@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "numerics/heap_sort.hpp"
+
 namespace valvesizer {
 namespace {
 
@@ -64,7 +66,7 @@ std::vector<Candidate> ranked(std::vector<Candidate> candidates) {
   std::vector<Rank> ranks;
   ranks.reserve(candidates.size());
   for (const Candidate& candidate : candidates) ranks.push_back(rankOf(candidate, worst, ranks.size()));
-  std::sort(ranks.begin(), ranks.end());
+  heapSort(ranks);
   std::vector<Candidate> inOrder;
   inOrder.reserve(ranks.size());
   for (const Rank& rank : ranks) inOrder.push_back(std::move(candidates[static_cast<std::size_t>(rank.back())]));

@@ -18,7 +18,7 @@ std::string keyOf(std::string_view unit) {
 
 /// ASTM D2161 at 100 °F, from centistokes. At 210 °F the time is 0.7 % longer.
 double sayboltSeconds(double v) {
-  return 4.6324 * v + (1 + 0.03264 * v) / (1e-5 * (3930.2 + v * (262.7 + v * (23.97 + v))));
+  return 4.6324 * v + (1 + 0.03264 * v) / (1e-5 * (3930.2 + v * (262.7 + v * (23.97 + 1.646 * v))));
 }
 
 }  // namespace
@@ -27,8 +27,9 @@ std::optional<Outcome<KinematicViscosity>> fromViscometer(double value, std::str
   if (unit.empty() || std::string_view("sSeEd\xc2").find(unit.front()) == std::string_view::npos) return std::nullopt;
   const std::string key = keyOf(unit);
   if (key == "ssu" || key == "sus") {
-    const auto v =
-        value >= 31 ? findRootBetween([value](double v) { return sayboltSeconds(v) - value; }, 1, value) : std::nullopt;
+    const auto v = value >= 31
+                       ? findRootBetween([value](double trial) { return sayboltSeconds(trial) - value; }, 1, value)
+                       : std::nullopt;
     if (v) return KinematicViscosity{1e-6 * v->x};
     return Refusal{ErrorCode::OutOfRange, "", "The Saybolt scale starts at 31 SSU. Check the value and its unit."};
   }

@@ -32,6 +32,42 @@ function timeKeystrokes(page) {
   });
 }
 
+const RICH_GAS = { C1: 78, C2: 8, C3: 5, iC4: 1, nC4: 2, iC5: 0.6, nC5: 0.6, nC6: 0.3, N2: 2.5, CO2: 2 };
+
+/** Each keystroke is in the temperature, which all three cases follow. Their outlets are wet. */
+function timeMixture(page) {
+  return page.evaluate(async (composition) => {
+    const calculator = document.createElement("valve-sizer");
+    const duty = {
+      service: "gas",
+      p2: "20 bar(a)",
+      fluid: { composition },
+      valve: { size: "DN80", style: "globe-contoured-open" },
+    };
+    calculator.case = [70, 75, 80].map((p, i) => ({
+      ...duty,
+      flow: `${10 + 5 * i} t/h`,
+      p1: `${p} bar(a)`,
+      ...(i === 0 && { t1: "30 °C" }),
+    }));
+    const answered = new Promise((resolve) => calculator.addEventListener("valve-result", resolve));
+    document.body.replaceChildren(calculator);
+    await answered;
+    const field = calculator.shadowRoot.querySelector("#t1-0");
+    const times = [];
+    for (let i = 0; i < 60; i++) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      field.value = `${25 + i / 4}`;
+      field.dispatchEvent(new Event("input"));
+      await calculator.updateComplete;
+      calculator.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, RICH_GAS);
+}
+
 const spread = (times) =>
   `${quantile(times, 0.5).toFixed(1)} ms (95th percentile ${quantile(times, 0.95).toFixed(1)} ms)`;
 
@@ -96,6 +132,7 @@ export async function benchPage(report) {
     await importList(page, 9000);
     report("The same, in a project of 3,000 tags", spread(await timeKeystrokes(page)));
     report("A frame, while scrolling those tags", spread(await timeScrolling(page)));
+    report("Keystroke to result, 3 cases of a 10-component gas", spread(await timeMixture(page)));
   } finally {
     await browser.close();
     await server.close();

@@ -38,7 +38,7 @@ export function mixtureErrors(sizer) {
     const fluid = mixtureOf(row, "P_Pa");
     const inlet = sizer.properties({ fluid, p: state.p1, t: state.t1 });
     const found = sizer.solve({ service: inlet.phase, ...state, fluid, valve });
-    add("density", inlet.density / row.rho_kg_m3 - 1);
+    add("mixture density", inlet.density / row.rho_kg_m3 - 1);
     add("outlet temperature, K", found.outlet?.temperature - row.T2_K);
     const wet = found.outlet?.vaporFraction !== undefined;
     add("wet or dry told wrongly", wet === row.phases2 > 1 ? 0 : 1);

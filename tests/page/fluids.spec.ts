@@ -2,9 +2,11 @@ import { expect } from "@playwright/test";
 import {
   answerOf,
   button,
+  choose,
   command,
   design,
   fill,
+  goTo,
   headline,
   input,
   newTag,
@@ -87,4 +89,28 @@ test("a user's fluid is fitted, saved, and there after a reload", async ({ page 
   });
   await button(page, "Fluid properties").click();
   await expect(input(page, "Vapor pressure, Design")).toHaveAttribute("placeholder", /^1\.01/);
+});
+
+test("LPG by composition is a liquid, then two phases that find their own split, on its envelope", async ({ page }) => {
+  await start(page);
+  await newTag(page);
+  await fill(page, { Fluid: "Mixture" });
+  await paste(input(page, "Component, row 1"), "propane\t60\nC4\t40");
+  await fill(page, design({ Flow: "40", "Inlet pressure": "15", "Outlet pressure": "4", Temperature: "40" }));
+  await expect(results(page, "State")).toContainText([/flashing/i]);
+  await choose(page, { Service: "two-phase" });
+  await fill(page, design({ "Total flow": "10000", "Inlet pressure": "7" }));
+  await expect(input(page, "Quality, Design")).toHaveAttribute("placeholder", /^0\.\d+/);
+  await goTo(page, "Behavior");
+  await expect(page.getByRole("img", { name: "Phase envelope" })).toContainText("Inlet");
+});
+
+test("a name with no data asks for the properties, and then stays as a label", async ({ page }) => {
+  await start(page);
+  await newTag(page);
+  await fill(page, { Fluid: "Diesel" });
+  await expect(page.locator('[aria-invalid="true"]')).toHaveCount(0);
+  await fill(page, design({ Flow: "10", "Inlet pressure": "5", "Outlet pressure": "4", "Specific gravity": "0.81" }));
+  await expect(headline(page)).toContainText("Kv 9");
+  await expect(input(page, "Temperature, Design")).toBeVisible();
 });

@@ -19,11 +19,8 @@ export interface PastedTable {
   degrees: boolean;
 }
 
-/** A pasted block whose first line names its columns; nothing where it has no such line. */
-export function readPastedTable(sizer: Sizer, text: string, fields: Field[]): PastedTable | undefined {
-  const [first = "", second] = text.trim().split(/\r\n|\r|\n/, 2);
-  if (second === undefined || first.split("\t").some((cell) => /^\s*[-.,]?\d/.test(cell)) || !first.includes("\t"))
-    return undefined;
+/** A pasted block whose first line names its columns. */
+export function readPastedTable(sizer: Sizer, text: string, fields: Field[]): PastedTable {
   const ofTravel = fields.some(({ path }) => path === "travel");
   const vocabulary: Record<string, string> = ofTravel
     ? TRAVEL

@@ -156,6 +156,14 @@ void fitViscosity(const FluidData& fluid, Record& record) {
   if (values >= 50) record.viscosity = narrowed<kViscosityTerms>(solved(fit, 1e-3));
 }
 
+/// Further bits are far below the auxiliary fits' errors, and are noise that no compression takes out of the page's
+/// first load.
+float toSixteenBits(float value) {
+  int exponent = 0;
+  const float fraction = std::frexp(value, &exponent);
+  return std::ldexp(std::round(std::ldexp(fraction, 16)), exponent - 16);
+}
+
 }  // namespace
 
 Record fitFluid(const FluidData& fluid, const Generalized* generalized) {
@@ -180,6 +188,10 @@ Record fitFluid(const FluidData& fluid, const Generalized* generalized) {
     std::copy_n(solved(fit, 1e-4).begin(), kTerms, n.begin());
   }
   record.n = narrowed<kTerms>(n);
+  for (const auto fit : {std::span<float>(record.liquidDensity), std::span<float>(record.vaporDensity),
+                         std::span<float>(record.heatCapacity), std::span<float>(record.viscosity)}) {
+    std::transform(fit.begin(), fit.end(), fit.begin(), toSixteenBits);
+  }
   return record;
 }
 

@@ -39,7 +39,8 @@ double gibbsOf(const Equilibrium& state) {
   return state.lightShare * state.light.gibbs() + (state.heavy ? (1 - state.lightShare) * state.heavy->gibbs() : 0);
 }
 
-std::optional<Equilibrium> splitBy(const MultiFluid& fluid, Pressure p, Temperature t, Fractions K, bool sidesDiffer) {
+std::optional<Equilibrium> splitBy(const MultiFluid& fluid, Pressure p, Temperature t, Fractions K, bool sidesDiffer,
+                                   const Equilibrium* settled) {
   const Fractions& z = fluid.feed();
   for (double& value : K) value = std::exp(std::clamp(value, -150.0, 150.0));
   const auto share = shareFor(z, K);
@@ -51,8 +52,10 @@ std::optional<Equilibrium> splitBy(const MultiFluid& fluid, Pressure p, Temperat
   }
   normalize(x);
   normalize(K);
-  auto light = fluid.phaseAt(K, p, t, sidesDiffer ? std::optional(Phase::Gas) : std::nullopt);
-  auto heavy = fluid.phaseAt(x, p, t, sidesDiffer ? std::optional(Phase::Liquid) : std::nullopt);
+  auto light = fluid.phaseAt(K, p, t, sidesDiffer ? std::optional(Phase::Gas) : std::nullopt,
+                             settled != nullptr ? settled->light.delta : 0);
+  auto heavy = fluid.phaseAt(x, p, t, sidesDiffer ? std::optional(Phase::Liquid) : std::nullopt,
+                             settled != nullptr ? settled->heavy->delta : 0);
   if (!light || !heavy) return std::nullopt;
   return Equilibrium{p, t, std::move(*light), std::move(heavy), *share};
 }
@@ -64,8 +67,9 @@ std::optional<Equilibrium> split(const MultiFluid& fluid, Pressure p, Temperatur
   for (std::size_t i = 0; i < logK.size(); ++i) logK[i] = std::log(light.x[i] / heavy.x[i]) + bias;
   Substitution search(logK);
   std::optional<Equilibrium> state;
-  for (int step = 0; step < kMostSteps && search.change() > 1e-18; ++step) {
-    state = splitBy(fluid, p, t, search.values(), light.side() == Phase::Gas && heavy.side() == Phase::Liquid);
+  for (int step = 0; step < kMostSteps && search.change() > 1e-15; ++step) {
+    state = splitBy(fluid, p, t, search.values(), light.side() == Phase::Gas && heavy.side() == Phase::Liquid,
+                    state && search.isSettling() ? &*state : nullptr);
     if (!state || alike(state->light, *state->heavy)) {
       if (search.retreat()) continue;
       return std::nullopt;
@@ -101,11 +105,11 @@ std::optional<Equilibrium> atValue(const MultiFluid& fluid, Conserved conserved,
     near = std::move(*state);
     const PhaseState values = stateOf(fluid, near);
     const double over = ((ofEntropy ? *values.entropy : values.enthalpy.si) - conserved.value) / perKelvin;
-    return std::abs(over) < 1e-5 ? 0 : over;
+    return std::abs(over) < (ofEntropy ? 2e-3 : 1e-4) ? 0 : over;
   };
   const double coldest = kColdest * mean.reducingTemperature.si;
   Sample last{near.t.si, excess(near.t.si)};
-  double slope = 1.5;
+  double slope = near.heavy ? 2 : 1.3;
   for (int i = 0; i < 40 && last.y != 0 && !std::isnan(last.y); ++i) {
     const double t = std::max(coldest, last.x - std::clamp(last.y / slope, -0.08 * last.x, 0.08 * last.x));
     if (t == last.x) break;

@@ -66,7 +66,7 @@ std::optional<double> Isotherm::densityFrom(double start, double idealDelta) con
     if (here.y > above.y + 1e-12 || (start == 0 && r.d <= -1)) return std::nullopt;
     (here.y < 0 ? below : above) = here;
     const double step = -here.y / r.stiffness();
-    if (std::abs(step) < 1e-8 * delta) return delta + step;
+    if (std::abs(step) < 1e-6 * delta) return delta + step;
     const double reach = start == 0 && delta < 1 ? std::min(longest, delta) : longest;
     delta += std::clamp(step, -longest, reach);
     if (delta <= below.x || delta >= above.x) delta = (below.x + above.x) / 2;

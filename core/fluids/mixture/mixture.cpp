@@ -95,7 +95,7 @@ class Mixture final : public FluidModel {
                        shareOf({"CarbonDioxide", "Hydrogen"}) <= 0.1 && gravity >= 0.55 && gravity <= 0.9 + 1e-6;
     if (sweet) return Hydrates::OfSweetGas;
     const double formers = shareOf({"Methane", "Ethane", "n-Propane", "CarbonDioxide", "HydrogenSulfide"});
-    return formers > 0.25 ? Hydrates::Uncharted : Hydrates::None;
+    return formers > 0.25 && gravity < 1.55 ? Hydrates::Uncharted : Hydrates::None;
   }
 
  private:

@@ -116,8 +116,8 @@ double MultiFluid::liquidStart(const Fractions& x, double tau) const {
   return std::max(1.8, delta + 0.1);
 }
 
-std::optional<MixedPhase> MultiFluid::phaseAt(const Fractions& x, Pressure p, Temperature t,
-                                              std::optional<Phase> side) const {
+std::optional<MixedPhase> MultiFluid::phaseAt(const Fractions& x, Pressure p, Temperature t, std::optional<Phase> side,
+                                              double settled) const {
   const Reducing temperature = reducingOf(x, temperatures_, &Link::temperature);
   const Reducing volume = reducingOf(x, volumes_, &Link::volume);
   const helmholtz::Equation mean = meanEquation(x, temperature, volume);
@@ -127,12 +127,14 @@ std::optional<MixedPhase> MultiFluid::phaseAt(const Fractions& x, Pressure p, Te
   const double idealDelta = p.si * volume.value / (kGasConstant * t.si);
   const Isotherm isotherm(mean.n, weights, tau);
 
-  std::optional<double> delta;
-  Isotherm::Parts parts{};
+  auto delta = settled > 0 ? isotherm.densityFrom(settled, idealDelta) : std::nullopt;
+  if (delta && std::abs(*delta / settled - 1) > 0.2) delta.reset();
+  const bool stayed = delta.has_value();
+  Isotherm::Parts parts = stayed ? isotherm.partsAt(*delta) : Isotherm::Parts{};
   double least = HUGE_VAL;
   const bool oneBranch = tau < 0.8;
   for (const bool first : {true, false}) {
-    if (delta && (side || oneBranch)) break;
+    if (delta && (side || oneBranch || stayed)) break;
     const bool liquid = first == (side == Phase::Liquid && !oneBranch);
     const auto root = isotherm.densityFrom(liquid ? liquidStart(x, tau) : 0, idealDelta);
     if (!root || (delta && std::abs(*root - *delta) < 1e-6)) continue;

@@ -47,8 +47,10 @@ class MultiFluid {
   /// The mole-mean equation and the reducing values, without the departure functions.
   helmholtz::Equation equationOf(const Fractions& x) const;
 
-  /// The root on the side that is asked for, or else the other. With no side, the one of less Gibbs energy.
-  std::optional<MixedPhase> phaseAt(const Fractions& x, Pressure p, Temperature t, std::optional<Phase> side) const;
+  /// The root on the side that is asked for, or else the other. With no side, the one of less Gibbs energy. An
+  /// iteration that has all but settled gives its last δ as `settled`, and stays on that root.
+  std::optional<MixedPhase> phaseAt(const Fractions& x, Pressure p, Temperature t, std::optional<Phase> side,
+                                    double settled = 0) const;
 
   helmholtz::IdealGas idealGasAt(const Fractions& x, Temperature t) const;
   PhaseState stateOf(const MixedPhase& phase, Temperature t) const;

@@ -131,7 +131,7 @@ std::optional<Equilibrium> Crossing::atQuality(double quality) const {
     state = flash(*fluid_, p, t, state ? &*state : nullptr);
     if (!state) return NAN;
     const double over = (state->heavy || state->light.side() == Phase::Gas ? state->quality() : 0) - quality;
-    return std::abs(over) < 1e-9 ? 0 : over;
+    return std::abs(over) < 1e-7 ? 0 : over;
   };
   const Sample within{inside_, excess(inside_)};
   if (within.y == 0 || !state) return state;

@@ -25,11 +25,13 @@ std::optional<Incipient> descend(const MultiFluid& fluid, const MixedPhase& from
   Substitution search(std::move(logAmounts));
   std::optional<Incipient> best;
   Fractions next(from.x.size());
+  double delta = 0;
   for (int i = 0; i < kMostSteps && search.change() > 1e-12; ++i) {
-    auto trial = fluid.phaseAt(fractionsOf(search.values()), p, t, side);
+    auto trial = fluid.phaseAt(fractionsOf(search.values()), p, t, side, search.isSettling() ? delta : 0);
     if (!trial && search.retreat()) continue;
     if (!trial) break;
     if (alike(*trial, from)) return best && best->gain > kLeastGain ? best : std::nullopt;
+    delta = trial->delta;
     double gain = 0;
     for (std::size_t k = 0; k < next.size(); ++k) {
       const double excess = from.logFugacity[k] - trial->logFugacity[k];

@@ -1,5 +1,7 @@
 #include "fluids/mixture/states.hpp"
 
+#include <cmath>
+
 #include "fluids/mixture/saturation.hpp"
 #include "numerics/recent.hpp"
 
@@ -89,9 +91,14 @@ std::optional<Isentrope> States::isentrope(const LookedUp& inlet) const {
     const auto start = at(inlet.p, inlet.t);
     if (!start || start->secondLiquid || start->unsettled) return std::nullopt;
     Equilibrium last = start->state;
+    // d ln T / d ln p over the last step, which places the next.
+    double cooling = 0;
     const auto expanded = [&](double p) -> std::optional<Isentrope::State> {
-      auto state = flash(fluid_, {p}, {Conserved::What::Entropy, *inlet.entropy}, last);
+      Equilibrium guess = last;
+      guess.t = std::pow(p / last.p.si, cooling) * last.t;
+      auto state = flash(fluid_, {p}, {Conserved::What::Entropy, *inlet.entropy}, guess);
       if (!state || freezes(*state)) return std::nullopt;
+      if (std::abs(p / last.p.si - 1) > 1e-3) cooling = std::log(state->t / last.t) / std::log(p / last.p.si);
       last = std::move(*state);
       return Isentrope::State{last.density(), last.heavy.has_value()};
     };

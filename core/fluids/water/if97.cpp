@@ -29,8 +29,15 @@ struct Scaled {
 /// The terms are in u = a x + const and v = b y + const; `xOverU` is a x / u, and likewise `yOverV`.
 Scaled sum(std::span<const PowerTerm> terms, double u, double v, double xOverU = 1, double yOverV = 1) {
   Scaled s;
+  // The tables run through the powers of v for each power of u, so each is a short way from the last.
+  PowerTerm last{0, 0, 0};
+  double ofU = 1;
+  double ofV = 1;
   for (const auto& [i, j, n] : terms) {
-    const double term = n * power(u, i) * power(v, j);
+    if (i != last.i) ofU = i > last.i ? ofU * power(u, i - last.i) : power(u, i);
+    ofV = j >= last.j && last.j >= 0 ? ofV * power(v, j - last.j) : power(v, j);
+    last = {i, j, n};
+    const double term = n * ofU * ofV;
     s.f += term;
     s.x += term * i;
     s.xx += term * (i * (i - 1));

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "numerics/heap_sort.hpp"
 #include "units/number_text.hpp"
 
 namespace valvesizer {
@@ -14,7 +15,7 @@ Outcome<std::vector<Sample>> curveAt(std::span<const KpPoint> table, double cons
   for (const KpPoint& point : table) {
     if (point.consistency == consistency) curve.push_back({point.dp.si, point.Kp});
   }
-  std::sort(curve.begin(), curve.end(), [](Sample a, Sample b) { return a.x < b.x; });
+  heapSort(curve, [](Sample a, Sample b) { return a.x < b.x; });
   if (std::adjacent_find(curve.begin(), curve.end(), [](Sample a, Sample b) { return a.x == b.x; }) == curve.end())
     return curve;
   return Refusal{ErrorCode::OverSpecified, "fluid.KpTable",

@@ -32,6 +32,13 @@ class RealFluid final : public Method {
     }
     if (auto refusal = reviewTurbulence(answer, warnings)) return refusal;
     piping_.review(answer.cv, capacity.factors, warnings);
+    const auto& critical = answer.inlet.lookedUp->state.criticalPressure;
+    const double throat = critical && !input.fluid.model->boilsOverRange() ? path_->criticalPressure() / *critical : 0;
+    if (capacity.choked && throat > 0.85 && throat < 1.1) {
+      warnings.push_back({"near-critical-point",
+                          "The fluid chokes beside its critical point, where the answer may step by up to 10 % with a "
+                          "small change of state. Allow a margin."});
+    }
     const Fluid& typed = input.fluid;
     if (typed.density || typed.specificGravity || typed.molarMass || typed.Z || typed.gamma || typed.vaporPressure) {
       warnings.push_back(

@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { readPastedTable } from "../../files/pasted-table.ts";
 import { messageOf } from "../../files/problem.ts";
 import { tableCells } from "../../model/edits.ts";
 import { travelUnit } from "../../model/fields/hardware.ts";
@@ -38,23 +37,35 @@ function tableRow(editor: Editor, table: Table, row: number, counted: number | u
     ${faulty ? html`<tr><td colspan=${slots.length + 1}>${faultText(editor, faulty)}</td></tr>` : nothing}`;
 }
 
+function hasHeadings(text: string): boolean {
+  const [first = "", second] = text.trim().split(/\r\n|\r|\n/, 2);
+  return second !== undefined && first.includes("\t") && !first.split("\t").some((cell) => /^\s*[-.,]?\d/.test(cell));
+}
+
+async function pasteByHeadings(
+  { sheet: { engine, tag }, edit, notify }: Editor,
+  table: Table,
+  text: string,
+): Promise<void> {
+  try {
+    const { readPastedTable } = await import("../../files/pasted-table.ts");
+    const { rows, degrees } = readPastedTable(engine.sizer, text, table.fields(tag));
+    edit((copy) => {
+      setTable(engine.sizer, copy, table, rows);
+      if (table === travelTable && degrees) copy.cells[travelUnit.id] = { text: "deg" };
+    });
+  } catch (cause) {
+    notify(`The table is not pasted. ${messageOf(cause)}`);
+  }
+}
+
 /** A block with headings goes by them. It replaces the table, as does one of several rows and columns in the first cell. */
 function pasteTable(editor: Editor, table: Table, event: ClipboardEvent): void {
-  const { engine, tag } = editor.sheet;
-  const fields = table.fields(tag);
-  try {
-    const headed = readPastedTable(engine.sizer, event.clipboardData?.getData("text/plain") ?? "", fields);
-    if (headed) {
-      event.preventDefault();
-      editor.edit((copy) => {
-        setTable(engine.sizer, copy, table, headed.rows);
-        if (table === travelTable && headed.degrees) copy.cells[travelUnit.id] = { text: "deg" };
-      });
-      return;
-    }
-  } catch (cause) {
+  const fields = table.fields(editor.sheet.tag);
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (hasHeadings(text)) {
     event.preventDefault();
-    editor.notify(`The table is not pasted. ${messageOf(cause)}`);
+    void pasteByHeadings(editor, table, text);
     return;
   }
   pasteInto(editor, (copy, { row, column }, block) => {

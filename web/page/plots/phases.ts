@@ -1,17 +1,19 @@
 import type { StatePoint } from "#library";
-import { p1, t1 } from "../../model/fields/process.ts";
-import { unitOf } from "../../model/measures.ts";
+import { t1 } from "../../model/fields/process.ts";
+import { measures, unitOf } from "../../model/measures.ts";
 import type { Line, Plot, Point } from "../../model/plot.ts";
 import type { Sheet } from "../../model/sheet.ts";
 
 /** The boundary is drawn this far beyond the cases, so that a short path is not lost in a corner. */
 const PRESSURE_REACH = 3;
 
+const absolute = { id: "liquid.vaporPressure", measure: measures.absolutePressure };
+
 /** The phase envelope or the saturation line, with each case's path from the inlet to the outlet. */
 export function phasePlot(sheet: Sheet, selected: number): Plot | undefined {
   const diagram = sheet.doubt ?? sheet.engine.sizer.phaseDiagram(sheet.inputs);
   if (!diagram.ok) return undefined;
-  const shown = ({ t, p }: StatePoint): Point => [sheet.inUnit(0, t1, t) ?? t, sheet.inUnit(0, p1, p) ?? p];
+  const shown = ({ t, p }: StatePoint): Point => [sheet.inUnit(0, t1, t) ?? t, sheet.inUnit(0, absolute, p) ?? p];
   const { bubble, dew, paths } = diagram;
   const pure = dew.length === 0;
   const highest = PRESSURE_REACH * Math.max(...paths.flatMap(({ points }) => points.map(({ p }) => p)));
@@ -35,7 +37,7 @@ export function phasePlot(sheet: Sheet, selected: number): Plot | undefined {
   return {
     title: pure ? "Saturation line" : "Phase envelope",
     xLabel: `Temperature, ${unitOf(sheet.tag, t1)}`,
-    yLabel: `Pressure, ${unitOf(sheet.tag, p1)}`,
+    yLabel: `Pressure, ${unitOf(sheet.tag, absolute)}`,
     floatX: true,
     legend: true,
     lines: [...boundary, ...cases].filter(({ points }) => points.length > 0),

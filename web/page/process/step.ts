@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { readKpTable } from "../../files/kp-table.ts";
 import { designFields } from "../../model/fields/design.ts";
 import { circuitFields, siteFields } from "../../model/fields/hardware.ts";
 import { kpTable } from "../../model/fields/tables.ts";
@@ -19,7 +18,8 @@ type Needs = Pick<Stores, "project" | "selection" | "redraw">;
 
 function kpFileButton({ sheet, edit, notify }: Editor): TemplateResult {
   const { sizer } = sheet.engine;
-  const read = (bytes: Uint8Array): void => {
+  const read = async (bytes: Uint8Array): Promise<void> => {
+    const { readKpTable } = await import("../../files/kp-table.ts");
     const rows = readKpTable(sizer, bytes);
     edit((tag) => setTable(sizer, tag, kpTable, rows));
   };
