@@ -2,6 +2,7 @@
 #include <unordered_map>
 
 #include "base/text.hpp"
+#include "fluids/helmholtz/record.hpp"
 #include "fluids/names.hpp"
 #include "fluids/other_names.hpp"
 #include "numerics/heap_sort.hpp"
@@ -25,10 +26,11 @@ std::string plain(std::string_view name) {
   return text;
 }
 
-/// Letters and digits only, with the spellings of sulfur and of refrigerant numbers made one.
+/// Letters and digits only, and the = that marks an olefin, with the spellings of sulfur and of refrigerant numbers
+/// made one.
 std::string keyOf(std::string_view name) {
   std::string key = plain(name);
-  std::erase_if(key, [](char c) { return isAscii(c) && !isLetterOrDigit(c); });
+  std::erase_if(key, [](char c) { return isAscii(c) && !isLetterOrDigit(c) && c != '='; });
   if (const auto at = key.find("sulph"); at != std::string::npos) key.replace(at, 5, "sulf");
   for (const std::string_view prefix : {"freon", "refrigerant", "hcfc", "hfc", "hfo", "cfc"}) {
     if (key.starts_with(prefix) && key.size() > prefix.size() && isDigit(key[prefix.size()]))
@@ -77,7 +79,7 @@ std::optional<NamedFluid> amongQualifiers(std::string_view name) {
       "live main supply return";
   std::string text = plain(name);
   std::replace_if(
-      text.begin(), text.end(), [](char c) { return isAscii(c) && !isLetterOrDigit(c) && c != '.'; }, ' ');
+      text.begin(), text.end(), [](char c) { return isAscii(c) && !isLetterOrDigit(c) && c != '.' && c != '='; }, ' ');
   std::erase(text, '.');
   NamedFluid said{nullptr};
   bool onlyOfWater = false;
@@ -102,7 +104,37 @@ std::optional<NamedFluid> amongQualifiers(std::string_view name) {
   // "Water gas" and "hot oil" are other things, and the condensate of a process may well be oil.
   if (kind == FluidKind::Water ? text.find("gas") != std::string::npos : onlyOfWater) return std::nullopt;
   if (kind > FluidKind::NaturalGas) return std::nullopt;
-  return NamedFluid{found->fluid, said.phase ? said.phase : found->phase, said.saturated || found->saturated};
+  const auto phase = said.phase ? said.phase : found->phase;
+  // Saturated air holds water. It is not at its own dew point.
+  const helmholtz::Record* record = found->fluid->record();
+  const bool permanent = record != nullptr ? record->criticalTemperature < 273 : kind != FluidKind::Water;
+  return NamedFluid{found->fluid, phase,
+                    (said.saturated || found->saturated) && (!permanent || phase == Phase::Liquid)};
+}
+
+const Product* productWith(const std::string& key) {
+  for (const Product& product : products()) {
+    for (const auto spelling : split(product.spellings, '|')) {
+      if (keyOf(spelling) == key) return &product;
+    }
+  }
+  return nullptr;
+}
+
+/// A formula beside words in another script, which may be its name, or say that it is only a part.
+std::optional<NamedFluid> byItsFormula(std::string_view name) {
+  std::string formula = keyOf(name);
+  std::string words = formula;
+  std::erase_if(formula, [](char c) { return !isAscii(c); });
+  std::erase_if(words, isAscii);
+  auto found = byItsKey(formula);
+  if (!found || productWith(words) != nullptr) return std::nullopt;
+  if (const auto named = byItsKey(words)) return named->fluid == found->fluid ? named : std::nullopt;
+  for (const auto word : split(wordsOfMixtures(), '|')) {
+    if (name.find(word) != std::string_view::npos) return std::nullopt;
+  }
+  found->byFormula = true;
+  return found;
 }
 
 /// One letter off, or two swapped. In chemistry an ending or a digit makes another substance, so that is no slip.
@@ -134,21 +166,20 @@ std::string didYouMean(std::string_view name) {
   return meant.empty() ? "" : join({" Did you mean ", listed(meant), "?"});
 }
 
-bool isCarbonNumber(std::string_view name) { return isAmong(keyOf(name), "c4 c5 c6 c7 c8 c9 c10 c11 c12"); }
+bool isCarbonNumber(std::string_view name) {
+  const std::string key = keyOf(name);
+  return isAmong(key, "c4 c5 c6 c7 c8 c9 c10 c11 c12") || (trimmed(name).ends_with('+') && isAmong(key, "c1 c2 c3"));
+}
 
 Outcome<NamedFluid> readFluidName(std::string_view name) {
-  std::string key = keyOf(name);
+  const std::string key = keyOf(name);
   if (const auto found = byItsKey(key)) return *found;
-  for (const auto& [spellings, needs] : products()) {
-    for (const auto spelling : split(spellings, '|')) {
-      if (keyOf(spelling) != key) continue;
-      return Refusal{ErrorCode::UnknownFluid, "name", join({inQuotes(name), " has no one set of properties. ", needs})};
-    }
+  if (const Product* product = productWith(key)) {
+    return Refusal{ErrorCode::UnknownFluid, "name",
+                   join({inQuotes(name), " has no one set of properties. ", product->needs})};
   }
   if (const auto found = amongQualifiers(name)) return *found;
-  // A formula beside a name in another script.
-  std::erase_if(key, [](char c) { return !isAscii(c); });
-  if (const auto found = byItsKey(key)) return *found;
+  if (const auto found = byItsFormula(name)) return *found;
   return Refusal{ErrorCode::UnknownFluid, "name",
                  join({"There are no data for ", inQuotes(name), ".", didYouMean(name),
                        " Type its properties, and the name stays as a label."})};

@@ -32,6 +32,7 @@ struct NamedFluid {
   const FluidName* fluid;
   std::optional<Phase> phase = {};
   bool saturated = false;
+  bool byFormula = false;  ///< The rest of the name is not understood.
 };
 
 /// By common name, formula, refrigerant number or CAS number, in any case. A refusal says what to give instead, and

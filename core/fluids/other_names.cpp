@@ -78,6 +78,9 @@ constexpr Product kProducts[] = {
 std::span<const Translation> translations() { return kTranslations; }
 std::span<const Translation> liquefiedGases() { return kLiquefiedGases; }
 std::string_view saturatedSteam() { return "Sattdampf|vapeur saturée|vapor saturado|饱和蒸汽"; }
+std::string_view wordsOfMixtures() {
+  return "含|富|贫|溶|混|污|废|水溶|油|烃|变换|粗|尾|용액|혼합|함유|аствор|мес|одерж| с |ислота|%";
+}
 std::span<const Product> products() { return kProducts; }
 
 }  // namespace valvesizer

@@ -27,4 +27,7 @@ struct Product {
 };
 std::span<const Product> products();
 
+/// In scripts other than Latin: parts of words such as "with", "rich" and "solution".
+std::string_view wordsOfMixtures();
+
 }  // namespace valvesizer

@@ -97,8 +97,8 @@ std::optional<Outcome<Size>> byOutsideAndWall(std::string_view text, DisplayUnit
   if (!unit || unit->kind != Kind::Length) return std::nullopt;
   const Length diameter{unit->toSi(outside->value)};
   const Length thickness{wall->unit.toSi(wall->value)};
-  // "6 x 4 in" is a reducer.
-  if (!(thickness.si > 0 && thickness < 0.36 * diameter))
+  // "6 x 4 in" and "150 x 40 mm" are reducers. The wall of 2 in XXS is 0.18 of its diameter, and only tubing has more.
+  if (!(thickness.si > 0 && thickness < (diameter.si < 0.05 ? 0.36 : 0.2) * diameter))
     return Refusal{ErrorCode::OutOfRange, "",
                    join({inQuotes(text), " is not an outside diameter and a wall. Give this one pipe's size."})};
   units.note(wall->unit);

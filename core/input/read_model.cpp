@@ -73,6 +73,11 @@ void readName(Reader& fluid, std::string_view name, const FluidDetails& details,
     typed.model = *model;
     typed.nameSays = {named->phase, named->saturated};
     if (name.size() < 6 && isCarbonNumber(name)) noteCuts({name}, typed.notes);
+    if (named->byFormula) {
+      typed.notes.push_back(
+          {"formula-assumed", join({"Only the formula in ", inQuotes(name), " is understood, so it is taken as pure ",
+                                    named->fluid->name(), "."})});
+    }
     const bool either = named->fluid->kind == FluidKind::Water && name.size() >= 9 &&
                         lowerCase(name).find("ondens") != std::string::npos &&
                         lowerCase(name).find("steam") == std::string::npos;

@@ -140,3 +140,95 @@ describe("the real-fluid method", () => {
       expect(sizer.properties({ fluid, p: "1 Pa(a)", t: `${t} K` }).gamma ?? 1).toBeLessThanOrEqual(5 / 3 + 1e-12);
   });
 });
+
+describe("what only looks like a fluid that is known", () => {
+  test.for([
+    ["C2=", "ethylene"],
+    ["C3=", "propylene"],
+    ["iC4=", "isobutylene"],
+    ["氮气 N2", "nitrogen"],
+  ])("%s is %s", ([name, fluid]) => {
+    const [typed, meant] = [name, fluid].map((each) =>
+      sizer.solve({ ...gas, t1: "150 C", p1: "9 bara", p2: "5 bara", fluid: { name: each } }),
+    );
+    expect([typed.ok, typed.cv]).toEqual([true, meant.cv]);
+  });
+
+  test.for([
+    "C5=",
+    "含H2S污水",
+    "含CO2天然气",
+    "NH3水溶液",
+    "раствор NH3",
+    "盐酸(HCl)",
+    "富H2气",
+    "Газ с H2S",
+    "C9芳烃",
+  ])("%s is not a pure fluid", (name) =>
+    expect(sizer.solve({ ...gas, fluid: { name } }).error.code).toBe("unknown-fluid"),
+  );
+
+  test.for([
+    ["Азот N2", "formula-assumed"],
+    ["C3+", "paraffin-assumed"],
+  ])("%s is taken with a note", ([name, code]) =>
+    expect(codes(sizer.solve({ ...gas, t1: "200 C", fluid: { name } }))).toContain(code),
+  );
+
+  test("saturated air is not at its own dew point", () =>
+    expect(
+      sizer.solve({ ...gas, p1: "7 bara", p2: "5 bara", t1: undefined, fluid: { name: "saturated air" } }).error.field,
+    ).toBe("t1"));
+});
+
+describe("mixtures in the wrong service", () => {
+  test.for([
+    [{ methane: 40, water: 30, decane: 30 }, "30 bara", "40 C"],
+    [{ methane: 60, water: 20, C10: 20 }, "10 bara", "40 C"],
+    [{ water: 90, CO2: 10 }, "25 bara", "194 C"],
+    [{ ethylene: 85, ethane: 15 }, "40.7 bara", "3 C"],
+  ])("%o is too wet for a gas", ([composition, p1, t1]) =>
+    expect(sizer.solve({ ...gas, p1, t1, p2: "5 bara", fluid: { composition } }).error.code).toBe("wrong-phase"),
+  );
+
+  test("a sixth of vapor is no rounding of a liquid's temperature", () =>
+    expect(sizer.solve({ ...liquid, p1: "9 bara", p2: "8 bara", fluid: lpg }).error.code).toBe("wrong-phase"));
+
+  test("a typed vapor pressure does not hide that a mixture boils", () => {
+    const fluid = { composition: { methanol: 50, water: 50 }, vaporPressure: "0.2 bara" };
+    expect(codes(sizer.solve({ ...liquid, p1: "2 bara", p2: "1.5 bara", t1: "150 C", fluid }))).toContain(
+      "typed-disagrees",
+    );
+  });
+
+  const wet = { ...gas, service: "two-phase", p1: "50 bara", p2: "25 bara", t1: "40 C" };
+  test("undecane is sized much as decane is", () => {
+    const [ten, eleven] = ["C10", "C11"].map((cut) =>
+      sizer.solve({ ...wet, fluid: { composition: { methane: 80, propane: 10, C7: 8.5, [cut]: 1.5 } } }),
+    );
+    within(eleven.cv, ten.cv, 0.02);
+  });
+
+  test("air in water is sent to two fluids", () => {
+    const fluid = { composition: { air: 5, water: 95 }, compositionBy: "mass" };
+    expect(codes(sizer.solve({ ...wet, p1: "6 bara", p2: "3 bara", t1: "20 C", fluid }))).toContain("outside-scope");
+  });
+});
+
+test("the inlet pressure of a gas at its dew point is found again", () => {
+  const fluid = { composition: { C1: 70, C2: 12, C3: 8, C4: 5, C5: 3, C6: 2 } };
+  const duty = { ...gas, p1: "60 bara", p2: "30 bara", t1: "saturated", fluid };
+  within(sizer.solve({ ...duty, p1: undefined, valve: { ...valve, cv: sizer.solve(duty).cv } }).p1, 60e5, 1e-4);
+});
+
+test("a dense mixture that chokes beside its critical point says so", () => {
+  const fluid = { composition: { CO2: 95, N2: 5 } };
+  const result = sizer.solve({ ...gas, method: "real-fluid", p1: "100 bara", p2: "60 bara", t1: "30 C", fluid });
+  expect(codes(result)).toContain("near-critical-point");
+});
+
+test.for(["4 x 1 in", "150 x 40 mm"])("the reducer %s is no pipe", (inlet) =>
+  expect(
+    sizer.solve({ ...gas, fluid: pipeline, valve: { ...valve, size: "1 in" }, pipe: { inlet } }).error.message,
+  ).toMatch(/not an outside diameter/),
+);

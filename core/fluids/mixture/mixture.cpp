@@ -19,6 +19,9 @@ constexpr Temperature kHottest{1000};
 /// Up to this mole fraction of either phase, components without pair parameters move a bubble point by under 1 %.
 constexpr double kTrace = 0.02;
 
+/// The least share of its mass that must be gas, for the gas service.
+constexpr double kLeastOfGas = 0.5;
+
 constexpr std::string_view kUnpaired =
     "A component of this mixture has no pair parameters, so its properties, and above all where it condenses, are "
     "estimates.";
@@ -48,16 +51,19 @@ class Mixture final : public FluidModel {
     const auto found = states_.at(*p, *t);
     if (conditions.phase == Phase::Gas && found) return asGas(conditions, *found);
     if (!found || found->unsettled || found->secondLiquid) return unsettled(conditions, found && found->secondLiquid);
-    if (found->state.heavy && conditions.phase) return justBoiling(conditions);
+    if (found->state.heavy && conditions.phase) return justBoiling(conditions, found->state.quality());
     if (found->state.heavy) return paired(feed()) ? twoPhases(found->state) : asEstimate(conditions, *found);
     return ofOnePhase(conditions, found->state);
   }
 
   PressureRange pressureRange(const Conditions& conditions) const override {
-    if (!conditions.t) return {{1e3}, {0.95 * fluid().meanOf(feed(), &Record::criticalPressure)}};
+    if (!conditions.t) return saturatedRange(conditions.quality.value_or(1));
     const Temperature t = *conditions.t;
-    if (conditions.phase == Phase::Gas)
-      return {kLeastModelPressure, conditions.denseIsEither ? mostPressure_ : mostAsGas(t)};
+    if (conditions.phase == Phase::Gas) {
+      if (conditions.denseIsEither) return {kLeastModelPressure, mostPressure_};
+      const auto half = t < mean_.reducingTemperature ? states_.saturated({}, t, 1.01 * kLeastOfGas) : std::nullopt;
+      return {kLeastModelPressure, half ? std::min(half->state.p, mostAsGas(t)) : mostAsGas(t)};
+    }
     const auto range = paired(feed()) ? states_.twoPhaseRange(t) : std::nullopt;
     if (!range) return {kLeastModelPressure, mostPressure_};
     constexpr double kClear = 1 + 1e-5;
@@ -103,6 +109,17 @@ class Mixture final : public FluidModel {
   const Fractions& feed() const { return fluid().feed(); }
   bool paired(const Fractions& x) const { return fluid().unpairedShare(x) <= kTrace; }
   Source source() const { return caution_.empty() ? Source::LookedUp : Source::Estimated; }
+
+  PressureRange saturatedRange(double quality) const {
+    const PressureRange usual{{1e3}, {0.95 * fluid().meanOf(feed(), &Record::criticalPressure)}};
+    if (quality > 0 && quality < 1) return usual;
+    const PhaseBoundary envelope = boundary();
+    const auto& line = quality == 0 ? envelope.bubble : envelope.dew;
+    if (line.size() < 2) return usual;
+    const auto [least, most] =
+        std::minmax_element(line.begin(), line.end(), [](StatePoint a, StatePoint b) { return a.p < b.p; });
+    return {quality == 0 ? 1.05 * least->p : usual.least, 0.95 * most->p};
+  }
 
   /// The vapor pressure of a pure fluid with the mixture's mean constants. Past it, the mixture is largely liquid.
   Pressure mostAsGas(Temperature t) const {
@@ -153,6 +170,12 @@ class Mixture final : public FluidModel {
     LookedUp found = asWhole(Aggregation::TwoPhase, at);
     LookedUp liquid = described(Aggregation::Liquid, at, *at.heavy);
     liquid.state.vaporPressure.set(at.p, source());
+    const auto main = std::max_element(at.heavy->x.begin(), at.heavy->x.end());
+    if (*main > 0.995 && at.lightShare > 0 && at.light.x[static_cast<std::size_t>(main - at.heavy->x.begin())] < 0.2) {
+      liquid.warnings.push_back({"outside-scope",
+                                 "This gas hardly dissolves in the liquid, but is sized as its vapor, which overstates "
+                                 "the flashing and the Cv. Give the liquid and the gas as two fluids."});
+    }
     found.quality = at.quality();
     found.liquid = std::make_shared<LookedUp>(std::move(liquid));
     found.vapor = std::make_shared<LookedUp>(described(Aggregation::Gas, at, at.light));
@@ -171,9 +194,9 @@ class Mixture final : public FluidModel {
   static Refusal unsettled(const Conditions& conditions, bool secondLiquid) {
     return {ErrorCode::OutOfRange, std::string(conditions.tField),
             secondLiquid ? "A second liquid, such as free water, forms here, and the model covers only one. Leave that "
-                           "component out, or type the properties."
+                           "component out, or remove the composition and type the properties."
                          : "The model does not settle this mixture's phases here, as happens beside a critical point. "
-                           "Type the properties from a process simulator."};
+                           "Remove the composition, and type the properties from a process simulator."};
   }
 
   static Refusal withoutPairs(std::string field, std::string_view advice) {
@@ -181,20 +204,32 @@ class Mixture final : public FluidModel {
             join({"A component has no pair parameters, so where this mixture boils is not known. ", advice})};
   }
 
+  /// By mass. Where water has parted, the rest may itself be two phases, or a liquid.
+  double gasShareOf(const States::Found& found) const {
+    const Equilibrium& at = found.state;
+    if (!found.secondLiquid) return at.quality();
+    auto rest = fluid().ingredients();
+    for (std::size_t i = 0; i < rest.size(); ++i) rest[i].fraction = at.light.x[i];
+    const auto parted = flash(MultiFluid(std::move(rest)), at.p, at.t);
+    const MixedPhase& lightest = parted ? parted->light : at.light;
+    if (lightest.side() == Phase::Liquid && at.t < lightest.reducingTemperature) return 0;
+    return at.quality() * (parted ? parted->quality() : 1);
+  }
+
   Outcome<LookedUp> asGas(const Conditions& conditions, const States::Found& found) const {
     const Equilibrium& at = found.state;
     const bool dense =
         conditions.denseIsEither && !at.heavy && at.p.si > fluid().meanOf(feed(), &Record::criticalPressure);
-    const bool largelyLiquid = at.heavy ? at.quality() < 0.5 : at.light.side() == Phase::Liquid;
-    if (largelyLiquid && at.p > (1 + 1e-9) * mostAsGas(at.t) && !dense)
-      return wrongPhase(conditions, at.heavy ? " is largely liquid." : " is a liquid.");
+    if (at.heavy && gasShareOf(found) < kLeastOfGas) return wrongPhase(conditions, " is largely liquid.");
+    if (!at.heavy && at.light.side() == Phase::Liquid && at.p > (1 + 1e-9) * mostAsGas(at.t) && !dense)
+      return wrongPhase(conditions, " is a liquid.");
     if (!at.heavy && at.light.side() == Phase::Liquid && at.t < 0.98 * mean_.reducingTemperature && !dense)
       return wrongPhase(conditions, " is a liquid.");
     LookedUp gas = asWhole(Aggregation::Gas, at);
     if (found.unsettled || (at.heavy && (found.secondLiquid || !paired(feed())))) {
       gas.warnings.push_back({"condensing",
-                              "The mixture may be at or below its dew point, and is sized as if it were all gas. "
-                              "Check the dew point."});
+                              "The mixture may be at or below its dew point, and is sized as a gas of the whole's "
+                              "estimated density. Check the dew point."});
     } else if (at.heavy) {
       gas.warnings.push_back(
           {"condensing", join({"The mixture enters below its dew point: ", formatNumber(100 * (1 - at.quality()), 2),
@@ -231,15 +266,34 @@ class Mixture final : public FluidModel {
     auto phase = fluid().phaseAt(feed(), *conditions.p, *conditions.t, Phase::Liquid);
     if (!phase || phase->side() == Phase::Gas) return wrongPhase(conditions, " is a gas.");
     const Equilibrium at{*conditions.p, *conditions.t, std::move(*phase)};
-    return described(Aggregation::Liquid, at, at.light);
+    LookedUp liquid = described(Aggregation::Liquid, at, at.light);
+    if (const Pressure bubble = raoultPressure(at.t); bubble > 1.15 * at.p) {
+      liquid.warnings.push_back(
+          {"typed-disagrees",
+           join({"By Raoult's law this mixture boils below about ", conditions.units.text(bubble, 2),
+                 ", so it may not be a liquid at the inlet. Check the temperature and the vapor pressure."})});
+    }
+    return liquid;
+  }
+
+  /// Without what is above its critical temperature.
+  Pressure raoultPressure(Temperature t) const {
+    double sum = 0;
+    for (const auto& [record, fraction] : fluid().ingredients()) {
+      const double reduced = t.si / record.criticalTemperature;
+      if (reduced >= 1) continue;
+      sum += fraction * record.criticalPressure * Wagner::ofAcentricFactor(record.acentric).reducedPressure(reduced);
+    }
+    return {sum};
   }
 
   /// For a liquid service inside the envelope.
-  Outcome<LookedUp> justBoiling(const Conditions& conditions) const {
+  Outcome<LookedUp> justBoiling(const Conditions& conditions, double quality) const {
     const DisplayUnits& units = conditions.units;
     const auto boiling = states_.saturated(conditions.p, {}, 0);
-    if (boiling && !boiling->secondLiquid &&
-        std::abs((*conditions.t - boiling->state.t).si) <= kSaturationRounding.si) {
+    // Two degrees can boil much of a mixture, so then no more than rounding is allowed.
+    const double allowed = quality < 0.01 ? kSaturationRounding.si : 0.5;
+    if (boiling && !boiling->secondLiquid && std::abs((*conditions.t - boiling->state.t).si) <= allowed) {
       LookedUp found = atEdge(boiling->state);
       found.warnings.push_back(saturationAssumed(conditions, found.t));
       return found;
@@ -274,7 +328,15 @@ class Mixture final : public FluidModel {
     }
     if (found->secondLiquid) return unsettled(conditions, true);
     if (quality > 0 && quality < 1) return twoPhases(found->state);
-    if (!conditions.superheat || conditions.superheat->si == 0) return atEdge(found->state);
+    if (!conditions.superheat || conditions.superheat->si == 0) {
+      LookedUp edge = atEdge(found->state);
+      if (conditions.p && edge.t.si < kZeroCelsius) {
+        edge.warnings.push_back(
+            {"saturation-assumed", join({"Saturated puts the mixture at ", conditions.units.text(edge.t),
+                                         ". If it is not that cold, give its temperature."})});
+      }
+      return edge;
+    }
     Conditions hot = conditions;
     hot.t = found->state.t + *conditions.superheat;
     hot.superheat.reset();

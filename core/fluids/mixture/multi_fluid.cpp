@@ -12,10 +12,10 @@ namespace {
 using helmholtz::Record;
 
 /// Its place among the fitted records; past them for one that is not fitted.
-std::size_t placeOf(const Record& record) {
+std::size_t placeOf(std::string_view id) {
   const auto all = helmholtz::records();
-  return static_cast<std::size_t>(
-      std::find_if(all.begin(), all.end(), [&record](const Record& r) { return r.id == record.id; }) - all.begin());
+  return static_cast<std::size_t>(std::find_if(all.begin(), all.end(), [id](const Record& r) { return r.id == id; }) -
+                                  all.begin());
 }
 
 Pair pairOf(std::size_t a, std::size_t b) {
@@ -36,7 +36,9 @@ double MixedPhase::gibbs() const { return std::inner_product(x.begin(), x.end(),
 MultiFluid::MultiFluid(std::vector<Ingredient> ingredients) : ingredients_(std::move(ingredients)) {
   std::vector<std::size_t> places;
   for (const auto& [record, fraction] : ingredients_) {
-    const std::size_t place = places.emplace_back(placeOf(record));
+    const std::size_t place = placeOf(record.id);
+    // With no pairs at all, these would part from methane as a false second liquid. They still count as unpaired.
+    places.push_back(record.id == "n-Undecane" || record.id == "n-Dodecane" ? placeOf("n-Decane") : place);
     feed_.push_back(fraction);
     temperatures_.push_back(record.criticalTemperature);
     volumes_.push_back(record.molarMass / record.criticalDensity);

@@ -32,9 +32,7 @@ class RealFluid final : public Method {
     }
     if (auto refusal = reviewTurbulence(answer, warnings)) return refusal;
     piping_.review(answer.cv, capacity.factors, warnings);
-    const auto& critical = answer.inlet.lookedUp->state.criticalPressure;
-    const double throat = critical && !input.fluid.model->boilsOverRange() ? path_->criticalPressure() / *critical : 0;
-    if (capacity.choked && throat > 0.85 && throat < 1.1) {
+    if (capacity.choked && chokesNearCriticalPoint(*answer.inlet.lookedUp)) {
       warnings.push_back({"near-critical-point",
                           "The fluid chokes beside its critical point, where the answer may step by up to 10 % with a "
                           "small change of state. Allow a margin."});
@@ -65,6 +63,14 @@ class RealFluid final : public Method {
     if (inlet.p1 != tracedFrom_) path_ = problem().input.fluid.model->isentrope(*inlet.entering());
     tracedFrom_ = inlet.p1;
     return path_;
+  }
+
+  bool chokesNearCriticalPoint(const LookedUp& inlet) const {
+    // A mixture's critical point is not traced. One that enters dense, with no bubble point, expands toward it.
+    if (problem().input.fluid.model->boilsOverRange()) return !inlet.state.vaporPressure && *inlet.state.Z < 0.45;
+    const auto& critical = inlet.state.criticalPressure;
+    const double throat = critical ? path_->criticalPressure() / *critical : 0;
+    return throat > 0.85 && throat < 1.1;
   }
 
   Check reviewTurbulence(const Point& answer, Warnings& warnings) const {
