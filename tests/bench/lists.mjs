@@ -33,18 +33,42 @@ export function listOf(count) {
 
 const PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
-function sized(count) {
+function sized(text, command = "size") {
   mkdirSync("build/bench", { recursive: true });
-  writeFileSync("build/bench/list.csv", listOf(count));
+  writeFileSync("build/bench/list.csv", text);
   const start = performance.now();
-  const args = ["--import", PEAK, "dist/cli.js", "size", "build/bench/list.csv", "--format", "json"];
+  const args = ["--import", PEAK, "dist/cli.js", command, "build/bench/list.csv", "--format", "json"];
   const { status, stderr } = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
   if (status !== 0) throw new Error(`The list was not sized: ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+}
+
+const catalogOf = (count) =>
+  [
+    "Family,Size,Trim,Travel,Cv,FL",
+    ...Array.from(
+      { length: 10 * count },
+      (_, i) => `F,DN50,T${Math.floor(i / 10)},${10 * (1 + (i % 10))},${4 * (1 + (i % 10))},0.9`,
+    ),
+  ].join("\n");
+
+function benchGrowth(report) {
+  for (const [name, count, textOf, command] of [
+    ["blank lines after a list", 1e6, (lines) => listOf(3) + "\n".repeat(lines)],
+    ["rows padded to 16,384 columns", 250, (rows) => listOf(rows).replaceAll("\n", `${",".repeat(16_374)}\n`)],
+    ["valves of a catalog", 2000, catalogOf, "catalog"],
+  ]) {
+    const [usual, large] = [count, 10 * count].map((size) => sized(textOf(size), command));
+    report(
+      `Command line: ${count.toLocaleString("en")} ${name}, and ten times as many`,
+      `${usual.seconds.toFixed(2)} s, ${usual.megabytes.toFixed(0)} MB; ${(large.seconds / usual.seconds).toFixed(1)} times as long, ${large.megabytes.toFixed(0)} MB`,
+    );
+  }
 }
 
 export function benchLists(report) {
-  const [short, long] = [sized(10_000), sized(100_000)];
+  benchGrowth(report);
+  const [short, long] = [sized(listOf(10_000)), sized(listOf(100_000))];
   report(
     "Command line: 10,000 rows with named fluids",
     `${short.seconds.toFixed(2)} s, ${short.megabytes.toFixed(0)} MB`,

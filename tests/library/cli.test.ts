@@ -1,5 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -51,4 +52,66 @@ test("what cannot be read gives status 2", () => {
   ];
   for (const { status, stdout, stderr } of outcomes)
     expect([status, stdout, /\n +at /.test(stderr)]).toEqual([2, "", false]);
+});
+
+const CLI = [path("../../dist/cli.js")];
+const piped = (input, args, more = {}) =>
+  spawnSync(process.execPath, [...CLI, ...args], { encoding: "utf8", input, ...more });
+
+test("standard input is read, and no escape character is printed", () => {
+  const list = "Tag,Flow [gpm],dP [psi],SG,\u001b[2J\n\u001b[31mA,50,25,1,x";
+  for (const format of ["table", "csv", "json"]) {
+    const { status, stdout, stderr } = piped(list, ["size", "-", "--format", format]);
+    expect([status, (stdout + stderr).includes("\u001b")]).toEqual([0, false]);
+  }
+});
+
+test("an error names its cell", () =>
+  expect(
+    JSON.parse(size("Tag,Flow [gpm],dP [psi],SG\nA,lots,25,1", "--service", "liquid", "--format", "json").stdout)[0]
+      .cell,
+  ).toMatch(/B2/));
+
+test("a closed pipe leaves the exit status as it is", async () => {
+  writeFileSync(join(folder, "long.csv"), `Tag,Flow [gpm],dP [psi],SG${"\nA,50,25,1".repeat(2000)}\nB,lots,25,1`);
+  const child = spawn(process.execPath, [...CLI, "size", join(folder, "long.csv"), "--format", "json"]);
+  child.stdout.destroy();
+  let said = "";
+  child.stderr.on("data", (text) => {
+    said += text;
+  });
+  expect([(await once(child, "close"))[0], said]).toEqual([1, expect.not.stringContaining("EPIPE")]);
+});
+
+test.runIf(existsSync("/dev/full"))("a full disk is reported", () => {
+  const { status, stderr } = piped(LIST, ["size", "-", "--pressure", "gauge"], {
+    stdio: ["pipe", openSync("/dev/full", "w"), "pipe"],
+  });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/space|full/i)]);
+});
+
+const makersTable = (cv, kv) =>
+  `Size (in) Coefficient 20 40 60 80 100\n2 Cv ${cv}\nKv ${kv}\nXT 0.70 0.71 0.72 0.72 0.71\n`;
+
+test("a maker's table is read from copied text", () => {
+  const { stdout, stderr } = piped(makersTable("10 20 30 40 50", "8.65 17.3 26.0 34.6 43.3"), ["catalog", "-"]);
+  const [{ table }] = JSON.parse(stdout).families[0].valves;
+  expect([table.length, table[1], stderr]).toMatchObject([
+    5,
+    { travel: 40, cv: 20, xT: 0.71 },
+    expect.not.stringMatching(/Kv/),
+  ]);
+});
+
+test.for([
+  ["10 20 30 40 50", "8.65 17.3 29.0 34.6 43.3", /Kv/],
+  ["10 20 3.0 40 50", "8.65 17.3 2.60 34.6 43.3", /60/],
+])("in a maker's table, Cv %s with Kv %s is flagged", ([cv, kv, flag]) =>
+  expect(piped(makersTable(cv, kv), ["catalog", "-"]).stderr).toMatch(flag),
+);
+
+test("select gives each tag an answer", () => {
+  const list = "Tag,Fluid,Flow [m3/h],P1 [barg],P2 [barg],T1 [C]\nA,water,50,6,4,20";
+  const { status, stdout } = piped(list, ["select", "-", "--format", "json"]);
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, [{ tag: "A" }]]);
 });

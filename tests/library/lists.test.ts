@@ -1,10 +1,11 @@
-import { utils, write } from "@e965/xlsx";
+import { utils } from "@e965/xlsx";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { toCsv } from "../../web/files/csv-out.ts";
-import { template } from "../../web/files/list/export.ts";
+import { sampleList } from "../../web/files/list/export.ts";
 import { FileProblem } from "../../web/files/problem.ts";
+import { workbook } from "./forms.ts";
 import { listIn } from "./lists.ts";
 
 // Water of specific gravity 1 needs Cv = gpm / sqrt(psi): 1250 / sqrt(25), and 2500.5 / sqrt(16).
@@ -16,13 +17,6 @@ const EXPECTED = [
 function expectSized({ results }, expected = EXPECTED) {
   expect(results.map(({ error }) => error)).toEqual(expected.map(() => undefined));
   expect(results.map((result) => [result.tag, result.case, Number(result.cv.toFixed(3))])).toEqual(expected);
-}
-
-function workbook(sheets, bookType = "xlsx", change = () => {}) {
-  const book = utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-  change(book.Sheets);
-  return new Uint8Array(write(book, { type: "array", bookType }));
 }
 
 const HEAD = "Tag,Case,Service,Flow [gpm],P1 [psig],P2 [psig],SG";
@@ -81,8 +75,8 @@ describe("one list, however it is saved", () => {
     }),
   )("%s", async ([, content]) => expectSized(await listIn(content)));
 
-  test("the template sizes whole", async () => {
-    const { results, remarks } = await listIn(toCsv(template));
+  test("the sample list sizes whole", async () => {
+    const { results, remarks } = await listIn(toCsv(sampleList));
     expect([results.map(({ ok }) => ok), remarks]).toEqual([[true, true, true], []]);
   });
 });
@@ -120,7 +114,7 @@ describe("what has two readings", () => {
     ["Tag,Flow [gpm],Q [gpm],dP [psi],SG\nV,10,12,1,1", /flow twice/],
     ["Tag,Flow [gpm],dP [psi],SG\nV,1,250,25,1", /more cells/],
     ["Tag,Phase,Travel [deg],Rated Cv,Characteristic,dP [psi],SG\nV,liquid,45,50,linear,25,1", /in percent/],
-    ["Tag,Phase,Debit,dP [psi],SG,Cv\nV,liquid,10,25,1,50", /not understood/],
+    ["Tag,Phase,Mennyiseg,dP [psi],SG,Cv\nV,liquid,10,25,1,50", /not understood/],
   ])("%s", async ([text, message]) => expect((await listIn(text)).results[0].error.message).toMatch(message));
 });
 
@@ -158,11 +152,6 @@ test("a case of any name is kept, under a heading centered over its cases", asyn
     ["V", "Oper.", 2],
     ["V", "Max", 3],
   ]);
-});
-
-test("the user's word on a column overrides the reading", async () => {
-  const columns = { "Debit\n": { id: "flow", unit: "gpm" } };
-  expectSized(await listIn(CLEAN.replace("Flow [gpm]", "Debit"), { columns }));
 });
 
 describe("limits", () => {

@@ -3,7 +3,7 @@ import { readList } from "../../web/files/list/read.ts";
 import { wordingOf } from "../../web/files/list/table.ts";
 import { openFile } from "../../web/files/open.ts";
 import { finish } from "../../web/files/work.ts";
-import { readWorkbook } from "../../web/files/workbook.ts";
+import { readWorkbook } from "../../web/files/workbook/read.ts";
 import { engineOf } from "../../web/model/engine.ts";
 import { Sheet } from "../../web/model/sheet.ts";
 import { sizer } from "./support.ts";
@@ -15,11 +15,12 @@ export async function listIn(content, answers = {}) {
     typeof content === "string" ? new TextEncoder().encode(content) : content,
     readWorkbook,
   );
-  const list = finish(readList(engine, layoutOf(wordingOf(sizer), pages), answers));
+  const layout = layoutOf(wordingOf(sizer), pages, answers);
+  const list = finish(readList(engine, layout, answers));
   const results = list.listed.map(({ tag, index }) => ({
     tag: tag.name,
     case: tag.cases[index].name,
     ...new Sheet(engine, tag).results[index],
   }));
-  return { ...list, results };
+  return { ...list, layout, results };
 }

@@ -7,7 +7,7 @@ import { exportRows, readableParts } from "../../web/files/list/export.ts";
 import { openFile } from "../../web/files/open.ts";
 import { projectText, readProject } from "../../web/files/project-file.ts";
 import { finish } from "../../web/files/work.ts";
-import { readWorkbook, writeWorkbook } from "../../web/files/workbook.ts";
+import { readWorkbook, writeWorkbook } from "../../web/files/workbook/read.ts";
 import { tagOf } from "../../web/model/from-case.ts";
 import { emptyLibrary } from "../../web/model/library.ts";
 import { blankAbout, merged } from "../../web/model/project.ts";
@@ -131,7 +131,7 @@ test("the sample of format 1 opens whole", () => {
 });
 
 test.for([
-  ['{"format":"valve-sizer-project","version":2}', /newer Valve Sizer/],
+  ['{"format":"valve-sizer-project","version":3}', /newer Valve Sizer/],
   [
     '{"format":"valve-sizer-project","version":1,"about":{},"library":{"fluids":[],"catalogs":[],"rules":{}},"tags":[{"name":5}]}',
     /tags\.0\.name/,

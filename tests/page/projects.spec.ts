@@ -51,15 +51,6 @@ for (const [where, url] of [
   });
 }
 
-test("a second import can replace the tags of the first", async ({ page }) => {
-  await start(page);
-  await importList(page);
-  await upload(page, "next.csv", Buffer.from("Tag,Flow [gpm],dP [psi],SG\nA-1,200,4,1"));
-  await button(page, "Replace 1 tag of the same name").click();
-  await expect(tags(page)).toHaveText(["B-2", "A-1"]);
-  await expect(headline(page)).toContainText("Cv 100");
-});
-
 test("a link adds its tag beside the reader's own", async ({ page }) => {
   await start(page);
   await fill(page, { Tag: "Shared" });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { root } from "./shell.mjs";
 
 const BUNDLED =
-  "lit lit-element lit-html @lit/reactive-element d3-array jsep papaparse valibot fflate @e965/xlsx vite-plugin-pwa workbox-core workbox-precaching workbox-routing workbox-strategies workbox-window";
+  "lit lit-element lit-html @lit/reactive-element d3-array jsep papaparse valibot fflate @e965/xlsx chardet saxes xmlchars vite-plugin-pwa workbox-core workbox-precaching workbox-routing workbox-strategies workbox-window";
 
 const RUNTIME = `valve-sizer.wasm and its loader
 
@@ -14,7 +14,11 @@ and of LLVM's libc++ and compiler-rt (Apache 2.0 with LLVM Exceptions). The term
 export function notices() {
   const parts = BUNDLED.split(" ").map((name) => {
     const folder = join(root, "node_modules", name);
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry)) ?? "LICENSE";
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) {
+      const { license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+      return `${name}\n\n${license} licence, copyright ${author.replace(/ <.*/, "")}. The package holds no text of it.`;
+    }
     return `${name}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
   });
   return `${[`Valve Sizer\n\n${readFileSync(join(root, "LICENSE"), "utf8").trim()}`, ...parts, RUNTIME].join(`\n\n${"=".repeat(80)}\n`)}\n`;

@@ -1,15 +1,30 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
+import { createSizer } from "#library";
 import { version } from "../../package.json";
+import { catalogCsv } from "../files/catalog/catalog-file.ts";
+import { ENCODINGS, type Encoding } from "../files/encoding.ts";
 import { messageOf } from "../files/problem.ts";
+import { loadCatalog, loadTags } from "./load.ts";
+import { print, printable, printableCsv, printableJson } from "./output.ts";
+import { select } from "./select.ts";
 import { serve } from "./serve.ts";
-import { size } from "./size.ts";
+import { size, writeBack } from "./size.ts";
 
 const USAGE = `valve-sizer serve [--port N]
   Serves the calculator on the loopback address.
-valve-sizer size FILE [--format table|csv|json] [--pressure gauge|absolute] [--decimal point|comma]
-  Sizes a valve list or a project file.
-  Exit status: 0 all sized, 1 some rows refused, 2 the file could not be read.`;
+valve-sizer size FILE [--write NEW.xlsx]
+  Sizes a valve list or a project file. With --write, also fills a copy of the workbook with the results.
+valve-sizer select FILE [--catalog FILE]
+  Gives each tag's valve, or what any valve must be.
+valve-sizer catalog FILE [--format json|csv]
+  Checks a catalog or a maker's table, and prints it.
+For size and select:
+  --format table|csv|json     --template FILE         --include-hidden
+  --pressure gauge|absolute   --decimal point|comma   --encoding NAME
+  --service liquid|gas        --style ID
+A FILE of - is standard input. No flag overrides what a list says.
+Exit status: 0 all sized, 1 some rows refused, 2 a file could not be read or written.`;
 
 function oneOf<T extends string>(flag: string, value: string | undefined, choices: T[]): T | undefined {
   const choice = choices.find((candidate) => candidate === value);
@@ -26,6 +41,13 @@ async function main(): Promise<number> {
       format: text,
       pressure: text,
       decimal: text,
+      encoding: text,
+      service: text,
+      style: text,
+      template: text,
+      catalog: text,
+      write: text,
+      "include-hidden": { type: "boolean" },
       help: { type: "boolean", short: "h" },
       version: { type: "boolean" },
     },
@@ -41,16 +63,33 @@ async function main(): Promise<number> {
     await serve(Number(port));
     return 0;
   }
-  if (command !== "size" || !file || extra) throw new Error(USAGE);
-  return size(file, oneOf("format", values.format, ["table", "csv", "json"]) ?? "table", {
+  if (!file || extra || !["size", "select", "catalog"].includes(command ?? "")) {
+    console.error(USAGE);
+    return 2;
+  }
+  if (command === "catalog") {
+    const format = oneOf("format", values.format, ["json", "csv"]);
+    const catalog = await loadCatalog(await createSizer(), file);
+    await print(format === "csv" ? printableCsv(catalogCsv(catalog)) : `${printableJson(catalog, 2)}\n`);
+    return 0;
+  }
+  const format = oneOf("format", values.format, ["table", "csv", "json"]) ?? "table";
+  const loaded = await loadTags(file, {
     pressure: oneOf("pressure", values.pressure, ["gauge", "absolute"]),
     decimal: oneOf("decimal", values.decimal, ["point", "comma"]),
+    encoding: oneOf("encoding", values.encoding?.toLowerCase(), Object.keys(ENCODINGS) as Encoding[]),
+    service: oneOf("service", values.service, ["liquid", "gas"]),
+    style: values.style,
+    template: values.template,
+    includeHidden: values["include-hidden"],
   });
+  if (command === "select")
+    return select(loaded, values.catalog ? await loadCatalog(loaded.engine.sizer, values.catalog) : undefined, format);
+  if (values.write) await writeBack(loaded, values.write);
+  return size(loaded, format);
 }
 
-// The reader of a pipe, such as head, may leave early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 2));
 process.exitCode = await main().catch((cause: unknown) => {
-  console.error(messageOf(cause));
+  console.error(printable(messageOf(cause)));
   return 2;
 });

@@ -33,7 +33,7 @@ export async function catalogOf({ sizer }: Engine, { catalog }: ValveSizerSettin
   }
   const response = await fetch(catalog).catch(() => undefined);
   if (!response?.ok) throw new FileProblem(`Its catalog could not be loaded from ${catalog}.`);
-  const { readCatalogFile } = await import("../files/catalog-file.ts");
+  const { readCatalogFile } = await import("../files/catalog/catalog-file.ts");
   return readCatalogFile(sizer, new Uint8Array(await response.arrayBuffer()), "Catalog");
 }
 

@@ -14,21 +14,25 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
 // Node 20 decodes this range as Latin-1, though asked for Windows-1252.
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
-function decodeNarrow(bytes: Uint8Array): string {
+function decodeNarrow(bytes: Uint8Array, encoding: string | undefined): string {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    if (encoding !== "windows-1252") return new TextDecoder(encoding, { fatal: !encoding }).decode(bytes);
   } catch {
-    const text = new TextDecoder("windows-1252").decode(bytes);
-    return text.replace(/[\u0080-\u009f]/g, (letter) => WINDOWS_1252.charAt(letter.charCodeAt(0) - 0x80));
+    // Then it is not UTF-8.
   }
+  const text = new TextDecoder("windows-1252").decode(bytes);
+  return text.replace(/[\u0080-\u009f]/g, (letter) => WINDOWS_1252.charAt(letter.charCodeAt(0) - 0x80));
 }
 
-/** A text file as people save it: UTF-8 with or without a mark, UTF-16, or Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const wide = bytes.length > 1 ? wideEncodingOf(bytes) : undefined;
-  const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
+export function isWide(bytes: Uint8Array): boolean {
+  return bytes.length > 1 && wideEncodingOf(bytes) !== undefined;
+}
+
+/** UTF-16, or else the encoding that is named; with none, UTF-8 or Windows-1252. */
+export function decodeText(bytes: Uint8Array, encoding?: string): string {
+  const text = isWide(bytes) ? new TextDecoder(wideEncodingOf(bytes)).decode(bytes) : decodeNarrow(bytes, encoding);
   if (text.slice(0, 4000).includes("\0")) {
-    throw new FileProblem("This is not a text file, or not in UTF-8, UTF-16 or Windows-1252. Save it as CSV (UTF-8).");
+    throw new FileProblem("This is not a text file or a workbook. Save it as CSV (UTF-8).");
   }
   // DOS programs end a file with a SUB character.
   return text.endsWith("\x1a") ? text.slice(0, -1) : text;

@@ -16,6 +16,17 @@ export function keyOf(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** "1000 kg/h", "kg/h × 1000" or "10³ m³/h": a unit whose values are in thousands or millions. */
+export function scaleIn(text: string): { factor: number; unit: string } | undefined {
+  const factor = "(1[,. ]?000(?:[,. ]?000)?|10\\^?[³⁶]|10\\^[36]|1e[36])";
+  const before = new RegExp(`^[x×*]? ?${factor} ?[x×*]? ?([^\\d\\s].*)$`, "i").exec(text);
+  const after = new RegExp(`^([^\\d\\s].*?) ?[x×*] ?${factor}$`, "i").exec(text);
+  const [digits, unit] = before ? [before[1], before[2]] : [after?.[2], after?.[1]];
+  // Only of a flow, since "1000 kg/m3" is far likelier a value.
+  if (!digits || !unit || !/(\/ ?(h|hr|d|day|min|s)|f[hdm]|p[dhm])$/i.test(unit)) return undefined;
+  return { factor: /[6⁶]|0.?000.?0|000.?000/.test(digits) ? 1e6 : 1e3, unit };
+}
+
 /** "[bar(g)]" as "bar(g)". Percent, degrees and a dash count as units too. Nothing where the text is no unit. */
 export function unitIn(sizer: Sizer, text: string): string | undefined {
   const unit = text
@@ -24,6 +35,8 @@ export function unitIn(sizer: Sizer, text: string): string | undefined {
     .replace(/^\[(.*)\]$|^\((.*)\)$/, "$1$2")
     .trim();
   if (/^([-–%°]|deg|degrees|percent)$/i.test(unit)) return unit;
+  const scaled = scaleIn(unit);
+  if (scaled) return unitIn(sizer, scaled.unit) && unit;
   if (!/^[^\d\s]/.test(unit)) return undefined;
   const known = sizer.convert(`1 ${unit}`, unit);
   return known.ok || known.error.code === "ambiguous-unit" ? unit : undefined;
@@ -44,7 +57,11 @@ export function headingReader<Id extends string>(
     if (whole) return whole;
     const [, words = "", symbol = ""] = /^(.*\S)[\s,(]+([^\s,()]+)\)?\s*$/.exec(name) ?? [];
     const id = ids.get(keyOf(words));
-    return id && ids.get(keyOf(symbol)) === id ? id : undefined;
+    if (id && ids.get(keyOf(symbol)) === id) return id;
+    // "P1: Inlet pressure", and "7. Inlet pressure".
+    const [, lead = "", rest = ""] = /^([^\s:=]{1,4})\s*[-–:=.)]?\s+(.+)$/.exec(name) ?? [];
+    const named = ids.get(keyOf(rest));
+    return named && (ids.get(keyOf(lead)) === named || /^\d+[.)]$/.test(lead)) ? named : undefined;
   };
   return (text) => {
     if (text.length > 120) return undefined;

@@ -9,7 +9,6 @@ export function checkRowCount(count: number, most = MOST_ROWS): void {
   if (count > most) throw new FileProblem("It is over the limit of 100,000 rows. Split it.");
 }
 
-export function checkSize(bytes: number, when = ""): void {
-  if (bytes > MOST_MEGABYTES * 2 ** 20)
-    throw new FileProblem(`It is over the limit of ${MOST_MEGABYTES} MB${when}. Split it.`);
+export function checkSize(bytes: number, when = "", megabytes = MOST_MEGABYTES): void {
+  if (bytes > megabytes * 2 ** 20) throw new FileProblem(`It is over the limit of ${megabytes} MB${when}. Split it.`);
 }

@@ -1,32 +1,51 @@
 import type { Project } from "../model/project.ts";
 import { unguarded } from "./csv-out.ts";
-import { decodeText } from "./decode.ts";
+import { decodeAnyText, ENCODINGS, type Encoding } from "./encoding.ts";
 import { parseDelimited } from "./grid.ts";
 import { checkRowCount, checkSize, MOST_LINES } from "./limits.ts";
-import type { Page } from "./list/table.ts";
+import type { Page } from "./page.ts";
 import { FileProblem } from "./problem.ts";
-import { isOwnProject, readOwnProject, readProject } from "./project-file.ts";
+import { isOwnProject, readOwnProject } from "./project-file.ts";
 
-export type Opened = { project: Project } | { pages: Page[] };
+export interface Sheets {
+  pages: Page[];
+  /** Of a text file whose bytes do not settle it. */
+  encoding?: Encoding | undefined;
+  /** What the user should know of how the file was read. */
+  remarks: string[];
+}
+
+export type Opened = { project: Project } | { json: string } | Sheets;
 
 function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
   return start.every((byte, at) => bytes[at] === byte);
 }
 
-/** A project or the pages of a list, by what the file holds and not by its name. */
+/** By what the file holds, and not by its name. A workbook that is really HTML or XML is handed over as text. */
 export async function openFile(
   bytes: Uint8Array,
-  readWorkbook: (bytes: Uint8Array) => Page[] | Promise<Page[]>,
+  readWorkbook: (content: Uint8Array | string) => Sheets | Promise<Sheets>,
+  chosen?: Encoding,
 ): Promise<Opened> {
   if (isOwnProject(bytes)) return { project: readOwnProject(bytes) };
   checkSize(bytes.length);
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
-    return { pages: await readWorkbook(bytes) };
-  const text = decodeText(bytes);
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return readWorkbook(bytes);
+  const { text, encoding } = decodeAnyText(bytes, chosen);
   if (!text.trim()) throw new FileProblem("It is empty.");
-  if (/^\s*\{/.test(text)) return { project: readProject(text) };
+  if (/^\s*\{/.test(text)) return { json: text };
+  const damaged = encoding === "utf-8" && text.includes("\ufffd");
+  const remarks = encoding
+    ? [`Read as ${ENCODINGS[encoding]}${damaged ? ", with � for each byte that is not" : ""}.`]
+    : [];
+  if (/^\s*(<(\?xml|!doctype|html|table|meta|head|body)|MIME-Version:)/i.test(text)) {
+    const sheets = await readWorkbook(text);
+    return { ...sheets, encoding, remarks: [...remarks, ...sheets.remarks] };
+  }
   const { grid, delimiter } = parseDelimited(text, MOST_LINES + 1);
-  checkRowCount(grid.length, MOST_LINES);
+  checkRowCount(
+    grid.reduce((count, { length }) => count + Math.min(length, 1), 0),
+    MOST_LINES,
+  );
   for (const row of grid) for (const [at, cell] of row.entries()) row[at] = unguarded(cell);
-  return { pages: [{ name: "", rows: grid, delimiter }] };
+  return { pages: [{ name: "", rows: grid, delimiter }], encoding, remarks };
 }

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Project } from "../model/project.ts";
 import { decodeText } from "./decode.ts";
 import { FileProblem, messageOf } from "./problem.ts";
-import { aboutSchema, FORMAT_VERSION, librarySchema, shaped, tagSchema } from "./schema.ts";
+import { aboutSchema, FORMAT_VERSION, isKnownVersion, librarySchema, shaped, tagSchema, versionFor } from "./schema.ts";
 import { finish, type Work } from "./work.ts";
 
 const FORMAT = "valve-sizer-project";
@@ -15,7 +15,7 @@ const NEWLINE = 0x0a;
 /** A line a tag, so that two revisions can be compared, and so that no project is too long for one string. */
 export function* projectLines({ about, library, tags }: Project): Work<string[]> {
   const lines = [
-    `${JSON.stringify({ format: FORMAT, version: FORMAT_VERSION, about, library }).slice(0, -1)}${TAGS_START}\n`,
+    `${JSON.stringify({ format: FORMAT, version: versionFor(library, tags), about, library }).slice(0, -1)}${TAGS_START}\n`,
   ];
   for (const [index, tag] of tags.entries()) {
     lines.push(`${JSON.stringify(tag)}${index < tags.length - 1 ? "," : ""}\n`);
@@ -42,7 +42,7 @@ function projectOf(parse: () => Record<string, unknown> | null): Project {
   }
   const { format, version, ...rest } = parsed ?? {};
   if (format !== FORMAT) throw new FileProblem("It is not a Valve Sizer project.");
-  if (version !== FORMAT_VERSION) {
+  if (!isKnownVersion(version)) {
     const newer = typeof version === "number" && version > FORMAT_VERSION;
     throw new FileProblem(
       newer

@@ -1,11 +1,22 @@
 import * as v from "valibot";
 import type { Catalog } from "#library";
-import { MOST_CASES } from "../model/tag.ts";
+import type { Library } from "../model/library.ts";
+import { MOST_CASES, type Tag } from "../model/tag.ts";
+import type { Template } from "../model/template.ts";
 import { FileProblem } from "./problem.ts";
 
 // The shape of saved work. What the texts say is for the core to judge, so that a slip of typing is saved too.
 
-export const FORMAT_VERSION = 1;
+/** Version 2 adds templates and the real-fluid method. Work that has neither is written as version 1. */
+export const FORMAT_VERSION = 2;
+
+export function isKnownVersion(version: unknown): boolean {
+  return version === 1 || version === FORMAT_VERSION;
+}
+
+export function versionFor(library: Partial<Library>, tags: Tag[]): number {
+  return library.templates || tags.some(({ method }) => method === "real-fluid") ? FORMAT_VERSION : 1;
+}
 
 const text = v.optional(v.string(), "");
 const cells = v.record(
@@ -52,6 +63,11 @@ export const librarySchema = v.strictObject({
   fluids: fluidsSchema,
   catalogs: v.array(v.custom<Catalog>((catalog) => v.is(catalogOutline, catalog), "This is not a catalog")),
   rules: cells,
+  templates: v.optional(
+    v.array(
+      v.custom<Template>((template) => v.is(v.looseObject({ name: v.string() }), template), "This is not a template"),
+    ),
+  ),
 });
 
 export const aboutSchema = v.strictObject({ name: text, revision: text, by: text, checked: text });

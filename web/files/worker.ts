@@ -1,18 +1,26 @@
 import type { Sheetful } from "./csv-out.ts";
+import type { Encoding } from "./encoding.ts";
 import { openFile } from "./open.ts";
 import { messageOf } from "./problem.ts";
-import { readWorkbook, writeWorkbook } from "./workbook.ts";
+import { type Filling, filledWorkbook } from "./workbook/fill.ts";
+import { readWorkbook, writeWorkbook } from "./workbook/read.ts";
 
 // Parsing cannot be done in slices, so it is done here, off the page's thread.
 
-export type Request = { open: Uint8Array } | { workbookOf: Sheetful };
+export type Request =
+  | { open: Uint8Array; encoding?: Encoding | undefined }
+  | { workbookOf: Sheetful }
+  | { fill: Uint8Array; fillings: Filling[] };
 export type Reply<T> = { value: T } | { problem: string };
+
+function answer(request: Request): unknown {
+  if ("open" in request) return openFile(request.open, readWorkbook, request.encoding);
+  return "fill" in request ? filledWorkbook(request.fill, request.fillings) : writeWorkbook(request.workbookOf);
+}
 
 self.onmessage = async ({ data }: MessageEvent<Request>): Promise<void> => {
   try {
-    self.postMessage({
-      value: "open" in data ? await openFile(data.open, readWorkbook) : writeWorkbook(data.workbookOf),
-    });
+    self.postMessage({ value: await answer(data) });
   } catch (cause) {
     self.postMessage({ problem: messageOf(cause) });
   }

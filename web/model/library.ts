@@ -1,6 +1,7 @@
 import type { Catalog } from "#library";
 
 import type { Cells } from "./tag.ts";
+import type { Template } from "./template.ts";
 
 /** A fluid that the user has described by its constants, as typed. */
 export interface OwnFluid {
@@ -15,6 +16,8 @@ export interface Library {
   catalogs: Catalog[];
   /** The selection rules that differ from the defaults. */
   rules: Cells;
+  /** The forms that the import has been taught. */
+  templates?: Template[] | undefined;
 }
 
 export const emptyLibrary: Library = { fluids: [], catalogs: [], rules: {} };

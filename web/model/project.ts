@@ -43,6 +43,10 @@ function adopt<T extends { name?: string }>(list: T[], item: T): string {
 export function merged(own: Library, other: Pick<Project, "library" | "tags">): Pick<Project, "library" | "tags"> {
   const library = { ...own, fluids: [...own.fluids], catalogs: [...own.catalogs] };
   for (const catalog of other.library.catalogs) adopt(library.catalogs, catalog);
+  if (other.library.templates?.length) {
+    library.templates = [...(own.templates ?? [])];
+    for (const template of other.library.templates) adopt(library.templates, template);
+  }
   const renamed = other.library.fluids
     .map((fluid) => ({ from: fluid.name, to: adopt(library.fluids, fluid) }))
     .filter(({ from, to }) => from !== to);

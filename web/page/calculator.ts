@@ -5,7 +5,7 @@ import type { ValveSizerSettings } from "../embed/types.ts";
 import { messageOf } from "../files/problem.ts";
 import type { Sheet } from "../model/sheet.ts";
 import { loadEngine } from "./engine.ts";
-import { importFile, openLink } from "./shell/commands.ts";
+import { importFiles, openLink } from "./shell/commands.ts";
 import { Lazy } from "./shell/lazy.ts";
 import { Shell } from "./shell/shell.ts";
 import { storageNotices } from "./shell/storage-notices.ts";
@@ -95,6 +95,8 @@ export class ValveSizer extends LitElement implements ValveSizerSettings {
 
   async #takeThePage({ stores, shell }: Open): Promise<void> {
     const { project, navigation, selection } = stores;
+    addEventListener("dragover", this.#dragOver);
+    addEventListener("drop", this.#drop);
     addEventListener("hashchange", () => openLink(stores));
     addEventListener("popstate", () => {
       navigation.followAddress();
@@ -145,11 +147,11 @@ export class ValveSizer extends LitElement implements ValveSizerSettings {
   };
 
   readonly #drop = (event: DragEvent): void => {
-    const file = event.dataTransfer?.files[0];
-    if (!file || !this.#open || this.layout === "compact") return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0 || event.defaultPrevented || !this.#open || this.layout === "compact") return;
     event.preventDefault();
     this.#open.stores.notices.closeDialog();
-    void importFile(this.#open.stores, file);
+    void importFiles(this.#open.stores, files);
   };
 
   override render(): TemplateResult {

@@ -1,5 +1,13 @@
 import * as v from "valibot";
-import { aboutSchema, FORMAT_VERSION, librarySchema, shaped, tagSchema } from "../files/schema.ts";
+import {
+  aboutSchema,
+  FORMAT_VERSION,
+  isKnownVersion,
+  librarySchema,
+  shaped,
+  tagSchema,
+  versionFor,
+} from "../files/schema.ts";
 import { BATCH, Database, type StoredRecord } from "./database.ts";
 import { Safekeeping } from "./safekeeping.ts";
 import type { Part, Patch, Workspace } from "./workspace.ts";
@@ -19,13 +27,19 @@ const ranked = v.strictObject({ rank: v.number(), tag: tagSchema });
 function read(key: string, stored: unknown): Part | "newer" | "damaged" {
   try {
     const { version, part } = JSON.parse(stored as string);
-    if (version !== FORMAT_VERSION) return version > FORMAT_VERSION ? "newer" : "damaged";
+    if (!isKnownVersion(version)) return version > FORMAT_VERSION ? "newer" : "damaged";
     if (key === "about") return shaped(aboutSchema, part);
     if (key === "library") return shaped(librarySchema, part);
     return key.startsWith("tag:") ? shaped(ranked, part) : "damaged";
   } catch {
     return "damaged";
   }
+}
+
+function textOf(part: Part | undefined): string | undefined {
+  return (
+    part && JSON.stringify({ version: versionFor("rules" in part ? part : {}, "tag" in part ? [part.tag] : []), part })
+  );
 }
 
 /** Keeps a workspace in IndexedDB, a record a part, and in step with the page's other tabs. A change is saved whole or not at all. */
@@ -142,7 +156,7 @@ export class Storage {
     const written: StoredRecord[] = afresh ? [[AFRESH, undefined]] : [];
     function* records(): Generator<StoredRecord> {
       for (const [at, key] of keys.entries()) {
-        const record: StoredRecord = [key, parts[at] && JSON.stringify({ version: FORMAT_VERSION, part: parts[at] })];
+        const record: StoredRecord = [key, textOf(parts[at])];
         written.push(record);
         yield record;
       }

@@ -1,6 +1,7 @@
 import { emptyLibrary, type Library } from "../model/library.ts";
 import { type About, blankAbout, merged, type Project } from "../model/project.ts";
 import type { Tag } from "../model/tag.ts";
+import type { Template } from "../model/template.ts";
 
 export interface Ranked {
   /** Its place in the list. */
@@ -176,12 +177,13 @@ export class Workspace {
     this.#burst.key = "";
   }
 
-  add(other: Pick<Project, "library" | "tags">, replacing: Entry[] = []): string {
-    const { library, tags } = merged(this.library, other);
-    const count = ({ fluids, catalogs }: Library): number => fluids.length + catalogs.length;
-    const also = replacing.map(({ key }): [string, Part | undefined] => [key, undefined]);
-    if (count(library) > count(this.library)) also.push(["library", library]);
-    return this.#insert(tags, (this.#own.at(-1)?.rank ?? 0) + 1, also);
+  /** `updated` are entries that change in the same step, and `templates` take the place of the library's. */
+  add(other: Pick<Project, "library" | "tags">, updated: Entry[] = [], templates?: Template[]): string {
+    const { library, tags } = merged(templates ? { ...this.library, templates } : this.library, other);
+    const count = (of: Library): number => of.fluids.length + of.catalogs.length + (of.templates?.length ?? 0);
+    const also = updated.map(({ key, rank, tag }): [string, Part] => [key, { rank, tag }]);
+    if (templates || count(library) > count(this.library)) also.push(["library", library]);
+    return this.#insert(tags, (this.#own.at(-1)?.rank ?? 0) + 1, also) || (updated[0]?.key ?? "");
   }
 
   replace({ about, library, tags }: Project): string {

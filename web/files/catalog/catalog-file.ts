@@ -1,10 +1,14 @@
 import type { Catalog, CatalogValve, Family, Sizer } from "#library";
-import { readColumns } from "./columns.ts";
-import { type Sheetful, toCsv, unguarded } from "./csv-out.ts";
-import { decodeText } from "./decode.ts";
-import { parseGrid } from "./grid.ts";
-import { characteristicOf } from "./headings.ts";
-import { FileProblem, messageOf } from "./problem.ts";
+import { readColumns } from "../columns.ts";
+import { type Sheetful, toCsv, unguarded } from "../csv-out.ts";
+import { decodeText } from "../decode.ts";
+import { type Grid, parseDelimited } from "../grid.ts";
+import { characteristicOf } from "../headings.ts";
+import { leaveOut } from "../list/left-out.ts";
+import type { Sheets } from "../open.ts";
+import type { Page } from "../page.ts";
+import { FileProblem, messageOf } from "../problem.ts";
+import { readMakersTables, wordsOf } from "./makers-table.ts";
 
 /** Room for the largest catalog that the core takes, written out as JSON. */
 export const MOST_CATALOG_MEGABYTES = 100;
@@ -76,6 +80,7 @@ function pick(cells: Cells, keys: object): Cells {
 class CatalogBuilder {
   readonly families: Family[] = [];
   readonly lines = new Map<string, number>();
+  readonly #places = new Map<string, number>();
   #last: Cells = {};
 
   add(line: number, own: Cells, degrees: boolean): void {
@@ -84,13 +89,12 @@ class CatalogBuilder {
     const cells: Cells = { id: this.#last.id, ...continued, ...own };
     this.#last = cells;
     const { id = "", familyLink, ...about } = pick(cells, FAMILY);
-    const [family, familyPath] = this.#find(this.families, "families", line, (f) => f.id === id, { id, valves: [] });
+    const [family, familyPath] = this.#find(this.families, "families", line, id, { id, valves: [] });
     this.#merge(family, { ...about, link: familyLink }, line);
 
     const { travel, kv, ...factors } = pick(cells, ROW);
     const cv = factors.cv ?? (kv && `${kv} Kv`);
-    const same = (valve: CatalogValve): boolean => valve.size === cells.size && valve.trim === cells.trim;
-    const [valve, path] = this.#find(family.valves, `${familyPath}.valves`, line, same, {
+    const [valve, path] = this.#find(family.valves, `${familyPath}.valves`, line, `${cells.size}\n${cells.trim}`, {
       size: cells.size,
     } as CatalogValve);
     const shared = pick(cells, VALVE);
@@ -108,10 +112,11 @@ class CatalogBuilder {
     valve.table.push({ ...factors, cv, travel });
   }
 
-  #find<T>(list: T[], listPath: string, line: number, matches: (item: T) => boolean, fresh: T): [T, string] {
-    let index = list.findLastIndex(matches);
-    if (index < 0) {
+  #find<T>(list: T[], listPath: string, line: number, key: string, fresh: T): [T, string] {
+    let index = this.#places.get(`${listPath} ${key}`);
+    if (index === undefined) {
       index = list.push(fresh) - 1;
+      this.#places.set(`${listPath} ${key}`, index);
       this.lines.set(`${listPath}.${index}`, line);
     }
     return [list[index] ?? fresh, `${listPath}.${index}`];
@@ -145,9 +150,9 @@ function shareLimits(family: Family): void {
   }
 }
 
-function fromCsv(sizer: Sizer, text: string, name: string): Catalog {
+function fromRows(sizer: Sizer, grid: Grid, name: string): Catalog {
   const vocabulary: Record<string, string> = { ...FAMILY, ...VALVE, ...ROW };
-  const { rows, units, unused } = readColumns(sizer, parseGrid(text), {
+  const { rows, units, unused } = readColumns(sizer, grid, {
     vocabulary,
     required: ["id", "size"],
     words: WORDS,
@@ -189,11 +194,86 @@ function fromJson(sizer: Sizer, text: string, name: string): Catalog {
   throw new FileProblem(`At ${place.replace(/, $/, "") || "the top"}: ${checked.error.message}`);
 }
 
-/** A catalog in JSON or CSV, checked by the core. */
+export interface CatalogRead {
+  catalog: Catalog;
+  /** Only of a maker's own table, which is to be looked over before it is kept: what was assumed or is in doubt. */
+  flags?: string[];
+}
+
+function fromMakersTables(
+  sizer: Sizer,
+  pages: Parameters<typeof readMakersTables>[1],
+  name: string,
+): CatalogRead | undefined {
+  const read = readMakersTables(sizer, pages, name);
+  if (!read) return undefined;
+  const checked = sizer.catalog({ name, families: read.families });
+  if (checked.ok) return { catalog: checked.catalog, flags: read.flags };
+  const [, family, , valve, , row, key] = checked.error.field.split(".");
+  const { size, table } = read.families[Number(family)]?.valves[Number(valve)] ?? {};
+  const point = table?.[Number(row)];
+  throw new FileProblem(
+    `${size ?? "The table"}${point ? `, ${key} at ${point.travel}` : ""}: ${checked.error.message}`,
+  );
+}
+
+/** A list of valves names its family in a heading, as no maker's table does. */
+function fromPages(sizer: Sizer, pages: Page[], name: string): CatalogRead {
+  // A fourth decimal keeps a workbook's 0.785 from reading as thousands.
+  const grids = pages.map(({ rows }) =>
+    rows.map((row) =>
+      row.map((entry) => (typeof entry === "number" ? entry.toString().replace(/\.\d{3}$/, "$&0") : entry.trim())),
+    ),
+  );
+  const listed = grids.find((grid) =>
+    grid
+      .slice(0, 50)
+      .some(
+        (row) =>
+          row.some((cell) => /^(family|series|family id)$/i.test(cell)) &&
+          row.every((cell) => !/^\d+ ?[%°]?$/.test(cell)),
+      ),
+  );
+  return (
+    (listed
+      ? undefined
+      : fromMakersTables(
+          sizer,
+          pages.map((page, i) => ({ ...page, rows: grids[i] ?? [] })),
+          name,
+        )) ?? { catalog: fromRows(sizer, listed ?? grids[0] ?? [], name) }
+  );
+}
+
+const nameOf = (fileName: string): string => fileName.replace(/\.\w+$/, "").slice(0, 60);
+
+function fromText(sizer: Sizer, text: string, name: string): CatalogRead {
+  if (/^\s*[{[]/.test(text)) return { catalog: fromJson(sizer, text, name) };
+  const { grid, delimiter } = parseDelimited(text);
+  const spaced = !text.includes("\t") && /(^|\n)[^,;\n]{0,40}(\d+ ?[%°]? +){2}\d+0/.test(text.slice(0, 5000));
+  return (
+    (spaced && fromMakersTables(sizer, [{ name: "", rows: wordsOf(text), delimiter: " " }], name)) ||
+    fromPages(sizer, [{ name: "", rows: grid, delimiter }], name)
+  );
+}
+
+/** A catalog in JSON or as text, checked by the core. */
 export function readCatalogFile(sizer: Sizer, bytes: Uint8Array, fileName: string): Catalog {
-  const text = decodeText(bytes);
-  const name = fileName.replace(/\.\w+$/, "").slice(0, 60);
-  return /^\s*[{[]/.test(text) ? fromJson(sizer, text, name) : fromCsv(sizer, text, name);
+  return fromText(sizer, decodeText(bytes), nameOf(fileName)).catalog;
+}
+
+/** The same from a workbook too, and with what is to be looked over. */
+export async function catalogIn(
+  sizer: Sizer,
+  bytes: Uint8Array,
+  fileName: string,
+  readWorkbook: (bytes: Uint8Array) => Promise<Sheets>,
+): Promise<CatalogRead> {
+  const packed = (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) || (bytes[0] === 0xd0 && bytes[1] === 0xcf);
+  if (!packed) return fromText(sizer, decodeText(bytes), nameOf(fileName));
+  const { pages, named } = leaveOut((await readWorkbook(bytes)).pages);
+  const read = fromPages(sizer, pages, nameOf(fileName));
+  return named.length > 0 ? { ...read, flags: [`Left out: ${named.join("; ")}.`, ...(read.flags ?? [])] } : read;
 }
 
 export function catalogCsv({ families }: Catalog): string {

@@ -2,15 +2,17 @@ import type { Sizer } from "#library";
 import { remembered } from "../../model/remembering.ts";
 import type { Cell } from "../../model/tag.ts";
 import { type DecimalMark, decimalMarkOf, settled } from "../decimal.ts";
-import type { Answers, ListRecord } from "./answers.ts";
+import { scaleIn } from "../headings.ts";
+import type { Entry } from "../page.ts";
+import type { Answers, ListRecord, Question } from "./answers.ts";
 import type { Layout } from "./layout.ts";
-import { type Entry, isEmpty, type Table } from "./table.ts";
+import { isEmpty, type Table } from "./table.ts";
 import { type ColumnId, columnKinds, titleOf } from "./vocabulary.ts";
 
 const QUANTITY = /^([-+−]?[\d.,]*\d(?:e[-+]?\d+)?) ?([^\d\s.,'/-].*)?$/i;
 const ONLY_A_NUMBER = /^[-+−\d\s.,'’/eE]+$/;
 const TWO_READINGS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[-+\d])/;
-const FOOTNOTE = /(?<=\d) ?(?:\*+|\((?:note )?\d\)|\[\d\])$/i;
+const FOOTNOTE = /(?<=\d) ?(?:\*+|\((?:note )?\d\)|\[\d\]|(?<![x×·*] ?10)[⁽¹²³⁴-⁹⁾]+)$/i;
 const PERCENTAGES: ColumnId[] = ["fluid.consistency", "fluid.concentration", "valve.travel"];
 
 function* numberTexts(tables: Table[]): Generator<string> {
@@ -22,9 +24,10 @@ function* numberTexts(tables: Table[]): Generator<string> {
 
 /** Gives each entry of a list one reading and its unit, and notes what only the user can settle. */
 export class CellReader {
-  readonly questions = new Set<"pressure" | "decimal">();
+  readonly questions = new Set<Question>();
   readonly #sizer: Sizer;
   readonly #answers: Answers;
+  readonly #shown: DecimalMark | undefined;
   readonly #mark: DecimalMark | undefined;
   /** This program wrote it, so that its texts are as they were typed. */
   readonly exported: boolean;
@@ -34,8 +37,9 @@ export class CellReader {
   constructor(sizer: Sizer, { tables, commaSeparated }: Layout, answers: Answers) {
     this.#sizer = sizer;
     this.#answers = answers;
-    this.exported = tables.every(({ columns }) => columns.some(({ id }) => id === "settings"));
-    this.#mark = answers.decimal ?? (this.exported ? undefined : decimalMarkOf(numberTexts(tables)));
+    this.exported = tables.length > 0 && tables.every(({ columns }) => columns.some(({ id }) => id === "settings"));
+    this.#shown = this.exported ? undefined : decimalMarkOf(numberTexts(tables));
+    this.#mark = this.#shown ?? answers.decimal;
     this.#pointIsDecimal = commaSeparated || this.exported;
     this.#isBare = remembered((unit: string) => {
       const converted = sizer.convert(`1 ${unit}`, "Pa(a)");
@@ -46,11 +50,12 @@ export class CellReader {
   read(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined): Cell {
     const { words, measure } = columnKinds[id];
     let text = String(entry);
-    if (words) return { text };
-    text = this.exported ? text : text.replace(FOOTNOTE, "");
+    if (words && (this.exported || id === "notes" || id === "description")) return { text };
+    // A number with letters from its cell's format.
+    if (words) return { text: text.trim().replace(/^(\d(?:\.\d+)?e\+\d+) /, (_, number) => String(Number(number))) };
+    text = this.exported ? text : text.trim().replace(FOOTNOTE, "");
     if (typeof entry === "string" && TWO_READINGS.test(text) && !this.exported) {
-      const fileShowsIt = this.#mark !== undefined && !this.#answers.decimal;
-      if (!fileShowsIt && (!this.#pointIsDecimal || text.includes(","))) this.questions.add("decimal");
+      if (!this.#shown && (!this.#pointIsDecimal || text.includes(","))) this.questions.add("decimal");
       if (!this.#mark && !this.#pointIsDecimal) {
         record.doubt ??= {
           code: "bad-number",
@@ -70,6 +75,11 @@ export class CellReader {
     // "9.5 bar" under "bar(g)" is gauge.
     if (ownUnit && columnUnit?.toLowerCase().startsWith(ownUnit.toLowerCase()) && this.#isBare(ownUnit))
       unit = columnUnit;
+    const scaled = unit === undefined ? undefined : scaleIn(unit);
+    if (scaled && Number.isFinite(Number(number)))
+      return { text: String(Number((scaled.factor * Number(number)).toPrecision(15))), unit: scaled.unit };
+    // A molar mass is the same number in any unit of mass to the like mole.
+    if (measure.si === "kg/mol" && /^(k?g|lbs?)$/i.test(unit ?? "")) unit = undefined;
     unit ??= measure.si === "kg/mol" ? "g/mol" : measure.si === "Cv" ? "Cv" : undefined;
     return unit ? { text: number ?? text, unit: this.#withReference(id, unit) } : { text };
   }

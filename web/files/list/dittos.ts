@@ -1,4 +1,5 @@
-import { type Entry, isEmpty, type Table } from "./table.ts";
+import type { Entry } from "../page.ts";
+import { isEmpty, type Table } from "./table.ts";
 
 const DITTO = /^(["”〃]|''|-do-|ditto)$/i;
 

@@ -1,4 +1,5 @@
 import type { Result, Solution } from "#library";
+import { cellValue } from "../../model/cells.ts";
 import type { Engine } from "../../model/engine.ts";
 import { measures } from "../../model/measures.ts";
 import { fluidsUsedBy } from "../../model/project.ts";
@@ -8,11 +9,12 @@ import { type Cell, type Cells, MOST_CASES, type Tag } from "../../model/tag.ts"
 import type { Sheetful } from "../csv-out.ts";
 import { MOST_MEGABYTES, MOST_ROWS } from "../limits.ts";
 import type { Work } from "../work.ts";
+import { EXTRA } from "./answers.ts";
 import { placesIn } from "./placing.ts";
 import { settingsText } from "./settings.ts";
 import { type ColumnId, columnIds, columnKinds, titleOf } from "./vocabulary.ts";
 
-type Row = { cells: Partial<Record<ColumnId, Cell>>; results: Sheetful[number] };
+type Row = { cells: Partial<Record<ColumnId, Cell>>; results: Sheetful[number]; extras: Cells };
 
 /** Whether a column gives it back as it is. Any other entry goes with the settings. */
 function fitsColumn(id: ColumnId, { text, unit }: Cell): boolean {
@@ -21,6 +23,13 @@ function fitsColumn(id: ColumnId, { text, unit }: Cell): boolean {
   return /^-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(text)
     ? Boolean(unit) === Boolean(measure)
     : Boolean(measure) && /^(DN|NPS|saturated)[\w /.-]*(?<! )$/.test(text);
+}
+
+/** A value that was typed with a unit of its own, as that number in that unit. */
+function withUnitApart({ sizer }: Engine, id: ColumnId, cell: Cell | undefined): Cell | undefined {
+  const [whole, text, unit] = /^(-?\d+(?:\.\d+)?) ([a-z°].*)$/i.exec(cell?.text ?? "") ?? [];
+  if (!whole || !text || !unit || !columnKinds[id].measure || cellValue(sizer, cell) !== whole) return cell;
+  return sizer.convert(whole, /^p[12]$/.test(id) ? "bar(a)" : unit).ok ? { text, unit } : cell;
 }
 
 /** A tag's rows. What the columns take is removed from the copy that is its settings. */
@@ -32,7 +41,7 @@ function inputRows(engine: Engine, tag: Tag): Row["cells"][] {
       ColumnId,
       { field: { id: string }; shared: boolean },
     ][]) {
-      const cell = place.shared === shared ? from[place.field.id] : undefined;
+      const cell = withUnitApart(engine, id, place.shared === shared ? from[place.field.id] : undefined);
       if (!cell || !fitsColumn(id, cell)) continue;
       // A size or a word needs no unit; its cell keeps its row's, in the settings.
       const numeric = /^-?\d/.test(cell.text);
@@ -52,6 +61,7 @@ function inputRows(engine: Engine, tag: Tag): Row["cells"][] {
     case: { text: name },
     ...take(cells, false),
   }));
+  for (const { cells } of rest.cases) for (const id of Object.keys(cells)) if (id.startsWith(EXTRA)) delete cells[id];
   const settings = settingsText({
     tag: { ...rest, name: "", description: "", notes: "" },
     fluids: fluidsUsedBy(tag, engine.library),
@@ -92,7 +102,7 @@ function resultColumns(
   ];
 }
 
-export function findingsText(result: Result): string {
+function findingsText(result: Result): string {
   return result.ok ? result.warnings.map(({ message }) => message).join(" ") : `Not sized. ${result.error.message}`;
 }
 
@@ -106,6 +116,7 @@ export function* exportRows(engine: Engine, tags: Tag[]): Work<Sheetful> {
       const values = outputs.map(([, pick]) => (result.ok ? pick(result) : undefined));
       rows.push({
         cells: inputs[index] ?? {},
+        extras: tag.cases[index]?.cells ?? {},
         results: [
           ...values.map((value) => (typeof value === "number" ? Number(value.toPrecision(6)) : value)),
           findingsText(result),
@@ -130,15 +141,23 @@ export function* exportRows(engine: Engine, tags: Tag[]): Work<Sheetful> {
     return String(Number(Number(cell.text).toPrecision(15))) === cell.text ? Number(cell.text) : cell.text;
   };
   const inputs = columns.filter(({ id }) => id !== "settings");
+  const extras = [...new Set(rows.flatMap((row) => Object.keys(row.extras).filter((id) => id.startsWith(EXTRA))))];
   const headings = [
     ...inputs.map(({ id, unit }) => titleOf(id) + (unit ? ` [${unit}]` : "")),
     ...outputs.map(([name]) => `Calculated ${name}`),
+    ...extras.map((id) => id.slice(EXTRA.length)),
     "Findings",
     titleOf("settings"),
   ];
   return [
     headings,
-    ...rows.map((row) => [...inputs.map((column) => entry(row, column)), ...row.results, row.cells.settings?.text]),
+    ...rows.map((row) => [
+      ...inputs.map((column) => entry(row, column)),
+      ...row.results.slice(0, -1),
+      ...extras.map((id) => row.extras[id]?.text),
+      row.results.at(-1),
+      row.cells.settings?.text,
+    ]),
   ];
 }
 
@@ -164,7 +183,7 @@ export function readableParts([headings = [], ...rows]: Sheetful): Sheetful[] {
   return parts;
 }
 
-export const template: Sheetful = [
+export const sampleList: Sheetful = [
   "Tag,Case,Service,Description,Fluid,Flow,Inlet pressure,Outlet pressure,Temperature [°C],Density [kg/m³],Vapor pressure [bar(a)],Critical pressure [bar(a)],Molar mass [g/mol],Gamma,Z,Valve size,Line size,FL,xT",
   "FV-1,Min,liquid,By the fluid's name,water,10 m³/h,9 bar(g),3 bar(g),60,,,,,,,DN50,DN80 Sch 40,0.9,",
   "FV-1,Max,liquid,By the fluid's name,water,45 m³/h,8 bar(g),4 bar(g),60,,,,,,,DN50,DN80 Sch 40,0.9,",

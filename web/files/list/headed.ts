@@ -1,23 +1,18 @@
+import { SETTINGS_HEADING } from "../grid.ts";
 import { keyOf } from "../headings.ts";
-import {
-  type Column,
-  type Entry,
-  isEmpty,
-  isNumeric,
-  type Page,
-  type Table,
-  textOf,
-  UNIT_HEADING,
-  type Wording,
-} from "./table.ts";
+import type { Entry, Page } from "../page.ts";
+import { TRANSLATED_CASES } from "./languages.ts";
+import { type Column, isEmpty, isNumeric, type Table, textOf, UNIT_HEADING, type Wording } from "./table.ts";
 import { CASE_WORD, columnKinds } from "./vocabulary.ts";
 
 // A list with its headings on top: a row a case, or a row a tag with the cases across.
 
-const isCaseName = (entry: Entry | undefined): boolean =>
-  textOf(entry)
+export const isCaseName = (entry: Entry | undefined): boolean =>
+  Object.hasOwn(TRANSLATED_CASES, textOf(entry).replace(/imo$|\.$/, "")) ||
+  (textOf(entry)
     .replace(CASE_WORD, "")
-    .replace(/case|flow|\W/gi, "") === "" && CASE_WORD.test(textOf(entry));
+    .replace(/case|flow|\W/gi, "") === "" &&
+    CASE_WORD.test(textOf(entry)));
 
 const countsColumns = (row: Entry[]): boolean =>
   row.length > 4 && row.every((entry, at) => textOf(entry).replace(/[()]/g, "") === String(at + 1));
@@ -80,7 +75,10 @@ export function headedTables(wording: Wording, { name, rows }: Page, top: number
   const givesUnits = (row: Entry[]): boolean =>
     row.some(
       (entry, at) =>
-        !isEmpty(entry) && unitOf(textOf(entry)) && !columnKinds[meaningOf(textOf(own[at])).id ?? "flow"].words,
+        !isEmpty(entry) &&
+        !isNumeric(entry) &&
+        unitOf(textOf(entry)) &&
+        !columnKinds[meaningOf(textOf(own[at])).id ?? "flow"].words,
     ) && !row.some((entry) => isNumeric(entry) && !unitOf(textOf(entry)));
 
   let [cases, units, depth]: [Entry[], Entry[], number] = [[], [], 1];
@@ -106,7 +104,13 @@ export function headedTables(wording: Wording, { name, rows }: Page, top: number
   const above =
     cases.length === 0 && namesCases(rows[top - 1] ?? []) ? spread(rows[top - 1] ?? [], width, () => true) : [];
 
+  // An export keeps the columns that were never used between its results and its findings.
+  const lastResult =
+    own.at(-1) === SETTINGS_HEADING && own.at(-2) === "Findings"
+      ? own.findIndex((entry) => /^Calculated outlet velocity/.test(textOf(entry))) >>> 0
+      : own.length;
   const columns = headings.map((heading, at): Column => {
+    if (at > lastResult && at < own.length - 2) return { heading: textOf(own[at]) };
     const meaning = meaningOf(heading);
     const kind = meaning.id && columnKinds[meaning.id];
     // Only a quantity that is repeated under several cases belongs to one of them.
@@ -130,24 +134,28 @@ export function headedTables(wording: Wording, { name, rows }: Page, top: number
     rows
       .slice(top, top + depth)
       .some((head) => head.every((entry, at) => entry === row[at] || (isEmpty(entry) && isEmpty(row[at]))));
-  const body = rows.flatMap((cells, index) =>
-    index < top + depth || index >= end || cells.every(isEmpty) || countsColumns(cells) || repeats(cells)
-      ? []
-      : { place: `${name}row ${index + 1}`, cells },
-  );
+  const body = rows
+    .slice(top + depth, end)
+    .flatMap((cells, down) =>
+      cells.every(isEmpty) || countsColumns(cells) || repeats(cells)
+        ? []
+        : { place: `${name && `${name}, `}row ${top + depth + down + 1}`, line: top + depth + down, cells },
+    );
   const widest = body.reduce(
     (most, { cells }) => Math.max(most, cells.findLastIndex((entry) => !isEmpty(entry)) + 1),
     width,
   );
   // A column of units may have no heading, and so lie past the last one.
   if (widest > width && body.every(({ cells }) => !isNumeric(cells[width]))) columns.push({ heading: "" });
-  linkUnitColumns(
-    wording,
-    columns,
-    body.slice(0, 50).map(({ cells }) => cells),
-  );
+  if (own.at(-1) !== SETTINGS_HEADING)
+    linkUnitColumns(
+      wording,
+      columns,
+      body.slice(0, 50).map(({ cells }) => cells),
+    );
   dropStrayCases(columns);
-  const tables: Table[] = [{ columns, rows: [] }];
+  const spotOf: Table["spotOf"] = ({ line }, at) => [line, at];
+  const tables: Table[] = [{ sheet: name, columns, rows: [], spotOf }];
   for (const row of body) {
     const unitAt = (at: number): string | undefined =>
       columnKinds[columns[at]?.id ?? "tag"].measure && !isEmpty(row.cells[at])
@@ -156,6 +164,8 @@ export function headedTables(wording: Wording, { name, rows }: Page, top: number
     if (row.cells.some(isNumeric) || !givesUnits(row.cells)) tables.at(-1)?.rows.push(row);
     else
       tables.push({
+        sheet: name,
+        spotOf,
         columns: columns.map((column, at) => ({ ...column, unit: unitAt(at) ?? tables.at(-1)?.columns[at]?.unit })),
         rows: [],
       });
@@ -186,6 +196,6 @@ function dropStrayCases(columns: Column[]): void {
 
 /** "Nor.", "Norm" and "Normal" are one case. */
 export function caseStem(name: string): string {
-  const key = keyOf(name);
+  const key = keyOf(TRANSLATED_CASES[name] ?? name);
   return /^(min|nor|nom|max)/.exec(key)?.[0] ?? key;
 }

@@ -1,10 +1,9 @@
 import type { MethodId, Service } from "#library";
 import { cellValue } from "../../model/cells.ts";
 import type { Engine } from "../../model/engine.ts";
-import { sameName } from "../../model/library.ts";
 import type { SolveFor, Tag } from "../../model/tag.ts";
 import { characteristicOf, keyOf } from "../headings.ts";
-import type { ListRecord } from "./answers.ts";
+import { type Answers, EXTRA, type ListRecord, type Question } from "./answers.ts";
 import { type ColumnId, serviceNamed } from "./vocabulary.ts";
 
 // What a list leaves unsaid about a case: its service, its method and its unknown.
@@ -37,22 +36,76 @@ function inferredService({ sizer }: Engine, { cells }: ListRecord): Service | un
   if (cells.quality || (cells["gas.flow"] && (cells.flow ?? cells["liquid.flow"]))) return "two-phase";
   if (cells["fluid.consistency"]) return "pulp";
   const name = cells["fluid.name"]?.text;
-  if (name && /steam/i.test(name)) return "gas";
+  if (name && /steam|dampf|vapeur|vapor (de agua|s)|蒸汽|蒸气/i.test(name) && !/condens/i.test(name)) return "gas";
   const state = name
     ? sizer.properties({ fluid: name, p: cellValue(sizer, cells.p1), t: cellValue(sizer, cells.t1) })
     : undefined;
-  if (state?.ok && (state.phase === "liquid" || state.phase === "gas") && !TYPED.some((id) => cells[id]))
-    return state.phase;
+  const phase = state?.ok && (state.phase === "liquid" || state.phase === "gas") ? state.phase : undefined;
+  const typed = TYPED.some((id) => cells[id]);
+  if (phase && !typed) return phase;
   const unit = cells.flow?.unit ?? "";
   const gas = OF_A_GAS.some((id) => cells[id]) || /^([nsa]m[3³]|[mk]*[sa]cf)/i.test(unit);
   const liquid = OF_A_LIQUID.some((id) => cells[id]) || /gal|gp[mh]|bbl|bpd/i.test(unit);
-  return gas === liquid ? undefined : gas ? "gas" : "liquid";
+  if (gas !== liquid) return gas ? "gas" : "liquid";
+  // The name decides only where what is typed is of that fluid, in that phase.
+  const fluid = {
+    name,
+    density: cellValue(sizer, cells["fluid.density"]),
+    specificGravity: cells["fluid.specificGravity"]?.text,
+  };
+  if (!phase || gas) return undefined;
+  const trial = sizer.solve({
+    service: phase,
+    flow: "1 kg/s",
+    p1: cellValue(sizer, cells.p1),
+    dp: "1 kPa",
+    t1: cellValue(sizer, cells.t1),
+    fluid,
+    valve: { xT: 0.7 },
+  });
+  return trial.ok && trial.fluidName ? phase : undefined;
 }
 
-function serviceOf(engine: Engine, record: ListRecord): Service {
+/** A form has a row for each phase's flow, and a zero in the one that is absent. */
+function dropEmptyPhase({ cells }: ListRecord): void {
+  const isZero = (id: ColumnId): boolean => /^0+([.,]0*)?$/.test(cells[id]?.text ?? "");
+  if (isZero("gas.flow") && (cells["liquid.flow"] ?? cells.flow)) delete cells["gas.flow"];
+  else if (isZero("liquid.flow") && cells["gas.flow"]) delete cells["liquid.flow"];
+}
+
+const STYLES: [RegExp, string][] = [
+  [/butterfly|klappe|papillon|mariposa|蝶/i, "butterfly-swing-70"],
+  [/full.*(bore|port)/i, "ball-full-bore"],
+  [/segment|v.?(ball|notch)/i, "ball-segmented"],
+  [/eccentric|rotary.?plug|drehkegel/i, "eccentric-spherical-open"],
+  [/angle|eckventil|角/i, "angle-contoured-open"],
+  [/cage|käfig|套筒/i, "globe-cage-outward"],
+  [/globe|durchgang|soupape|globo|单座/i, "globe-contoured-open"],
+];
+
+/** A valve's type gives typical factors, where the list has none. */
+function settleStyle(record: ListRecord, service: Service, { style }: Answers, questions: Set<Question>): void {
+  const { cells } = record;
+  const type = cells["valve.type"]?.text;
+  const id = STYLES.find(([pattern]) => pattern.test(type ?? ""))?.[1];
+  if (type) record.extras = { ...record.extras, [`${EXTRA}Valve type`]: { text: type } };
+  const ofGas = service === "gas" || service === "two-phase";
+  if (
+    cells["valve.style"] ||
+    (ofGas ? (cells["valve.xT"] ?? cells["valve.C1"] ?? cells["valve.xTP"]) : (cells["valve.FL"] ?? cells["valve.Km"]))
+  )
+    return;
+  if (!id && ofGas) questions.add("style");
+  if (id ?? style) cells["valve.style"] = { text: id ?? style ?? "" };
+}
+
+function serviceOf(engine: Engine, record: ListRecord, answers: Answers, questions: Set<Question>): Service {
   const { cells } = record;
   const said = cells.service?.text;
-  const service = said ? serviceNamed(said) : inferredService(engine, record);
+  const found = said ? serviceNamed(said) : inferredService(engine, record);
+  if (!found && !said) questions.add("service");
+  const service = said ? found : (found ?? answers.service);
+  if (/^sat|sat(urated|\.)?$|饱和/i.test(said ?? "") && !cells["fluid.superheat"]) cells.t1 ??= { text: "saturated" };
   if (!service) {
     const message = said
       ? `The service “${said}” is not liquid, gas, two-phase or pulp.`
@@ -77,15 +130,6 @@ function settleGravity(record: ListRecord, service: Service): void {
       message: `${value} may be the gas's specific gravity or its molar mass. Check which.`,
     };
   }
-}
-
-/** Beside typed properties, a name that cannot be looked up is only a label. */
-function setLabelAside({ sizer, library }: Engine, { cells }: ListRecord): void {
-  const name = cells["fluid.name"]?.text;
-  if (!name || !TYPED.some((id) => cells[id]) || library.fluids.some((own) => sameName(own.name, name))) return;
-  if (sizer.findFluid(name).ok && cells.t1 && cells.p1) return;
-  cells.description = { text: [cells.description?.text, name].filter(Boolean).join(", ") };
-  delete cells["fluid.name"];
 }
 
 function checkDrop({ sizer }: Engine, record: ListRecord): void {
@@ -123,7 +167,7 @@ function methodOf({ reference }: Engine, record: ListRecord, service: Service): 
   const methods = reference.methods.filter((method) => method.service === service);
   const said = record.cells.method?.text;
   const key = keyOf(said ?? "").replace(/^(isa|iec).*/, "iec");
-  const method = said ? methods.find(({ id, name }) => id === key || keyOf(name) === key) : methods[0];
+  const method = said ? methods.find(({ id, name }) => keyOf(id) === key || keyOf(name) === key) : methods[0];
   if (!method)
     record.doubt ??= {
       code: "out-of-range",
@@ -133,11 +177,12 @@ function methodOf({ reference }: Engine, record: ListRecord, service: Service): 
 }
 
 /** Also restates the record's cells in the forms that a tag has fields for. */
-export function interpret(engine: Engine, record: ListRecord): Kind {
+export function interpret(engine: Engine, record: ListRecord, answers: Answers, questions: Set<Question>): Kind {
   const { cells } = record;
-  const service = serviceOf(engine, record);
+  dropEmptyPhase(record);
+  const service = serviceOf(engine, record, answers, questions);
   settleGravity(record, service);
-  setLabelAside(engine, record);
+  settleStyle(record, service, answers, questions);
   checkDrop(engine, record);
   if (cells["valve.kv"]) cells["valve.cv"] ??= { ...cells["valve.kv"], unit: "Kv" };
   for (const end of ["pipe.inlet", "pipe.outlet"] as const) if (cells["pipe.both"]) cells[end] ??= cells["pipe.both"];

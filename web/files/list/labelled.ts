@@ -1,14 +1,6 @@
-import {
-  type Column,
-  type Entry,
-  isEmpty,
-  isNumeric,
-  type Page,
-  type Table,
-  textOf,
-  UNIT_HEADING,
-  type Wording,
-} from "./table.ts";
+import { columnName, type Entry, type Page, type Spot } from "../page.ts";
+import { Form } from "./reshape.ts";
+import { type Column, isEmpty, isNumeric, type Table, textOf, UNIT_HEADING, type Wording } from "./table.ts";
 import { CASE_WORD, columnKinds, PROCESS, serviceNamed } from "./vocabulary.ts";
 
 // A datasheet: labels down the side, and a column a case.
@@ -47,7 +39,8 @@ function rowsOfOtherSections({ meaningOf }: Wording, rows: Entry[][], side: numb
   );
 }
 
-function datasheet(wording: Wording, sheetName: string, rows: Entry[][], side: number): Table {
+function datasheet(wording: Wording, sheet: string, form: Form, side: number): Table {
+  const { rows } = form;
   const { meaningOf, unitOf } = wording;
   const idOf = (row: Entry[]): Column["id"] => meaningOf(textOf(row[side])).id;
   const aside = rowsOfOtherSections(wording, rows, side);
@@ -73,14 +66,18 @@ function datasheet(wording: Wording, sheetName: string, rows: Entry[][], side: n
   const numeric = right.filter(
     (at) =>
       process.some((row) => isNumeric(row[at]) && at < nextLabel(row, side)) &&
-      !headed(at, /^(notes?|remarks?|rev\.?|revision|shut.?off)$/i),
+      !headed(at, /^(notes?|remarks?|rev\.?|revision|shut.?off.*|bemerkung(en)?|备注)$/i),
   );
   // A cell that is merged over two columns is in both.
   const doubles = (at: number): boolean =>
     numeric.includes(at - 1) &&
     process.every((row) => row[at] === row[at - 1]) &&
     above.some((row) => !idOf(row) && !isEmpty(row[at]) && row[at] === row[at - 1] && row[at] !== row[side]);
-  const values = numeric.filter((at) => !doubles(at));
+  // A pick list beside the form has numbers too, but no flow, and stands off from the cases.
+  const flows = process.filter((row) => idOf(row)?.endsWith("flow"));
+  const lastFlow = numeric.findLast((at) => flows.some((row) => isNumeric(row[at]))) ?? Number.POSITIVE_INFINITY;
+  const gap = right.find((at) => at > lastFlow && !numeric.includes(at)) ?? Number.POSITIVE_INFINITY;
+  const values = numeric.filter((at) => at < gap && !doubles(at));
   const unitsAt = right.filter(
     (at) =>
       !values.includes(at) &&
@@ -94,11 +91,14 @@ function datasheet(wording: Wording, sheetName: string, rows: Entry[][], side: n
 
   const columns: Column[] = [];
   const cases = values.map((): Entry[] => []);
-  const add = (column: Column, entryAt: (at: number) => Entry | undefined): void => {
+  const spots: ((at: number) => Spot | undefined)[] = [];
+  /** With `only`, that one cell of the row is for all cases. */
+  const add = (column: Column, row: Entry[], only?: number, end = row.length): void => {
     columns.push(column);
-    for (const [i, at] of values.entries()) cases[i]?.push(entryAt(at) ?? "");
+    spots.push((at) => form.spotOf(row, only ?? at));
+    for (const [i, at] of values.entries()) cases[i]?.push((only ?? at) < end ? (row[only ?? at] ?? "") : "");
   };
-  if (names) add({ heading: "Case", id: "case" }, (at) => names[at]);
+  if (names) add({ heading: "Case", id: "case" }, names);
   for (const whole of rows.filter((row) => row !== names)) {
     const end = nextLabel(whole, side);
     const row = whole.slice(0, end);
@@ -109,19 +109,25 @@ function datasheet(wording: Wording, sheetName: string, rows: Entry[][], side: n
         at > side && !isEmpty(entry) && entry !== row[side] && !(unitsAt.includes(at) && unitOf(textOf(entry))),
     );
     if (!isEmpty(heading) && first !== undefined) {
-      const { id, unit, caseName } = meaningOf(heading);
+      const { id, unit, caseName, caseNames, either } = meaningOf(heading);
       const words = id && columnKinds[id].words;
       const filled = values.some((at) => !isEmpty(row[at]) && row[at] !== row[side]);
-      const beside = unitsAt.map((at) => textOf(row[at])).find((text) => !isEmpty(text) && text !== textOf(first));
+      // A value for all cases may have its unit just after it.
+      const after = filled ? "" : (unitOf(textOf(row[row.indexOf(first, side + 1) + 1])) ?? "");
+      const beside = [...unitsAt.map((at) => textOf(row[at])), after].find(
+        (text) => !isEmpty(text) && text !== textOf(first),
+      );
       const single = words ? id !== "case" && !values.some((at) => row[at] === first) : !filled && isNumeric(first);
       const used = !caseName && !(aside.has(whole) && isCondition(id));
       add(
         {
           heading,
-          id: used ? id : undefined,
+          ...(used && { id, caseNames, either }),
           unit: words ? undefined : (unit ?? (beside && (unitOf(beside) ?? beside))),
         },
-        (at) => (single ? first : row[at]),
+        whole,
+        single ? row.indexOf(first, side + 1) : undefined,
+        end,
       );
     }
     for (let at = end; at < whole.length; at = nextLabel(whole, at)) {
@@ -129,19 +135,28 @@ function datasheet(wording: Wording, sheetName: string, rows: Entry[][], side: n
         ...new Set(whole.slice(at, nextLabel(whole, at)).filter((entry) => !isEmpty(entry))),
       ].slice(1);
       const { id, unit, caseName } = meaningOf(textOf(whole[at]));
-      const usable = !caseName && !isCondition(id);
+      const usable = id && !caseName && !isCondition(id) && (columnKinds[id].words || /\d/.test(textOf(value)));
       if (value !== undefined)
         add(
           { heading: textOf(whole[at]), id: usable ? id : undefined, unit: unit ?? unitOf(textOf(after)) },
-          () => value,
+          whole,
+          whole.indexOf(value, at + 1),
         );
     }
   }
   if (!columns.some(({ id }) => id === "tag")) {
-    const tag = tagAnywhere(wording, rows) ?? sheetName.replace(/, $/, "");
-    add({ heading: "Tag", id: "tag" }, () => tag);
+    add({ heading: "Tag", id: "tag" }, [tagAnywhere(wording, rows) ?? sheet], 0);
   }
-  return { columns, rows: cases.map((cells, i) => ({ place: `${sheetName}column ${(values[i] ?? 0) + 1}`, cells })) };
+  return {
+    sheet,
+    columns,
+    rows: values.map((line, i) => ({
+      place: `${sheet && `${sheet}, `}column ${columnName(line)}`,
+      line,
+      cells: cases[i] ?? [],
+    })),
+    spotOf: ({ line }, at) => spots[at]?.(line),
+  };
 }
 
 /** One table for each datasheet on the page: a second tag label starts the next. */
@@ -149,5 +164,7 @@ export function labelledTables(wording: Wording, { name, rows }: Page, side: num
   const starts = rows.flatMap((row, index) =>
     /tag/i.test(textOf(row[side])) && wording.meaningOf(textOf(row[side])).id === "tag" ? index : [],
   );
-  return [0, ...starts.slice(1)].map((start, i) => datasheet(wording, name, rows.slice(start, starts[i + 1]), side));
+  return [0, ...starts.slice(1)].map((start, i) =>
+    datasheet(wording, name, new Form(wording, rows.slice(start, starts[i + 1]), side, start), side),
+  );
 }

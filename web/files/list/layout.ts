@@ -1,7 +1,11 @@
-import { FileProblem } from "../problem.ts";
+import type { Template } from "../../model/template.ts";
+import type { Entry, Page } from "../page.ts";
+import { fit } from "../template/apply.ts";
 import { headedTables } from "./headed.ts";
 import { labelledTables } from "./labelled.ts";
-import { type Entry, isEmpty, isNumeric, type Page, type Table, textOf, type Wording } from "./table.ts";
+import { leaveOut } from "./left-out.ts";
+import { isEmpty, isNumeric, type Table, textOf, type Wording } from "./table.ts";
+import { tidied } from "./tidy.ts";
 import { PROCESS } from "./vocabulary.ts";
 
 /** How many quantities a line of cells names; none, unless a flow or a pressure is among them. */
@@ -31,7 +35,10 @@ function joined({ meaningOf }: Wording, upper: Entry[], lower: Entry[]): string[
 function headedBlocks(wording: Wording, page: Page, top: number): Table[] {
   const first = page.rows[top]?.join();
   const heads = (row: Entry[]): boolean => !row.some(isNumeric) && row.join() !== first && score(wording, row) > 2;
-  const tops = [top, ...page.rows.flatMap((row, index) => (index > top + 2 && heads(row) ? index : []))].slice(0, 500);
+  const tops = [
+    top,
+    ...page.rows.flatMap((row, index) => (index > top + 2 && row.length > 2 && heads(row) ? index : [])),
+  ].slice(0, 500);
   // Once other headings have come between, the first ones start a block too.
   const all =
     tops.length === 1
@@ -72,28 +79,76 @@ function tablesOn(wording: Wording, page: Page): Table[] {
 }
 
 export interface Layout {
+  /** As they were read: tidied, and without what is left out. */
+  pages: Page[];
   tables: Table[];
+  /** By the name of each sheet that a template read. */
+  taught: Map<string, Template>;
   /** The sheets that hold no list. */
   skipped: string[];
+  /** Why each sheet that is not read does not fit its template. */
+  misfits: string[];
+  /** What is hidden or struck out. */
+  leftOut: string[];
   /** Commas part its cells, so none is a decimal mark unless a number shows it. */
   commaSeparated: boolean;
+  /** Why there is no table at all. */
+  problem?: string | undefined;
 }
 
-export function layoutOf(wording: Wording, pages: Page[]): Layout {
-  const found = pages.map((page) => tablesOn(wording, { ...page, name: page.name && `${page.name}, ` }));
-  const tables = found.flat();
-  if (tables.length === 0) {
-    const seen = (pages[0]?.rows ?? [])
-      .slice(0, 30)
-      .flat()
-      .map(textOf)
-      .filter((text) => wording.meaningOf(text).id);
-    const understood =
-      seen.length > 0 ? `Understood: ${[...new Set(seen)].slice(0, 12).join(", ")}.` : "None was understood.";
-    throw new FileProblem(
-      `No valve list was found. It needs headings or labels such as Tag, Flow, Inlet pressure and Outlet pressure, with one number a cell under or beside them. ${understood}`,
-    );
+export interface Guidance {
+  templates?: Template[];
+  /** A sheet that fits no template is not read unaided. */
+  taughtOnly?: boolean;
+  includeHidden?: boolean | undefined;
+}
+
+function whyNoList(wording: Wording, pages: Page[]): string {
+  const seen = (pages[0]?.rows ?? [])
+    .slice(0, 30)
+    .flat()
+    .map(textOf)
+    .filter((text) => wording.meaningOf(text).id);
+  const understood =
+    seen.length > 0 ? `Understood: ${[...new Set(seen)].slice(0, 12).join(", ")}.` : "None was understood.";
+  return `No valve list was recognised. It looks for headings or labels such as Tag, Flow, Inlet pressure and Outlet pressure. ${understood} On the page, you can teach it this form.`;
+}
+
+export function layoutOf(
+  wording: Wording,
+  given: Page[],
+  { templates = [], taughtOnly, includeHidden }: Guidance = {},
+): Layout {
+  const { pages: shown, named } = includeHidden ? { pages: given, named: [] } : leaveOut(given);
+  const pages = shown.map(tidied);
+  const layout: Layout = {
+    pages,
+    tables: [],
+    taught: new Map(),
+    skipped: [],
+    misfits: [],
+    leftOut: named,
+    commaSeparated: pages[0]?.delimiter === ",",
+  };
+  for (const page of pages.filter(({ rows }) => rows.length > 0)) {
+    const fits = templates.map((template) => ({ template, ...fit(wording, page, template) }));
+    const fitting = fits.find((one) => "table" in one);
+    const misfit = fits.find((one) => "misfit" in one && (one.near || (taughtOnly && pages.length === 1)));
+    if (fitting) {
+      layout.taught.set(page.name, fitting.template);
+      layout.tables.push(fitting.table);
+    } else if (misfit && "misfit" in misfit) {
+      layout.misfits.push(
+        `${page.name || "The file"} does not fit the template “${misfit.template.name}”, and is not read: ${misfit.misfit}.`,
+      );
+    } else {
+      const found = taughtOnly ? [] : tablesOn(wording, page);
+      for (const table of found) layout.tables.push(table);
+      if (found.length === 0) layout.skipped.push(page.name);
+    }
   }
-  const skipped = pages.filter(({ rows }, i) => rows.length > 0 && found[i]?.length === 0).map(({ name }) => name);
-  return { tables, skipped, commaSeparated: pages[0]?.delimiter === "," };
+  if (layout.tables.length === 0)
+    layout.problem =
+      layout.misfits.length > 0 || taughtOnly ? "No sheet fits the template." : whyNoList(wording, pages);
+  return layout;
 }

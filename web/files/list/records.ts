@@ -1,16 +1,15 @@
 import type { Sizer } from "#library";
 import type { Cell } from "../../model/tag.ts";
-import type { Answers, ListRecord } from "./answers.ts";
+import { type Entry, UNREADABLE } from "../page.ts";
+import { type Answers, EXTRA, type ListRecord } from "./answers.ts";
 import { CellReader } from "./cells.ts";
+import { settledByUnit, withCasesParted } from "./combined.ts";
 import { withBlanksFilled } from "./dittos.ts";
 import { caseStem } from "./headed.ts";
 import type { Layout } from "./layout.ts";
-import { type Column, type Entry, isEmpty, isNumeric, type Table, textOf } from "./table.ts";
+import { cellName } from "./origin.ts";
+import { type Column, isEmpty, isNumeric, type Table, type TableRow, textOf } from "./table.ts";
 import { columnKinds, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
-
-export function keyOfColumn({ heading, unit }: Column): string {
-  return `${heading}\n${unit ?? ""}`;
-}
 
 /** "Service" is as often the valve's duty as the fluid's phase, and "Fluid" may be the phase. */
 function settleWordColumns({ columns, rows }: Table): Column[] {
@@ -37,25 +36,28 @@ function holdsValues(columns: Column[], entries: Entry[], read: ListRecord["cell
 export class RecordReader {
   /** The rows that hold no case. */
   readonly skipped: string[] = [];
-  /** Each distinct column as it was read, by `keyOfColumn`, with its first value. */
-  readonly columns = new Map<string, Column & { sample: string }>();
+  /** By their headings, the columns that are not used, each with its first value. */
+  readonly unused = new Map<string, string>();
   readonly #sizer: Sizer;
   readonly #cells: CellReader;
-  readonly #tables: Table[];
+  readonly tables: Table[];
+
   constructor(sizer: Sizer, layout: Layout, answers: Answers) {
     this.#sizer = sizer;
-    this.#tables = layout.tables.map((given) => {
-      const table = withBlanksFilled(given);
-      const columns = settleWordColumns(table).map((found, at) => {
-        const column = { ...found, ...answers.columns?.[keyOfColumn(found)] };
+    this.tables = layout.tables.map((given) => {
+      const table = withCasesParted(withBlanksFilled(given));
+      const taught = layout.taught.has(table.sheet);
+      const columns = (taught ? table.columns : settleWordColumns(table)).map((found, at) => {
+        const column = settledByUnit(sizer, found);
+        if (column.id || column.auxiliary) return column;
         const sample = textOf(table.rows.find(({ cells }) => !isEmpty(cells[at]))?.cells[at]);
-        if (!column.auxiliary && (column.heading || sample) && !this.columns.has(keyOfColumn(found)))
-          this.columns.set(keyOfColumn(found), { ...column, heading: column.heading || `Column ${at + 1}`, sample });
-        return column;
+        const heading = column.heading || `Column ${at + 1}`;
+        if ((column.heading || sample) && !this.unused.get(heading)) this.unused.set(heading, sample);
+        return { ...column, heading };
       });
       return { ...table, columns };
     });
-    this.#cells = new CellReader(sizer, { ...layout, tables: this.#tables }, answers);
+    this.#cells = new CellReader(sizer, { ...layout, tables: this.tables }, answers);
   }
 
   get questions(): CellReader["questions"] {
@@ -63,7 +65,7 @@ export class RecordReader {
   }
 
   get rowCount(): number {
-    return this.#tables.reduce((sum, { rows }) => sum + rows.length, 0);
+    return this.tables.reduce((sum, { rows }) => sum + rows.length, 0);
   }
 
   #agree(a: Cell, b: Cell): boolean {
@@ -72,12 +74,27 @@ export class RecordReader {
     return Boolean(first?.ok && second?.ok && Math.abs(second.value - first.value) <= 0.005 * Math.abs(first.value));
   }
 
-  #record(columns: Column[], { place, cells }: Table["rows"][number], stem: string | undefined): ListRecord {
-    const record: ListRecord = { place, cells: {} };
-    for (const [at, { id, caseName, unit, unitAt, heading }] of columns.entries()) {
+  #record(table: Table, row: TableRow, stem: string | undefined): ListRecord {
+    const [{ columns }, { place, cells }] = [table, row];
+    const record: ListRecord = { place, origin: { table, row, stem }, cells: {} };
+    for (const [at, { id, caseName, unit, unitAt, heading, auxiliary }] of columns.entries()) {
       const entry = cells[at] ?? "";
       const blank = this.#cells.exported ? entry === "" : isEmpty(entry);
+      const unreadable = !this.#cells.exported && typeof entry === "string" && entry.startsWith(UNREADABLE);
+      if (!id && !blank && !auxiliary && !unreadable) {
+        record.extras ??= {};
+        record.extras[EXTRA + heading] = {
+          text: [record.extras[EXTRA + heading]?.text, textOf(entry)].filter(Boolean).join("; "),
+        };
+      }
       if (!id || blank || (caseName && caseStem(caseName) !== stem)) continue;
+      if (unreadable && (id === "notes" || id === "description")) continue;
+      const spot = unreadable && table.spotOf(row, at);
+      if (spot)
+        record.doubt ??= {
+          code: "bad-number",
+          message: `${cellName(table, spot, id)} is ${textOf(entry).slice(UNREADABLE.length)}. Give its value.`,
+        };
       const cell = this.#cells.read(
         record,
         id,
@@ -108,7 +125,8 @@ export class RecordReader {
 
   /** The cases of each row in turn. A blank tag is the one above. */
   *rows(): Generator<ListRecord[]> {
-    for (const { columns, rows } of this.#tables) {
+    for (const table of this.tables) {
+      const { columns, rows } = table;
       const across = new Map(
         columns
           .flatMap(({ id, caseName }): [string, string][] => (id && caseName ? [[caseStem(caseName), caseName]] : []))
@@ -124,7 +142,7 @@ export class RecordReader {
           ),
         );
         const records = (given.length > 0 ? given : [undefined]).map((stem) => {
-          const record = this.#record(columns, row, stem);
+          const record = this.#record(table, row, stem);
           if (stem) record.cells.case = { text: across.get(stem) ?? stem };
           return record;
         });

@@ -1,24 +1,21 @@
 import type { Sizer } from "#library";
 import { remembered } from "../../model/remembering.ts";
+import type { ResultId } from "../../model/template.ts";
 import { isBlank } from "../grid.ts";
 import { headingReader, unitIn, type Vocabulary } from "../headings.ts";
+import { type Entry, type Spot, UNREADABLE } from "../page.ts";
+import { TRANSLATED, TRANSLATED_CASES } from "./languages.ts";
 import { CASE_WORD, type ColumnId, columnIds, columnKinds } from "./vocabulary.ts";
-
-/** A workbook's numbers stay numbers, so that no decimal mark is guessed for them. */
-export type Entry = string | number;
-
-export interface Page {
-  name: string;
-  rows: Entry[][];
-  /** Of a text file. */
-  delimiter?: string | undefined;
-}
 
 export interface Meaning {
   id?: ColumnId | undefined;
   unit?: string | undefined;
   /** Where the cases go across. */
   caseName?: string | undefined;
+  /** Where each cell holds a value for each of these. */
+  caseNames?: string[] | undefined;
+  /** Of a label that names several quantities, of which a sheet gives one. */
+  either?: ColumnId[] | undefined;
 }
 
 export interface Column extends Meaning {
@@ -27,26 +24,40 @@ export interface Column extends Meaning {
   unitAt?: number;
   /** It gives another's units, or is a result that an export wrote. */
   auxiliary?: boolean;
+  /** What a template writes back here. */
+  result?: ResultId;
+}
+
+export interface TableRow {
+  place: string;
+  /** Its row on the sheet; on a datasheet, its column. */
+  line: number;
+  cells: Entry[];
 }
 
 /** Any layout, turned so that its quantities are columns. */
 export interface Table {
+  sheet: string;
   columns: Column[];
-  rows: { place: string; cells: Entry[] }[];
+  rows: TableRow[];
+  /** Where on the sheet an entry is; nothing for one that is in no cell. */
+  spotOf(row: TableRow, at: number): Spot | undefined;
 }
 
 export const textOf = (entry: Entry | undefined): string => String(entry ?? "");
 export const isEmpty = (entry: Entry | undefined): boolean => typeof entry !== "number" && isBlank(entry);
 export const isNumeric = (entry: Entry | undefined): boolean =>
-  typeof entry === "number" || /^[-+−]?[.,]?\d/.test(entry ?? "");
-export const UNIT_HEADING = /(^|[\s_(])(units?|uom|u\.?o\.?m\.?)\)?$/i;
+  typeof entry === "number" || /^\s*[-+−]?[.,]?\d/.test(entry ?? "") || Boolean(entry?.startsWith(UNREADABLE));
+export const UNIT_HEADING = /(^|[\s_(])(units?|uom|u\.?o\.?m\.?|einheit|unité|unidad(?:es)?|单位)\)?$/i;
 
 export interface Wording {
   meaningOf(heading: string): Meaning;
   unitOf(text: string): string | undefined;
 }
 
-const vocabulary = Object.fromEntries(columnIds.map((id) => [id, columnKinds[id].names])) as Vocabulary<ColumnId>;
+const vocabulary = Object.fromEntries(
+  columnIds.map((id) => [id, [columnKinds[id].names, TRANSLATED[id] ?? []].flat().join("|")]),
+) as Vocabulary<ColumnId>;
 
 /** Words that do not change what a heading means. */
 const QUALIFIERS = [
@@ -55,6 +66,9 @@ const QUALIFIERS = [
   /^(?:operating|working|process|fluid|valve) /i,
   /(?<=^(?:FL|xT|Fd)) (?:factor|value)/i,
 ];
+
+const CASE_NAME = "(?:min(?:imum)?|nor(?:m(?:al)?)?|max(?:imum)?)\\.?";
+const CASES_IN_A_CELL = new RegExp(`\\b${CASE_NAME}(?: ?/ ?${CASE_NAME})+`, "i");
 
 function unqualified(heading: string): string {
   const spaced = heading
@@ -86,15 +100,29 @@ export function wordingOf(sizer: Sizer): Wording {
     return id && columnKinds[id].measure && !CASE_WORD.test(unit ?? "") ? { id, unit } : undefined;
   };
   const withoutCase = (text: string): Meaning | undefined => plainly(text) ?? plainly(unqualified(text));
+  const combined = (text: string): Meaning | undefined => {
+    const either = text.split("/").map((part) => idOf(part.trim()));
+    const known = either
+      .filter((id) => id !== undefined)
+      .filter((id) => id.startsWith("fluid.") && !columnKinds[id].words);
+    return known.length > 1 && known.length === either.length ? { id: known[0], either: known } : undefined;
+  };
   const meaningOf = (heading: string): Meaning => {
+    const several = CASES_IN_A_CELL.exec(heading.slice(0, 120))?.[0];
+    if (several) {
+      const rest = meaningOf(heading.replace(several, " ").replace(/[[(]\s*[\])]/, ""));
+      return rest.id ? { ...rest, caseNames: several.split("/").map((name) => name.trim().replace(/\.$/, "")) } : {};
+    }
     // "Qmax" and "P1min" are written as one word.
     const text = heading
+      .trim()
+      .replace(/最小|正常|最大|M[íá][nx](?:imo)?/g, (word) => ` ${TRANSLATED_CASES[word.replace("imo", "")] ?? word} `)
       .replace(/\s+/g, " ")
       .replace(/^(Q|W|[PT][12]?|[dΔ]P)(min(?:imum)?|nor(?:m(?:al)?)?|max(?:imum)?)/i, "$1 $2")
       .replace(/ ?[:*]$/, "");
     if (text.length > 120) return {};
     const caseName = CASE_WORD.exec(text)?.[1];
-    if (!caseName) return withoutCase(text) ?? {};
+    if (!caseName) return withoutCase(text) ?? combined(text) ?? {};
     const rest = withoutCase(
       text
         .replace(new RegExp(`(?:@|\\bat\\b) ?${CASE_WORD.source} flow`, "iu"), " ")

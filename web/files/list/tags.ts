@@ -6,8 +6,9 @@ import type { Measure } from "../../model/measures.ts";
 import { blankTag, type Cell, type Cells, MOST_CASES, type Tag } from "../../model/tag.ts";
 import { hasOrStandsIn } from "../../model/to-case.ts";
 import { FileProblem } from "../problem.ts";
-import type { ListRecord } from "./answers.ts";
+import type { Answers, ListRecord, Question } from "./answers.ts";
 import { interpret } from "./interpret.ts";
+import type { Origin } from "./origin.ts";
 import { placesIn } from "./placing.ts";
 import { readSettings } from "./settings.ts";
 import { type ColumnId, columnIds, PROCESS } from "./vocabulary.ts";
@@ -16,6 +17,7 @@ import { type ColumnId, columnIds, PROCESS } from "./vocabulary.ts";
 export interface Listed {
   tag: Tag;
   index: number;
+  origin?: Origin;
 }
 
 const OF_ONE_CASE: ColumnId[] = [
@@ -68,10 +70,14 @@ export class TagBuilder {
   readonly rated = new Set<string>();
   readonly #engine: Engine;
   readonly #numbersUnused: boolean;
+  readonly #answers: Answers;
+  readonly #questions: Set<Question>;
   readonly #spellings = new Map<Measure, Map<string, string | undefined>>();
 
   /** With `numbersUnused`, the quantity that a row lacks may stand in a column that was not understood. */
-  constructor(engine: Engine, numbersUnused: boolean) {
+  constructor(engine: Engine, numbersUnused: boolean, answers: Answers, questions: Set<Question>) {
+    this.#answers = answers;
+    this.#questions = questions;
     this.#engine = engine;
     this.#numbersUnused = numbersUnused;
   }
@@ -108,8 +114,8 @@ export class TagBuilder {
 
   #addCase(tag: Tag, record: ListRecord, cells: Cells): void {
     const name = record.cells.case?.text ?? `Case ${tag.cases.length + 1}`;
-    this.listed.set(record, { tag, index: tag.cases.length });
-    tag.cases.push({ name, cells, ...(record.doubt && { doubt: record.doubt }) });
+    this.listed.set(record, { tag, index: tag.cases.length, origin: record.origin });
+    tag.cases.push({ name, cells: Object.assign(cells, record.extras), ...(record.doubt && { doubt: record.doubt }) });
   }
 
   /** The rows of a tag that this program exported. The columns count, so that they may be edited. */
@@ -153,7 +159,7 @@ export class TagBuilder {
     const start = this.tags.length;
     for (const record of records) {
       const { cells } = record;
-      const kind = interpret(this.#engine, record);
+      const kind = interpret(this.#engine, record, this.#answers, this.#questions);
       if (kind.solveFor !== "coefficient") {
         this.rated.add(cells.tag?.text ?? "");
         const message =

@@ -1,5 +1,6 @@
 import type { Service } from "#library";
 import { type Measure, measures } from "../../model/measures.ts";
+import { SETTINGS_HEADING } from "../grid.ts";
 import { keyOf } from "../headings.ts";
 
 interface Kind {
@@ -74,7 +75,11 @@ const kinds = {
     paired("atmospheric|barometric|atm|ambient", PRESSURE),
   ),
   quality: plain(`Quality|steam quality|dryness|dryness fraction|${paired(GAS, "mass fraction")}`),
-  "fluid.density": measured(measures.density, "Density|rho|ρ|dens|mass density", paired(FLOWING, "density|rho|ρ")),
+  "fluid.density": measured(
+    measures.density,
+    "Density|rho|ρ|dens|mass density|spec wt|specific weight",
+    paired(FLOWING, "density|rho|ρ"),
+  ),
   "fluid.specificGravity": plain(
     `Specific gravity|SG|G|sp gr|spec gravity|spec grav|sp gravity|relative density|rel density|${paired(FLOWING, "SG|specific gravity")}`,
   ),
@@ -131,6 +136,7 @@ const kinds = {
   "valve.travel": plain("Travel|opening|lift"),
   "valve.model": words("Model|valve model"),
   "valve.style": words("Style id"),
+  "valve.type": words("Valve type|body type|body style|valve style"),
   "valve.size": measured(measures.length, "Valve size|body size|nominal size|valve diameter|valve nominal size"),
   "valve.ratedCv": measured(measures.coefficient, "Rated Cv|Cv rated|Cv100"),
   "valve.characteristic": words("Characteristic|trim characteristic|flow characteristic"),
@@ -151,7 +157,7 @@ const kinds = {
   "pipe.outlet": measured(measures.length, "Outlet pipe|D2", paired("outlet|downstream|out", PIPE)),
   "pipe.both": measured(measures.length, "Line size|pipe size|pipe diameter|pipe bore|pipe id"),
   "pipe.wall": measured(measures.length, "Wall|wall thickness|pipe wall|pipe wall thickness"),
-  settings: words("Valve Sizer settings"),
+  settings: words(SETTINGS_HEADING),
 };
 
 /** Where a column is an input of the library's, its id is that input's path. */
@@ -170,12 +176,18 @@ export const CASE_WORD =
   /(?<![\p{L}\p{N}/])(min(?:imum)?|nor(?:m(?:al)?)?|nom(?:inal)?|max(?:imum)?|design|rated|start-?up|turndown|case ?\d+)(?![\p{L}\p{N}])\.?/iu;
 
 const SERVICES: [RegExp, Service][] = [
-  [/^(l|liq|liquid|liquids|water|subcooledliquid|saturatedliquid|flashingliquid)$/, "liquid"],
   [
-    /^(g|v|gas|gaseous|vap|vapou?r|gasvapou?r|vapou?rgas|gasorsteam|air|(saturated|superheated|sat|sh)?(steam|vapou?r))$/,
+    /^(l|liq|liquid|liquids|water|subcooledliquid|saturatedliquid|flashingliquid|flussig|flussigkeit|liquide|liquido|液体|液相|液态|液)$/,
+    "liquid",
+  ],
+  [
+    /^(g|v|gas|gaseous|vap|vapou?r|gasvapou?r|vapou?rgas|gasorsteam|air|(saturated|superheated|sat|sh)?(steam|vapou?r)|steam(saturated|superheated|sat)|gasformig|(satt|heiß)?dampf|gaz|gazeux|vapeur|gaseoso|气体|气相|气态|气|(饱和|过热)?蒸汽)$/,
     "gas",
   ],
-  [/^(twophase|2phase|2ph|mixed|mixedphase|liquid(gas|vapou?r)|(gas|vapou?r)liquid)$/, "two-phase"],
+  [
+    /^(twophase|2phase|2ph|mixed|mixedphase|liquid(gas|vapou?r)|(gas|vapou?r)liquid|zweiphasig|diphasique|bifasico|两相|气液两相)$/,
+    "two-phase",
+  ],
   [/^(pulp|pulpstock|stock)$/, "pulp"],
 ];
 

@@ -11,7 +11,7 @@ import type { Stores } from "../state/stores.ts";
 
 // What is needed only for files is loaded when it is first used.
 
-export type Needs = Pick<Stores, "project" | "selection" | "notices">;
+export type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
 
 function fileName({ project }: Needs, ending: string): string {
   return `${project.workspace.about.name.trim() || "valves"}${ending}`;
@@ -39,10 +39,13 @@ function exportResults(needs: Needs, extension: "csv" | "xlsx"): Promise<void> {
   });
 }
 
-export function importFile(needs: Needs, file?: File): Promise<void> {
-  return needs.notices.job.run("Reading", `${file?.name ?? "The list"} could not be read.`, async (steps) => {
-    const { chooseFile, openInto } = await import("../importing/importing.ts");
-    await (file ? openInto(needs, file, steps) : chooseFile(needs, (chosen) => importFile(needs, chosen)));
+export function importFiles(needs: Needs, files: File[] = []): Promise<void> {
+  const what = files.length > 1 ? "The files" : (files[0]?.name ?? "The list");
+  return needs.notices.job.run("Reading", `${what} could not be read.`, async (steps) => {
+    const { chooseFiles, openInto } = await import("../importing/importing.ts");
+    await (files.length > 0
+      ? openInto(needs, files, steps)
+      : chooseFiles(needs, (chosen) => importFiles(needs, chosen)));
   });
 }
 
@@ -78,7 +81,7 @@ export function newTagItems(needs: Needs): MenuItem[] {
 
 export function projectItems(needs: Needs): MenuItem[] {
   return [
-    { label: "Open or import", act: () => importFile(needs) },
+    { label: "Open or import", act: () => importFiles(needs) },
     { label: "Save the project file", act: () => saveProject(needs) },
     { label: "Export as CSV", act: () => exportResults(needs, "csv") },
     { label: "Export for Excel", act: () => exportResults(needs, "xlsx") },

@@ -9,7 +9,7 @@ import { dialog } from "../controls/dialog.ts";
 import type { Stores } from "../state/stores.ts";
 import { standingWhileTyping } from "../verdict/panel.ts";
 import { allTags } from "./all-tags.ts";
-import { importFile } from "./commands.ts";
+import { importFiles } from "./commands.ts";
 import { TagFilter } from "./tag-filter.ts";
 
 type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
@@ -83,7 +83,7 @@ export class TagList {
     const { narrows } = this.#filter;
     const startImport = (): Promise<void> => {
       this.#needs.notices.closeDialog();
-      return importFile(this.#needs);
+      return importFiles(this.#needs);
     };
     return html`${this.#needs.project.workspace.entries.length > 1 || narrows ? html`<div class="filters">${this.#filter.render()}</div>` : nothing}
       ${this.#list(entries)} ${narrows ? html`<p class="hint">${entries.length} found${waiting > 0 ? `; sizing ${waiting} more` : ""}</p>` : nothing}

@@ -1,13 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Catalog } from "#library";
-import { catalogCsv, MOST_CATALOG_MEGABYTES, readCatalogFile } from "../../files/catalog-file.ts";
+import { catalogCsv, catalogIn, MOST_CATALOG_MEGABYTES } from "../../files/catalog/catalog-file.ts";
+import type { Sheets } from "../../files/open.ts";
+import { freeName } from "../../model/project.ts";
 import { withOwnValve } from "../../model/selecting.ts";
 import type { Sheet } from "../../model/sheet.ts";
 import { picker } from "../controls/controls.ts";
+import { dialog } from "../controls/dialog.ts";
 import { download } from "../controls/download.ts";
 import { askForFile } from "../controls/file-button.ts";
 import { type MenuItem, menu } from "../controls/menu.ts";
 import type { Stores } from "../state/stores.ts";
+import { previewTable } from "./table-preview.ts";
 
 type Needs = Pick<Stores, "project" | "notices" | "redraw">;
 
@@ -53,6 +57,32 @@ export class Catalogs {
     );
   }
 
+  #read(bytes: Uint8Array, name: string): Promise<void> {
+    const { project, notices } = this.#needs;
+    return notices.job.run("Reading", `${name} could not be read.`, async ({ inWorker }) => {
+      const { catalog, flags } = await catalogIn(project.engine.sizer, bytes, name, (open) =>
+        inWorker<Sheets>({ open }),
+      );
+      if (flags) previewTable(this.#needs, catalog, flags, () => this.#keep(catalog));
+      else this.#keep(catalog);
+    });
+  }
+
+  #askForTable(): void {
+    const { project, notices } = this.#needs;
+    const pasted = (event: ClipboardEvent): void => {
+      event.preventDefault();
+      notices.closeDialog();
+      const name = freeName("Pasted table", (tried) =>
+        project.engine.library.catalogs.some((other) => other.name === tried),
+      );
+      void this.#read(new TextEncoder().encode(event.clipboardData?.getData("text/plain")), name);
+    };
+    const content = html`<p>Copy it from a workbook or a PDF with its headings: the travels across, and a row of Cv or Kv for each size.</p>
+      <textarea rows="4" aria-label="Paste the table" @paste=${pasted}></textarea>`;
+    notices.showDialog(() => dialog("A maker's table", notices.closeDialog, content));
+  }
+
   #commands(): MenuItem[] {
     const { project, notices } = this.#needs;
     const { sizer, library } = project.engine;
@@ -61,19 +91,20 @@ export class Catalogs {
       const whole = sizer.catalog(own);
       if (whole.ok) download(`${whole.catalog.name}.${extension}`, write(whole.catalog), `text/${extension}`);
     };
-    const read = (bytes: Uint8Array, name: string): void => this.#keep(readCatalogFile(sizer, bytes, name));
+    const read = (bytes: Uint8Array, name: string): Promise<void> => this.#read(bytes, name);
     const remove = (): void => project.editLibrary({ catalogs: library.catalogs.filter((catalog) => catalog !== own) });
     return [
       {
         label: "Load a catalog",
         act: () =>
           askForFile({
-            accept: ".json,.csv,.tsv,.txt",
+            accept: ".json,.csv,.tsv,.txt,.xlsx,.xls,.ods",
             megabytes: MOST_CATALOG_MEGABYTES,
             read,
             refuse: notices.notify,
           }),
       },
+      { label: "Paste a maker's table", act: () => this.#askForTable() },
       { label: "Save as CSV", act: save("csv", catalogCsv) },
       { label: "Save as JSON", act: save("json", (catalog) => JSON.stringify(catalog, undefined, 2)) },
       ...(own ? [{ label: "Remove the catalog", act: remove }] : []),

@@ -1,0 +1,198 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { toCsv } from "../../web/files/csv-out.ts";
+import { exportRows } from "../../web/files/list/export.ts";
+import { revise } from "../../web/files/list/revision.ts";
+import { FileProblem } from "../../web/files/problem.ts";
+import { finish } from "../../web/files/work.ts";
+import { edited, workbook } from "./forms.ts";
+import { engine, listIn } from "./lists.ts";
+
+// With gravity 1, Cv = gpm / sqrt(psi).
+const HEAD = ["Tag", "Flow [gpm]", "dP [psi]", "SG"];
+const sized = ({ results }) => results.map(({ tag, cv }) => [tag, cv && Number(cv.toFixed(2))]);
+const SHEET = "xl/worksheets/sheet1.xml";
+
+describe("what was misread", () => {
+  test("a stray quote loses no row, and spaces inside quotes stay", async () => {
+    const list = await listIn(
+      `${HEAD},Notes\nA,50,25,1,"2" line\nB,100,25,1,6" pipe\nC,150,25,1,"a,  b"\nD,200,25,1,x"`,
+    );
+    expect(sized(list)).toEqual([
+      ["A", 10],
+      ["B", 20],
+      ["C", 30],
+      ["D", 40],
+    ]);
+    expect(list.tags[2].notes).toBe("a,  b");
+  });
+
+  const withRuns = (runs) =>
+    edited(workbook({ List: [HEAD, ["A", 777, 25, 1]] }), {
+      [SHEET]: (xml) => xml.replace('<c r="B2"><v>777</v>', `<c r="B2" t="inlineStr"><is>${runs}</is>`),
+    });
+  test.for([
+    ["a struck value", "<r><rPr><strike/></rPr><t>40</t></r><r><t>45</t></r>"],
+    ["a footnote mark", '<r><t>45</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r>'],
+  ])("%s is no part of its number", async ([, runs]) =>
+    expect(sized(await listIn(withRuns(runs)))).toEqual([["A", 9]]),
+  );
+
+  test("hidden rows are left out and named, and can be brought in", async () => {
+    const bytes = workbook({ List: [HEAD, ["A", 50, 25, 1], ["B", 100, 25, 1]] }, "xlsx", ({ List }) => {
+      List["!rows"] = [{}, { hidden: true }];
+    });
+    const list = await listIn(bytes);
+    expect([sized(list), list.remarks.join()]).toEqual([[["B", 20]], expect.stringMatching(/hidden/i)]);
+    expect(sized(await listIn(bytes, { includeHidden: true }))).toHaveLength(2);
+  });
+
+  test("a formula with no saved value takes no other row's", async () => {
+    const bytes = edited(workbook({ List: [HEAD, ["A", 50, 25, 1], ["A", 100, 25, 777]] }), {
+      [SHEET]: (xml) => xml.replace("<v>777</v>", "<f>D2*2</f>"),
+    });
+    expect((await listIn(bytes)).results.map(({ ok }) => ok)).toEqual([true, false]);
+  });
+
+  test("a tag is read as it is shown", async () => {
+    const bytes = workbook({ List: [HEAD, [101, 50, 25, 1], [101, 100, 25, 1]] }, "xlsx", ({ List }) => {
+      [List.A2.z, List.A3.z] = ['"FV-"0', '"PV-"0'];
+    });
+    expect(sized(await listIn(bytes))).toEqual([
+      ["FV-101", 10],
+      ["PV-101", 20],
+    ]);
+  });
+
+  test("(g) in a cell of its own stands, whatever is answered", async () => {
+    const form = "Tag,A\nFlow,gpm,,50\nInlet pressure,psi,(g),100\nOutlet pressure,psi,(g),75\nSpecific gravity,,,1";
+    const [{ p1 }] = (await listIn(form, { pressure: "absolute" })).results;
+    expect(p1).toBeCloseTo(100 * 6894.757 + 101_325, -1);
+  });
+
+  test.for([
+    ["UTF-8 with a bad byte", "e6b0b4e99880ff2ce6b3b5e587bae58fa3", "水阀"],
+    ["GBK", "b5f7bddab7a72cb8f8cbaeb1c3b3f6bfda", "调节阀"],
+    ["Shift-JIS", "92b290df95d92c837c8393837682cc8f6f8cfb", "調節弁"],
+    ["Windows-1251", "caebe0efe0ed2cefe8f2e0f2e5ebfcede0ff20e2eee4e0", "Клапан"],
+    ["Windows-1252", "4bfc686c65722c66fc72", "Kühler"],
+  ])("%s is detected", async ([, hex, name]) => {
+    const parts = [Buffer.from(`Tag,Notes,${HEAD.slice(1)}\n`), Buffer.from(hex, "hex"), Buffer.from(",50,25,1")];
+    expect(sized(await listIn(new Uint8Array(Buffer.concat(parts))))).toEqual([[expect.stringContaining(name), 10]]);
+  });
+});
+
+describe("forms that are read unaided", () => {
+  const TWO = [10, 20];
+  test.for([
+    [
+      "German",
+      "Messstelle;Durchfluss [gpm];Vordruck [psig];Nachdruck [psig];Dichte [kg/m3]\nA;50;100;75;999,1\nB;100;100;75;999,1",
+      TWO,
+    ],
+    [
+      "French",
+      "Repère;Débit [gpm];Pression amont [psig];Pression aval [psig];Densité\nA;50;100;75;1\nB;100;100;75;1",
+      TWO,
+    ],
+    [
+      "Spanish",
+      "Tag;Caudal [gpm];Presión de entrada [psig];Presión de salida [psig];Densidad relativa\nA;50;100;75;1\nB;100;100;75;1",
+      TWO,
+    ],
+    ["Chinese", "位号,流量 [gpm],阀前压力 [psig],阀后压力 [psig],比重\nA,50,100,75,1\nB,100,100,75,1", TWO],
+    ["a multiplier", "Tag,Flow,dP,SG\n,gpm x 1000,psi,\nA,0.05,25,1\nB,0.1,25,1", TWO],
+    ["three values in a cell", "Tag,Flow min/norm/max [gpm],dP [psi],SG\nA,50 / 100 / 150,25,1", [10, 20, 30]],
+    [
+      "a shut-off column",
+      "Tag,A\n,Units,Min,Max,Shut-off\nFlow rate,gpm,50,100,\nInlet pressure,psig,100,100,150\nOutlet pressure,psig,75,75,0\nSpecific gravity,,1,1,",
+      TWO,
+    ],
+    [
+      "separator columns",
+      "Tag,:,A\n,,Units,Min,Max\nFlow rate,:,gpm,50,100\nPressure drop,:,psi,25,25\nSpecific gravity,:,,1,1",
+      TWO,
+    ],
+  ])("%s", async ([, text, wanted]) => expect(sized(await listIn(text)).map(([, cv]) => cv)).toEqual(wanted));
+
+  test.for(["ods", "html", "xlml"])("a workbook that is %s", async (type) =>
+    expect(sized(await listIn(workbook({ List: [HEAD, ["A", 50, 25, 1]] }, type)))).toEqual([["A", 10]]),
+  );
+
+  test("a column that is not used comes back in the export", async () => {
+    const { tags } = await listIn(`${HEAD},Area\nA,50,25,1,North`);
+    const [headings, row] = finish(exportRows(engine, tags));
+    expect(row[headings.indexOf("Area")]).toBe("North");
+  });
+
+  test("a value that was typed with its unit has its column in the export", async () => {
+    const { tags } = await listIn(`${HEAD}\nA,50,25,1`);
+    tags[0].cases[0].cells.dp = { text: "100 psi", unit: "bar" };
+    const rows = finish(exportRows(engine, tags));
+    expect(sized(await listIn(toCsv(rows.map((row) => row.slice(0, -1)))))).toEqual([["A", 5]]);
+  });
+
+  test("blank lines and padding are not data", async () => {
+    const pad = ",".repeat(16_380);
+    expect(sized(await listIn(`${HEAD}${pad}\nA,50,25,1${pad}${"\n".repeat(1e6)}`))).toEqual([["A", 10]]);
+  });
+});
+
+test("a revision keeps the valve and the notes, and says what no longer suits", async () => {
+  const head = "Tag,Flow [gpm],P1 [psig],P2 [psig],SG";
+  const [old] = (await listIn(`${head},Rated Cv,Notes\nA,50,100,75,1,20,Ours`)).tags;
+  const { revised, added } = finish(
+    revise(engine, [old], (await listIn(`${head}\nA,500,100,75,1\nB,5,100,75,1`)).tags),
+  );
+  const [{ tag, changes, newlyFails }] = revised.values();
+  expect([tag.cells["valve.ratedCv"].text, tag.notes, added.length]).toEqual(["20", "Ours", 1]);
+  expect([changes, newlyFails.length > 0]).toEqual([[expect.stringMatching(/50 gpm → 500 gpm/)], true]);
+});
+
+describe("any list", () => {
+  const quoted = (text) => `"${text.replaceAll('"', '""')}"`;
+  const row = fc.record({ flow: fc.integer({ min: 1, max: 999 }), note: fc.stringMatching(/^[a-z",;\n ]{0,8}$/) });
+
+  test("keeps each row and its value, whatever its notes, order of columns and separator", () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.array(row, { minLength: 1, maxLength: 6 }),
+        fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }),
+        fc.constantFrom(",", ";", "\t"),
+        async (rows, order, separator) => {
+          const lines = [[...HEAD, "Notes"], ...rows.map(({ flow, note }, i) => [`V-${i}`, flow, 25, 1, quoted(note)])];
+          const text = lines.map((cells) => order.map((at) => cells[at]).join(separator)).join("\r\n");
+          expect(sized(await listIn(text))).toEqual(rows.map(({ flow }, i) => [`V-${i}`, flow / 5]));
+        },
+      ),
+      { seed: 1, numRuns: 300 },
+    ));
+
+  test("is read or refused in words, whatever its cells", () => {
+    const cell = fc.constantFrom(
+      ...HEAD,
+      "Min",
+      "Max",
+      "Units",
+      "P1",
+      "Inlet pressure",
+      "bar",
+      "(g)",
+      "",
+      "",
+      ":",
+      "1",
+      "2,5",
+      "1/2/3",
+      '"',
+      "x 1000",
+    );
+    return fc.assert(
+      fc.asyncProperty(fc.array(fc.array(cell, { maxLength: 7 }), { maxLength: 8 }), async (rows) => {
+        const outcome = await listIn(rows.map((cells) => cells.join(";")).join("\n")).catch((cause) => cause);
+        expect(outcome instanceof FileProblem || Array.isArray(outcome.results), outcome.stack).toBe(true);
+      }),
+      { seed: 2, numRuns: 1500 },
+    );
+  });
+});

@@ -1,0 +1,78 @@
+import AxeBuilder from "@axe-core/playwright";
+import { read } from "@e965/xlsx";
+import { expect } from "@playwright/test";
+import { strFromU8, unzipSync } from "fflate";
+import { finnishForm, workbook } from "../library/forms.ts";
+import { button, command, downloaded, headline, input, start, tags, test, upload } from "./support.ts";
+
+const formsOf = (count) =>
+  workbook(Object.fromEntries(Array.from({ length: count }, (_, i) => [`S${i}`, finnishForm(`FV-${i}`, 50 + 5 * i)])));
+
+test("a form in an unknown language is taught, imported from 50 sheets, written back and known again", async ({
+  page,
+}) => {
+  const original = formsOf(50);
+  await start(page);
+  await upload(page, "venttiilit.xlsx", Buffer.from(original));
+  const dialog = page.getByRole("dialog", { name: /^Import/ });
+  let clicks = 0;
+  for (const [place, meaning] of [
+    [dialog.locator('[data-cell="B2"]'), "tag"],
+    ...["flow", "p1", "p2", "fluid.specificGravity", "result.cv"].map((id, i) => [button(page, `Row ${4 + i}`), id]),
+  ]) {
+    await place.click();
+    await input(page, "It is").selectOption(meaning);
+    // A menu takes one click to open, and one to choose.
+    clicks += 3;
+  }
+  expect(clicks).toBeLessThan(20);
+  await expect(dialog).toContainText("50 tags, 100 cases");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  const filled = await downloaded(page, () => button(page, "Write the results into a copy").click());
+  const { C8, D8 } = read(filled).Sheets.S49;
+  expect([C8.v, D8.v]).toEqual([295 / 5, 590 / 5]);
+  const [before, after] = [original, filled].map((bytes) =>
+    Object.entries(unzipSync(bytes)).map(([name, part]) => [
+      name,
+      strFromU8(part).replace(/<c r="[CD]8".*?<\/c>/g, ""),
+    ]),
+  );
+  expect(after).toEqual(before);
+
+  await dialog.getByRole("button", { name: "Import", exact: true }).click();
+  await expect(headline(page)).toContainText("Cv 20");
+  const project = await downloaded(page, () => command(page, "Project", "Save the project file"));
+  expect(JSON.parse(project)).toMatchObject({ version: 2, library: { templates: [{ name: "venttiilit" }] } });
+  await page.reload();
+  await upload(page, "next.xlsx", Buffer.from(workbook({ New: finnishForm("PV-1", 10) })));
+  await expect(dialog).toContainText("1 tag, 2 cases");
+});
+
+test("a revision keeps the valve, says that it no longer suits, and is undone at once", async ({ page }) => {
+  await start(page);
+  const head = "Tag,Flow [gpm],P1 [psig],P2 [psig],SG";
+  await upload(page, "a.csv", Buffer.from(`${head},Rated Cv\nA-1,50,100,75,1,20\nB-2,50,100,75,1,20`));
+  await page.getByRole("dialog").getByRole("button", { name: "Import", exact: true }).click();
+  await upload(page, "b.csv", Buffer.from(`${head}\nA-1,500,100,75,1\nC-3,50,100,75,1`));
+  await expect(page.getByRole("dialog")).toContainText(/A-1 no longer suits.*50 gpm → 500 gpm/);
+  await button(page, "Update the project").click();
+  await expect(tags(page)).toHaveText(["A-1", "B-2", "C-3"]);
+  await button(page, "Undo").first().click();
+  await expect(tags(page)).toHaveText(["A-1", "B-2"]);
+  await tags(page).first().click();
+  await expect(headline(page)).toContainText("Cv 10");
+});
+
+test("several files are dropped anywhere at once", async ({ page }) => {
+  await start(page);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    for (const name of ["A", "B"])
+      transfer.items.add(new File([`Tag,Flow [gpm],dP [psi],SG\n${name},50,25,1`], `${name}.csv`));
+    return transfer;
+  });
+  await headline(page).dispatchEvent("drop", { dataTransfer });
+  await page.getByRole("dialog").getByRole("button", { name: "Import", exact: true }).click();
+  await expect(tags(page)).toHaveText(["A", "B"]);
+});

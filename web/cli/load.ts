@@ -1,0 +1,111 @@
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { basename } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { type Catalog, createSizer, type Sizer } from "#library";
+import { catalogIn, MOST_CATALOG_MEGABYTES } from "../files/catalog/catalog-file.ts";
+import type { Encoding } from "../files/encoding.ts";
+import { checkSize } from "../files/limits.ts";
+import type { Answers } from "../files/list/answers.ts";
+import { layoutOf } from "../files/list/layout.ts";
+import { readList } from "../files/list/read.ts";
+import { wordingOf } from "../files/list/table.ts";
+import type { Listed } from "../files/list/tags.ts";
+import { type Opened, openFile, type Sheets } from "../files/open.ts";
+import { FileProblem, messageOf } from "../files/problem.ts";
+import { isOwnProject, readProject } from "../files/project-file.ts";
+import { readTemplate } from "../files/template/file.ts";
+import { finish } from "../files/work.ts";
+import { type Engine, engineOf } from "../model/engine.ts";
+import { remembered } from "../model/remembering.ts";
+import type { Tag } from "../model/tag.ts";
+import { remark } from "./output.ts";
+
+export interface Reading extends Answers {
+  encoding?: Encoding | undefined;
+  /** The path of a template. */
+  template?: string | undefined;
+}
+
+export interface Loaded {
+  engine: Engine;
+  tags: Tag[];
+  listed: Listed[];
+  bytes: Uint8Array;
+  /** Some sheets do not fit the template, and are not read. */
+  partial: boolean;
+}
+
+const FLAGS = {
+  pressure: "Some pressures do not say gauge or absolute. Add --pressure gauge or --pressure absolute.",
+  decimal: "Some numbers have two readings. Add --decimal point or --decimal comma.",
+  service: "Some rows do not say liquid or gas. Add --service liquid or --service gas.",
+  style: "Some gas rows have no xT. Add --style and a valve style, such as globe-contoured-open, for a typical one.",
+};
+
+/** "-" is standard input. A file is measured before it is read whole. */
+async function bytesOf(file: string, megabytes?: number): Promise<Uint8Array> {
+  if (file === "-") return buffer(process.stdin);
+  const start = new Uint8Array(100);
+  const descriptor = openSync(file, "r");
+  try {
+    const status = fstatSync(descriptor);
+    if (status.isFile()) readSync(descriptor, start, 0, start.length, 0);
+    if (!isOwnProject(start)) checkSize(status.size, "", megabytes);
+    return readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function reading<T>(file: string, read: () => Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (cause) {
+    throw new Error(`${file === "-" ? "The input" : file} could not be read. ${messageOf(cause)}`);
+  }
+}
+
+async function readWorkbook(content: Uint8Array | string): Promise<Sheets> {
+  return (await import("../files/workbook/read.ts")).readWorkbook(content);
+}
+
+export async function loadTags(file: string, answers: Reading): Promise<Loaded> {
+  const path = answers.template;
+  const template = path
+    ? await reading(path, async () => readTemplate(new TextDecoder().decode(await bytesOf(path))))
+    : undefined;
+  const sizer = await createSizer();
+  const engine = engineOf({ ...sizer, findFluid: remembered(sizer.findFluid, 200) }, "en");
+  if (answers.style && !engine.reference.styles.some(({ id }) => id === answers.style))
+    throw new Error(`--style is one of: ${engine.reference.styles.map(({ id }) => id).join(", ")}.`);
+  return reading(file, async () => {
+    const bytes = await bytesOf(file);
+    const opened: Opened = await openFile(bytes, readWorkbook, answers.encoding);
+    if (!("pages" in opened)) {
+      const { tags, library } = "project" in opened ? opened.project : readProject(opened.json);
+      const listed = tags.flatMap((tag) => tag.cases.map((_, index) => ({ tag, index })));
+      return { engine: { ...engine, library }, tags, listed, bytes, partial: false };
+    }
+    const layout = layoutOf(wordingOf(sizer), opened.pages, {
+      ...answers,
+      templates: template ? [template] : [],
+      taughtOnly: Boolean(template),
+    });
+    const { tags, library, listed, remarks, questions } = finish(readList(engine, layout, answers));
+    for (const text of [...opened.remarks, ...remarks]) remark(text);
+    if (opened.encoding && !answers.encoding) remark("If its words come out garbled, add --encoding.");
+    if (layout.leftOut.length > 0) remark("To read those too, add --include-hidden.");
+    if (listed.length === 0) throw new FileProblem(layout.problem ?? "It has headings, but no rows of values.");
+    for (const question of questions) if (!answers[question]) remark(FLAGS[question]);
+    return { engine: { ...engine, library }, tags, listed, bytes, partial: layout.misfits.length > 0 };
+  });
+}
+
+export function loadCatalog(sizer: Sizer, file: string): Promise<Catalog> {
+  return reading(file, async () => {
+    const name = file === "-" ? "Catalog" : basename(file);
+    const { catalog, flags } = await catalogIn(sizer, await bytesOf(file, MOST_CATALOG_MEGABYTES), name, readWorkbook);
+    for (const flag of flags ?? []) remark(flag);
+    return catalog;
+  });
+}

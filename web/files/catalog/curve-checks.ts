@@ -1,0 +1,52 @@
+import type { Sizer, TravelRow } from "#library";
+
+/** One valve's rows of a maker's table. */
+export interface Block {
+  line: number;
+  /** What stands before its values: the size, and perhaps a port and a stroke. */
+  before: string[];
+  travels: number[];
+  rows: Partial<Record<"cv" | "kv" | "cg" | "C1" | "Km" | "xT" | "FL" | "Fd", (number | undefined)[]>>;
+  FL?: number | undefined;
+}
+
+/** Makers round Cv and Kv each to three figures, or to a whole number. */
+const agree = (a: number, b: number): boolean =>
+  Math.abs(a - b) <= 0.02 * a + (Number.isInteger(a) && a < 50 ? 1 : 0.01);
+
+/** The places of the longest run of values that never falls. */
+function rising(values: number[]): Set<number> {
+  const runs: number[][] = [];
+  for (const [at, value] of values.entries()) {
+    const before = runs
+      .filter((run) => (values[run.at(-1) ?? 0] ?? 0) <= value)
+      .sort((a, b) => b.length - a.length || (values[a.at(-1) ?? 0] ?? 0) - (values[b.at(-1) ?? 0] ?? 0));
+    runs.push([...(before[0] ?? []), at]);
+  }
+  return new Set(runs.sort((a, b) => b.length - a.length)[0]);
+}
+
+/** The block's points. One that breaks the curve is left out, and each doubt is flagged. */
+export function checkedPoints(sizer: Sizer, { travels, rows }: Block, flag: (message: string) => void): TravelRow[] {
+  const points = travels.flatMap((travel, at) => {
+    const { kv, ...own } = Object.fromEntries(
+      Object.entries(rows).flatMap(([key, values]) => (values[at] === undefined ? [] : [[key, values[at]]])),
+    );
+    const other = sizer.coefficients(kv ? { kv } : { cg: own.cg, C1: own.C1, xT: own.C1 ? undefined : own.xT });
+    const implied = kv === 0 ? 0 : other.ok && other.cv ? Number(other.cv.toPrecision(4)) : undefined;
+    const cv = own.cv ?? implied;
+    if (kv && own.cv && implied && !agree(own.cv, implied))
+      flag(`at ${travel}, Kv ${kv} is Cv ${implied}, but Cv ${own.cv} is given and is used.`);
+    return cv === undefined ? [] : { ...own, travel, cv };
+  });
+  const kept = rising(points.map(({ cv }) => cv));
+  for (const [at, { travel, cv }] of points.entries()) {
+    const [before = cv, after = cv] = [points[at - 1]?.cv, points[at + 1]?.cv];
+    if (!kept.has(at)) flag(`Cv ${cv} at ${travel} breaks the curve, and is left out.`);
+    else if (at > 1 && at === points.length - 1 && cv > 4 * before)
+      flag(`Cv ${cv} at ${travel} is over four times the value before it. Check it.`);
+    else if (at === 0 && cv > 0 && after > 12 * cv)
+      flag(`Cv ${cv} at ${travel} is far below the next value. Check it.`);
+  }
+  return points.filter((_, at) => kept.has(at));
+}

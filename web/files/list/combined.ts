@@ -1,0 +1,59 @@
+import type { Sizer } from "#library";
+import type { Entry } from "../page.ts";
+import { type Column, isEmpty, type Table, textOf } from "./table.ts";
+import { type ColumnId, columnKinds } from "./vocabulary.ts";
+
+// Columns that hold more than one thing.
+
+/** A label such as "Spec Wt / Spec Grav / Mol Wt" is settled by the unit beside it. */
+export function settledByUnit(sizer: Sizer, column: Column): Column {
+  const { either, unit } = column;
+  if (!either) return column;
+  if (isEmpty(unit)) {
+    const plain = either.filter((id) => !columnKinds[id].measure);
+    const ofWeight = either.includes("fluid.molarMass") && either.includes("fluid.specificGravity");
+    return { ...column, id: ofWeight ? "gravityOrMass" : plain.length === 1 ? plain[0] : undefined };
+  }
+  const measures = (id: ColumnId): boolean =>
+    columnKinds[id].measure?.units.some((own) => sizer.convert(`1 ${unit}`, own).ok) ?? false;
+  return { ...column, id: either.find(measures) };
+}
+
+function partsOf(entry: Entry | undefined): string[] {
+  const [, numbers = "", unit = ""] = /^([-−\d.,\s]+(?:[/;][-−\d.,\s]+)+)(.*)$/.exec(textOf(entry)) ?? [];
+  return numbers ? numbers.split(/[/;]/).map((part) => (isEmpty(part) ? "" : `${part.trim()} ${unit}`.trim())) : [];
+}
+
+/** "10 / 20 / 30" is three cases, where the heading names them or the flow is given so. */
+export function withCasesParted(table: Table): Table {
+  const { columns, rows } = table;
+  const flowAt = columns.findIndex(({ id, caseName }) => id?.endsWith("flow") && !caseName);
+  const threeFlows = rows.slice(0, 200).some(({ cells }) => partsOf(cells[flowAt]).length === 3);
+  const names =
+    columns.find(({ caseNames }) => caseNames)?.caseNames ?? (threeFlows ? ["Case 1", "Case 2", "Case 3"] : []);
+  if (names.length === 0) return table;
+  const mayPart = ({ id, caseName }: Column): boolean =>
+    Boolean(id && !caseName && !columnKinds[id].words && !/^(valve|pipe)\./.test(id));
+  const parted = [...columns.keys()].filter(
+    (at) =>
+      mayPart(columns[at] ?? { heading: "" }) && rows.some(({ cells }) => partsOf(cells[at]).length === names.length),
+  );
+  // The new columns go last, so that each of the others stays where it is.
+  const added = parted.flatMap((at) =>
+    (columns[at]?.caseNames ?? names).map((caseName, part) => ({ at, part, caseName })),
+  );
+  const widened = (cells: Entry[]): Entry[] => {
+    const isParted = (at: number): boolean => parted.includes(at) && partsOf(cells[at]).length === names.length;
+    return [
+      ...columns.map((_, at) => (isParted(at) ? "" : (cells[at] ?? ""))),
+      ...added.map(({ at, part }) => (isParted(at) ? (partsOf(cells[at])[part] ?? "") : "")),
+      ...cells.slice(columns.length),
+    ];
+  };
+  return {
+    ...table,
+    columns: [...columns, ...added.map(({ at, caseName }) => ({ heading: "", ...columns[at], caseName }))],
+    rows: rows.map((row) => ({ ...row, cells: widened(row.cells) })),
+    spotOf: (row, at) => table.spotOf(row, added[at - columns.length]?.at ?? at),
+  };
+}

@@ -1,0 +1,72 @@
+import { addressOf, columnName, type Entry, type Page, type Spot, UNREADABLE } from "../page.ts";
+import { isEmpty, isNumeric } from "./table.ts";
+
+// What a sheet's author has hidden or struck out is not data, until the user says that it is.
+
+function some(names: string[]): string {
+  return names.slice(0, 12).join(", ") + (names.length > 12 ? ` and ${names.length - 12} more` : "");
+}
+
+/** The rows, or the columns, in which nearly all that is written is struck out. */
+function struckLines({ rows, struck = [] }: Page, axis: 0 | 1): number[] {
+  const counts = new Map<number, number>();
+  for (const spot of struck) counts.set(spot[axis], (counts.get(spot[axis]) ?? 0) + 1);
+  const filled = (line: number): number =>
+    (axis === 0 ? (rows[line] ?? []) : rows.map((row) => row[line])).filter((entry) => !isEmpty(entry)).length;
+  return [...counts].flatMap(([line, count]) => (count > 1 && count >= 0.75 * filled(line) ? line : []));
+}
+
+/** A tag that heads several rows still names those that stay. */
+function handTagDown(gone: Entry[], below: Entry[] | undefined): void {
+  const at = gone.findIndex((entry) => !isEmpty(entry));
+  const name = gone[at];
+  if (below?.some(isNumeric) && isEmpty(below[at]) && typeof name === "string" && /^\S*\p{L}[- ]?\d/u.test(name))
+    below[at] = name;
+}
+
+function without(page: Page, named: string[]): Page {
+  const rows = page.rows.map((row) => [...row]);
+  const lead = page.name && `${page.name}: `;
+  const say = (what: string, names: string[]): void => {
+    if (names.length > 0) named.push(`${lead}${what}${names.length > 1 ? "s" : ""} ${some(names)}`);
+  };
+  const goneRows = new Set<number>();
+  const goneColumns = new Set<number>();
+  const lines: [string, number[], number[]][] = [
+    ["hidden", page.hidden?.rows ?? [], page.hidden?.columns ?? []],
+    ["struck-out", struckLines(page, 0), struckLines(page, 1)],
+  ];
+  for (const [why, ofRows, ofColumns] of lines) {
+    const filledRows = ofRows.filter((line) => rows[line]?.some((entry) => !isEmpty(entry)));
+    const filledColumns = ofColumns.filter((line) => rows.some((row) => !isEmpty(row[line])));
+    say(
+      `${why} row`,
+      filledRows.map((line) => String(line + 1)),
+    );
+    say(`${why} column`, filledColumns.map(columnName));
+    for (const line of filledRows) goneRows.add(line);
+    for (const line of filledColumns) goneColumns.add(line);
+  }
+  for (const line of [...goneRows].sort((a, b) => a - b)) {
+    handTagDown(rows[line] ?? [], rows[line + 1]);
+    rows[line] = [];
+  }
+  for (const row of rows) for (const line of goneColumns) if (line < row.length) row[line] = "";
+  const lone = (page.struck ?? []).filter(([row, column]: Spot) => !goneRows.has(row) && !goneColumns.has(column));
+  // Not a blank, which would be filled from another row.
+  for (const [row, column] of lone) rows[row]?.splice(column, 1, `${UNREADABLE}struck out`);
+  say("struck-out cell", lone.map(addressOf));
+  return { ...page, rows };
+}
+
+/** The pages without what is hidden or struck out, each still in its place; and the names of what that was. */
+export function leaveOut(pages: Page[]): { pages: Page[]; named: string[] } {
+  const named: string[] = [];
+  const kept = pages.map((page) => {
+    const { sheet = false, rows = [], columns = [] } = page.hidden ?? {};
+    if (sheet && page.rows.length > 0) named.push(`the hidden sheet ${page.name}`);
+    if (sheet) return { ...page, rows: [] };
+    return rows.length + columns.length + (page.struck?.length ?? 0) > 0 ? without(page, named) : page;
+  });
+  return { pages: kept, named };
+}

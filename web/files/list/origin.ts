@@ -1,0 +1,35 @@
+import type { Refusal } from "#library";
+import { addressOf, type Spot } from "../page.ts";
+import { caseStem } from "./headed.ts";
+import { type Column, isEmpty, type Table, type TableRow } from "./table.ts";
+import { type ColumnId, titleOf } from "./vocabulary.ts";
+
+/** Where on a sheet a case was read. */
+export interface Origin {
+  table: Table;
+  row: TableRow;
+  /** Where the cases go across. */
+  stem: string | undefined;
+}
+
+/** The cells of one case, each with its column. */
+export function cellsOf({ table, row, stem }: Origin): { column: Column; spot: Spot; filled: boolean }[] {
+  return table.columns.flatMap((column, at) => {
+    const spot = column.caseName && caseStem(column.caseName) !== stem ? undefined : table.spotOf(row, at);
+    return spot ? { column, spot, filled: !isEmpty(row.cells[at]) } : [];
+  });
+}
+
+/** "Sheet1!C5, Flow". */
+export function cellName({ sheet }: Table, spot: Spot, id: ColumnId): string {
+  return `${sheet && `${sheet}!`}${addressOf(spot)}, ${titleOf(id)}`;
+}
+
+/** The cell and the field that a refusal is about; failing that, its row. */
+export function placeOf(origin: Origin, { field }: Refusal["error"]): string {
+  const key = (path: string): string => path.replace(/^(fluid|liquid|gas)\./, "").replace(/^pipe\..*/, "pipe");
+  const alike = cellsOf(origin).filter(({ column: { id } }) => id && key(id) === key(field));
+  const found =
+    alike.find(({ column, filled }) => filled && column.id === field) ?? alike.find(({ filled }) => filled) ?? alike[0];
+  return found?.column.id ? cellName(origin.table, found.spot, found.column.id) : origin.row.place;
+}

@@ -1,0 +1,149 @@
+import { type Mark, RESULTS, type ResultId, type Template } from "../../model/template.ts";
+import { keyOf } from "../headings.ts";
+import { type Column, isEmpty, isNumeric, type Table, type TableRow, textOf, type Wording } from "../list/table.ts";
+import { type ColumnId, PROCESS, titleOf } from "../list/vocabulary.ts";
+import { addressOf, columnName, type Page, type Spot } from "../page.ts";
+
+/** A form may have gained or lost this many rows of titles. */
+const MOST_SHIFT = 10;
+const SHIFTS = Array.from({ length: 2 * MOST_SHIFT + 1 }, (_, i) => (i % 2 ? (i + 1) / 2 : -i / 2));
+
+export const isResult = (id: string): id is ResultId => id in RESULTS;
+export const isProcess = ({ id }: Mark): boolean => PROCESS.some((own) => own === id);
+export const titleOfMark = ({ id }: Mark): string => (isResult(id) ? RESULTS[id] : titleOf(id as ColumnId));
+
+export function isList({ marks }: Pick<Template, "marks">): boolean {
+  return marks.some((mark) => mark.row === undefined && !isResult(mark.id));
+}
+
+/** A table, where the page is of the form. Else why not, and whether it is near enough to be an edit of that form. */
+export type Fit = { table: Table } | { misfit: string; near: boolean };
+
+function columnOf({ unitOf }: Wording, page: Page, mark: Mark, shift: number): Column {
+  const { id, unit, unitAt, caseName } = mark;
+  const heading = titleOfMark(mark);
+  if (isResult(id)) return { heading, result: id, caseName, auxiliary: true };
+  const given = unitAt?.row === undefined ? "" : textOf(page.rows[unitAt.row + shift]?.[unitAt.column ?? -1]);
+  return {
+    heading,
+    id: id as ColumnId,
+    unit: unit ?? (isEmpty(given) ? undefined : (unitOf(given) ?? given)),
+    caseName,
+  };
+}
+
+function listTable(wording: Wording, page: Page, { marks, firstRow = 0 }: Template, shift: number): Table {
+  const top = firstRow + shift;
+  const heads = page.rows.slice(Math.max(0, top - 3), top);
+  const width = heads.reduce(
+    (most, { length }) => Math.max(most, length),
+    marks.reduce((most, { column = 0 }) => Math.max(most, column + 1), 0),
+  );
+  const cellMarks = marks.filter(({ row, column }) => row !== undefined && column !== undefined);
+  const columns = Array.from({ length: width }, (_, at): Column => {
+    const mark = marks.find(({ row, column }) => row === undefined && column === at);
+    if (mark)
+      return {
+        ...columnOf(wording, page, mark, shift),
+        ...(mark.unitAt && mark.unitAt.row === undefined && { unitAt: mark.unitAt.column ?? -1 }),
+      };
+    const givesUnits = marks.some(({ unitAt }) => unitAt?.row === undefined && unitAt?.column === at);
+    const heading = heads.map((row) => textOf(row[at])).findLast((text) => !isEmpty(text) && !wording.unitOf(text));
+    return { heading: heading ?? "", auxiliary: givesUnits };
+  });
+  const spots = cellMarks.map(({ row = 0, column = 0 }): Spot => [row + shift, column]);
+  const shared = spots.map(([row, column]) => page.rows[row]?.[column] ?? "");
+  const repeated = new Set(heads.map((row) => row.join()));
+  const rows = page.rows.flatMap((cells, line): TableRow[] => {
+    if (line < top || cells.every(isEmpty) || repeated.has(cells.join())) return [];
+    const own = Array.from({ length: width }, (_, at) => cells[at] ?? "");
+    const hasValues = marks.some((mark) => isProcess(mark) && !isEmpty(cells[mark.column ?? -1]));
+    return [
+      {
+        place: `${page.name && `${page.name}, `}row ${line + 1}`,
+        line,
+        cells: [...own, ...shared.map((entry) => (hasValues ? entry : "")), ...cells.slice(width)],
+      },
+    ];
+  });
+  return {
+    sheet: page.name,
+    columns: [...columns, ...cellMarks.map((mark) => columnOf(wording, page, mark, shift))],
+    rows,
+    spotOf: ({ line }, at) => spots[at - width] ?? [line, at],
+  };
+}
+
+function formTable(wording: Wording, page: Page, template: Template, shift: number): Table {
+  const marks = template.marks.filter(({ row }) => row !== undefined);
+  const spotIn = (line: number, at: number): Spot | undefined =>
+    marks[at] && [(marks[at].row ?? 0) + shift, marks[at].column ?? line];
+  const columns = marks.map((mark) => columnOf(wording, page, mark, shift));
+  const named = columns.some(({ id }) => id === "tag");
+  const across = marks.some(({ column }) => column === undefined) ? (template.caseColumns ?? []) : [0];
+  const rows = across.flatMap((line): TableRow[] => {
+    const cells = marks.map((_, at) => {
+      const [row, column] = spotIn(line, at) ?? [-1, -1];
+      return page.rows[row]?.[column] ?? "";
+    });
+    const used = marks.some(
+      (mark, at) => isProcess(mark) && (mark.column === undefined || across.length === 1) && !isEmpty(cells[at]),
+    );
+    return used
+      ? [
+          {
+            place: `${page.name && `${page.name}, `}column ${columnName(line)}`,
+            line,
+            cells: named ? cells : [...cells, page.name || "Unnamed"],
+          },
+        ]
+      : [];
+  });
+  return {
+    sheet: page.name,
+    columns: named ? columns : [...columns, { heading: "Tag", id: "tag" }],
+    rows,
+    spotOf: ({ line }, at) => spotIn(line, at),
+  };
+}
+
+/** A column that has been put in moves the values, though no label. */
+function strayValue(
+  page: Page,
+  { marks, caseColumns = [], otherColumns = [] }: Template,
+  shift: number,
+): string | undefined {
+  const [first, last] = [Math.min(...caseColumns), Math.max(...caseColumns)];
+  for (const mark of marks.filter((one) => isProcess(one) && one.column === undefined)) {
+    const row = (mark.row ?? 0) + shift;
+    const isStray = (at: number): boolean =>
+      at >= first - 1 && at <= last + 1 && !caseColumns.includes(at) && !otherColumns.includes(at);
+    const column = page.rows[row]?.findIndex((entry, at) => isStray(at) && isNumeric(entry)) ?? -1;
+    if (column >= 0) return `${addressOf([row, column])} holds a number, outside the columns of the cases`;
+  }
+  return undefined;
+}
+
+export function fit(wording: Wording, page: Page, template: Template): Fit {
+  const { anchors } = template;
+  const found = (row: number, column: number): string => textOf(page.rows[row]?.[column]);
+  const missed = (shift: number): Template["anchors"] =>
+    anchors.filter(({ row, column, text }) => keyOf(found(row + shift, column)) !== keyOf(text));
+  const shift = SHIFTS.reduce((best, other) =>
+    missed(best).length > 0 && missed(other).length < missed(best).length ? other : best,
+  );
+  const [first, ...more] = missed(shift);
+  if (first) {
+    const { row, column, text } = first;
+    const at = Math.max(0, row + shift);
+    const texts = new Set(page.rows.slice(0, 300).flatMap((cells) => cells.map((entry) => keyOf(textOf(entry)))));
+    const present = anchors.filter((anchor) => texts.has(keyOf(anchor.text))).length;
+    return {
+      misfit: `${addressOf([at, column])} should say “${text}”, and says “${found(at, column)}”${more.length > 0 ? `; ${more.length} more labels differ` : ""}`,
+      near: present > 0.6 * anchors.length,
+    };
+  }
+  if (isList(template)) return { table: listTable(wording, page, template, shift) };
+  const stray = strayValue(page, template, shift);
+  return stray ? { misfit: stray, near: true } : { table: formTable(wording, page, template, shift) };
+}

@@ -1,0 +1,43 @@
+// What a user has taught of a form. Rows and columns count from zero.
+
+export const RESULTS = {
+  "result.cv": "Required Cv",
+  "result.kv": "Required Kv",
+  "result.travel": "Travel",
+  "result.noise": "Noise, dB(A)",
+  "result.valve": "Valve",
+};
+export type ResultId = keyof typeof RESULTS;
+
+/** A whole row has no `column`, and a whole column no `row`. */
+export interface Place {
+  row?: number | undefined;
+  column?: number | undefined;
+}
+
+export interface Mark extends Place {
+  /** A column of a list, such as `flow`, or a result. */
+  id: string;
+  unit?: string | undefined;
+  /** Where each sheet gives the unit, in place of `unit`: a cell, or for a column the one beside it. */
+  unitAt?: Place | undefined;
+  caseName?: string | undefined;
+}
+
+/** A text that every sheet of the form has in this cell. */
+export interface Anchor {
+  row: number;
+  column: number;
+  text: string;
+}
+
+export interface Template {
+  name: string;
+  marks: Mark[];
+  /** Of a list, whose marks are columns: the first row of values. */
+  firstRow?: number | undefined;
+  /** Of a datasheet, whose marks are rows: the columns that are cases, and those with numbers that are not. */
+  caseColumns?: number[] | undefined;
+  otherColumns?: number[] | undefined;
+  anchors: Anchor[];
+}
