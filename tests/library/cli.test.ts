@@ -115,3 +115,6 @@ test("select gives each tag an answer", () => {
   const { status, stdout } = piped(list, ["select", "-", "--format", "json"]);
   expect([status, JSON.parse(stdout)]).toMatchObject([0, [{ tag: "A" }]]);
 });
+
+test("in a maker's table, a column with no travel is named", () =>
+  expect(piped("Size (in),,30,50,70,100\n2,4,18,45,90,130", ["catalog", "-"]).stderr).toContain("Column B"));

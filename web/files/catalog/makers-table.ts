@@ -2,6 +2,7 @@ import type { CatalogValve, Family, Sizer } from "#library";
 import { decimalMarkOf } from "../decimal.ts";
 import type { Grid } from "../grid.ts";
 import { isBlank } from "../grid.ts";
+import { columnName } from "../page.ts";
 import { FileProblem } from "../problem.ts";
 import { type Block, checkedPoints } from "./curve-checks.ts";
 
@@ -55,9 +56,10 @@ class TableReader {
   }
 
   #number(cell: string | undefined): number | undefined {
-    const text = cell?.replace(/\s*[%°]$|(?<=\d)\(\d\)$|\*+$/, "") ?? "";
+    const text =
+      cell?.replace(/[０-９．]/g, (wide) => wide.normalize("NFKC")).replace(/\s*[%°]$|(?<=\d)\(\d\)$|\*+$/, "") ?? "";
     if (/^\d+(\.\d{1,2})?$/.test(text)) return Number(text);
-    const read = /^[\d.,]+$/.test(text) ? this.#sizer.readNumber(text, this.#mark) : undefined;
+    const read = /^[\d.,]+(e[-+]?\d+)?$/i.test(text) ? this.#sizer.readNumber(text, this.#mark) : undefined;
     return read?.ok ? read.value : undefined;
   }
 
@@ -129,6 +131,19 @@ class TableReader {
           `Row ${line + 1}${unknown ? `, “${unknown}”,` : ""} is not a coefficient that is known, and is left out.`,
         );
         continue;
+      }
+      for (const at of this.#ruled && labelAt < 0 ? [start - 1, start + count] : []) {
+        if (
+          at > 0 &&
+          this.#number(row[at]) !== undefined &&
+          !/\p{L}/u.test(
+            this.#rows
+              .slice(Math.max(0, head.line - 3), head.line + 1)
+              .map((above) => above[at])
+              .join(""),
+          )
+        )
+          this.flags.add(`Column ${columnName(at)} has numbers under no travel, and is left out.`);
       }
       const factor = factorOf(row[labelAt] ?? "") ?? (ofKv ? "kv" : "cv");
       if (labelAt < 0 && !/\b(cv|kvs?)\b/i.test(heading))
