@@ -118,3 +118,18 @@ test("select gives each tag an answer", () => {
 
 test("in a maker's table, a column with no travel is named", () =>
   expect(piped("Size (in),,30,50,70,100\n2,4,18,45,90,130", ["catalog", "-"]).stderr).toContain("Column B"));
+
+test.for([
+  ["thousands with a point", "Cv\nDN;20°;40°;60°;90°\n300;200;900;2.300;6.500", 6500],
+  ["Kv, with its conversion in the title", "Kv values (Cv = 1.16 Kv)\nDN,25%,50%,75%,100%\n50,12,25,37,86.5", 100],
+  ["a second flow direction", "Size (in),Direction,,25%,50%,100%\n2,To open,Cv,12,25,50\n,To close,Cv,14,28,56", 56],
+])("a maker's table of %s", ([, text, cv]) =>
+  expect(
+    JSON.parse(piped(text, ["catalog", "-"]).stdout)
+      .families[0].valves.at(-1)
+      .table.at(-1).cv,
+  ).toBeCloseTo(cv, 1),
+);
+
+test("a maker's table with a multiplier is refused", () =>
+  expect(piped("Cv x 1000\nSize,30°,50°,70°,90°\n24,2.5,7.4,17,30", ["catalog", "-"]).stderr).toContain("multiplier"));

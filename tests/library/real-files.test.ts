@@ -64,6 +64,20 @@ describe("what was misread", () => {
     ]);
   });
 
+  test.for([
+    ["a shut-off drop in a list", "Tag,SG,Flow (gpm),Operating,Shut-off\n,,,P1 (psig),dP (psi)\nA,1,50,100,25"],
+    [
+      "a shut-off drop on a datasheet",
+      "Tag,A\n,Unit,Max\nFlow,gpm,50\nInlet pressure,psig,100\nSG,,1\nSHUT-OFF\nPressure drop,psi,25",
+    ],
+    [
+      "an ambient temperature",
+      "Tag,A\nFluid,Water\n,Unit,Max\nFlow,gpm,50\nInlet pressure,psig,100\nPressure drop,psi,25\nAMBIENT\nTemperature,C,5",
+    ],
+    ["two values as a fraction", `${HEAD}\nA,5/8,25,1`],
+    ["three values as one", "Tag,Flow min/nor/max [gpm],dP [psi],SG\nA,100 200 300,25,1"],
+  ])("%s is not sized on", async ([, text]) => expect(sized(await listIn(text))).toEqual([["A", undefined]]));
+
   test("(g) in a cell of its own stands, whatever is answered", async () => {
     const form = "Tag,A\nFlow,gpm,,50\nInlet pressure,psi,(g),100\nOutlet pressure,psi,(g),75\nSpecific gravity,,,1";
     const [{ p1 }] = (await listIn(form, { pressure: "absolute" })).results;
@@ -102,6 +116,24 @@ describe("forms that are read unaided", () => {
     ],
     ["Chinese", "位号,流量 [gpm],阀前压力 [psig],阀后压力 [psig],比重\nA,50,100,75,1\nB,100,100,75,1", TWO],
     ["a multiplier", "Tag,Flow,dP,SG\n,gpm x 1000,psi,\nA,0.05,25,1\nB,0.1,25,1", TWO],
+    [
+      "a multiplier in its own cell",
+      "Tag,A\n,Unit,,Min,Max\nFlow,gpm,x1000,0.05,0.1\nPressure drop,psi,,25,25\nSG,,,1,1",
+      TWO,
+    ],
+    ["a multiplier under the unit", "Tag,Flow,dP,SG\n,gpm,psi,\n,x1000,,\nA,0.05,25,1", [10]],
+    [
+      "a multiplier in the label",
+      "Tag,A\n,Unit,Min,Max\nFlow x 1000,gpm,0.05,0.1\nPressure drop,psi,25,25\nSG,,1,1",
+      TWO,
+    ],
+    ["a unit joined to a Chinese heading", "位号,流量(万gpm),阀前压力psig,阀后压力psig,比重\nA,0.005,100,75,1", [10]],
+    ["sub-columns", "Tag,Flow (gpm),SG,Pressure (psig),\n,,,In,Out\nA,50,1,100,75", [10]],
+    [
+      "a stray quote before a size in inches",
+      'Tag,Size,Flow [gpm],dP [psi],SG,Notes\nA,2",50,25,1,"see\nB,3",100,25,1,ok',
+      TWO,
+    ],
     ["three values in a cell", "Tag,Flow min/norm/max [gpm],dP [psi],SG\nA,50 / 100 / 150,25,1", [10, 20, 30]],
     [
       "a shut-off column",

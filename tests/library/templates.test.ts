@@ -66,3 +66,16 @@ test("a template file with any field changed is read or refused in words", () =>
     }),
     { seed: 4, numRuns: 600 },
   ));
+
+test("forms that are stacked on a sheet are each read, and a row that was added is named", async () => {
+  const list = await read([...finnishForm("B", 100), ["Tiheys", "kg/m3", 1300, 1300], [], ...finnishForm("C", 50)]);
+  expect(sized(list).map(([tag, , cv]) => `${tag} ${cv}`)).toEqual(["B 20", "B 40", "C 10", "C 20"]);
+  expect(list.remarks).toEqual(["Not used: “Tiheys”."]);
+});
+
+test("a multiplier in a taught label counts", async () => {
+  const rows = finnishForm("B", 1);
+  rows[3][0] += " x 1000";
+  const [scaled] = (await read(rows, [])).layout.pages;
+  expect(sized(await read(rows, [taught(wordingOf(sizer), scaled, { name: "Thousands", marks })]))[0][2]).toBe(200);
+});

@@ -40,6 +40,14 @@ class Cutter {
     const holdsRows =
       this.#widest > 2 && cells.length >= this.#widest - 1 && cells.some((cell) => /^\s*-?\d[\d.,]*\s*$/.test(cell));
     if (holdsRows || (cells.length > 0 && !this.#endsCell(close + 1))) return -1;
+    // It may close at the inch mark of a size in the next row.
+    if (
+      cells.length > 1 &&
+      /\d$/.test(inside) &&
+      inside.lastIndexOf(this.#delimiter) > inside.lastIndexOf("\n") &&
+      !this.#isWholeAsQuoted()
+    )
+      return -1;
     const mayBeDittos = close > open + 1 && this.#endsCell(open + 1) && this.#endsCell(close - 1);
     return mayBeDittos && !this.#isWholeAsQuoted() ? -1 : close;
   }

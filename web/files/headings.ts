@@ -16,15 +16,32 @@ export function keyOf(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+const THOUSANDS = "(1[,. ]?000(?:[,. ]?000)?|10\\^?[³⁶]|10\\^[36]|1e[36]|['’]000|万)";
+const MULTIPLIER = new RegExp(`(?<!\\p{L})[x×*] ?${THOUSANDS}(?!\\d)`, "iu");
+
+const factorOf = (digits: string): number => (digits === "万" ? 1e4 : /[6⁶]|000.?000/.test(digits) ? 1e6 : 1e3);
+
 /** "1000 kg/h", "kg/h × 1000" or "10³ m³/h": a unit whose values are in thousands or millions. */
 export function scaleIn(text: string): { factor: number; unit: string } | undefined {
-  const factor = "(1[,. ]?000(?:[,. ]?000)?|10\\^?[³⁶]|10\\^[36]|1e[36])";
-  const before = new RegExp(`^[x×*]? ?${factor} ?[x×*]? ?([^\\d\\s].*)$`, "i").exec(text);
-  const after = new RegExp(`^([^\\d\\s].*?) ?[x×*] ?${factor}$`, "i").exec(text);
+  const before = new RegExp(`^[x×*]? ?${THOUSANDS} ?[x×*]? ?([^\\d\\s].*)$`, "i").exec(text);
+  const after = new RegExp(`^([^\\d\\s].*?) ?[x×*] ?${THOUSANDS}$`, "i").exec(text);
   const [digits, unit] = before ? [before[1], before[2]] : [after?.[2], after?.[1]];
   // Only of a flow, since "1000 kg/m3" is far likelier a value.
   if (!digits || !unit || !/(\/ ?(h|hr|d|day|min|s)|f[hdm]|p[dhm])$/i.test(unit)) return undefined;
-  return { factor: /[6⁶]|0.?000.?0|000.?000/.test(digits) ? 1e6 : 1e3, unit };
+  return { factor: factorOf(digits), unit };
+}
+
+/** "× 1000" anywhere in a text, and the text without it. */
+export function multiplierIn(text: string): { factor: number; rest: string } | undefined {
+  const [whole, digits] = MULTIPLIER.exec(text) ?? [];
+  if (!whole || !digits) return undefined;
+  return {
+    factor: factorOf(digits),
+    rest: text
+      .replace(whole, " ")
+      .replace(/[[(]\s*[\])]/, "")
+      .trim(),
+  };
 }
 
 /** "[bar(g)]" as "bar(g)". Percent, degrees and a dash count as units too. Nothing where the text is no unit. */

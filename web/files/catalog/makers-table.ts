@@ -2,6 +2,7 @@ import type { CatalogValve, Family, Sizer } from "#library";
 import { decimalMarkOf } from "../decimal.ts";
 import type { Grid } from "../grid.ts";
 import { isBlank } from "../grid.ts";
+import { multiplierIn } from "../headings.ts";
 import { columnName } from "../page.ts";
 import { FileProblem } from "../problem.ts";
 import { type Block, checkedPoints } from "./curve-checks.ts";
@@ -52,7 +53,16 @@ class TableReader {
     this.#sizer = sizer;
     this.#rows = rows;
     this.#ruled = ruled;
-    this.#mark = decimalMarkOf(rows.flat()) ?? "point";
+    const cells = rows.flat();
+    // Coefficients are not all given to three decimals, and none below 1.
+    const grouped = cells.some((cell) => decimalMarkOf([cell]))
+      ? undefined
+      : cells.find((cell) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell));
+    this.#mark = decimalMarkOf(cells) ?? (grouped?.includes(".") ? "comma" : "point");
+    if (grouped)
+      this.flags.add(
+        `The table does not show its decimal mark, and ${grouped} is taken as ${grouped.replace(/\D/, "")}.`,
+      );
   }
 
   #number(cell: string | undefined): number | undefined {
@@ -105,7 +115,10 @@ class TableReader {
 
   #blocks(head: Head, end: number, heading: string): Block[] {
     const count = head.travels.length;
-    const ofKv = /\bkvs?\b/i.test(heading) && !/\bcv\b/i.test(heading);
+    // "Cv = 1.16 Kv" does not say which the table gives.
+    const said = heading.replace(/\b[ck]vs? ?[=≈][\d\s.,x×*·/]*[ck]vs?/gi, "");
+    const [saysKv, saysCv] = [/\bkvs?\b/i.test(said), /\bcv\b/i.test(said)];
+    const ofKv = saysKv && !saysCv;
     const blocks: Block[] = [];
     for (let line = head.line + 1; line < end; line++) {
       const row = this.#rows[line] ?? [];
@@ -146,8 +159,8 @@ class TableReader {
           this.flags.add(`Column ${columnName(at)} has numbers under no travel, and is left out.`);
       }
       const factor = factorOf(row[labelAt] ?? "") ?? (ofKv ? "kv" : "cv");
-      if (labelAt < 0 && !/\b(cv|kvs?)\b/i.test(heading))
-        this.flags.add("The table does not say Cv or Kv. Its values are taken as Cv.");
+      if (labelAt < 0 && saysKv === saysCv)
+        this.flags.add("The table does not say which it gives, Cv or Kv. Its values are taken as Cv.");
       let block = blocks.at(-1);
       if (!block || block.rows[factor]) {
         block = { line: line + 1, before: [], travels: head.travels, rows: {} };
@@ -174,19 +187,22 @@ class TableReader {
   family(head: Head, end: number, fallback: string): Family {
     const titles = this.#titles(head);
     const heading = [...titles, (this.#rows[head.line] ?? []).join(" ")].join(" ");
+    if (multiplierIn(heading))
+      throw new FileProblem("Its heading has a multiplier, which may mean times or divided by. Give the plain values.");
     const saysDegrees = /°|\bdeg|rotation|angle/i.test(heading);
     const degrees = head.travels.at(-1) !== 100 && (saysDegrees || !/%|percent/i.test(heading));
     if (degrees && !saysDegrees) this.flags.add(`The travels end at ${head.travels.at(-1)}, and are taken as degrees.`);
     const valves: CatalogValve[] = [];
     const counts = new Map<string, number>();
     for (const block of this.#blocks(head, end, heading)) {
-      const [given, ...more] = block.before;
+      const [given, ...more] = /[\d¼½¾]/.test(block.before[0] ?? "") ? block.before : ["", ...block.before];
       const size = given ? this.#sizeOf(given, heading) : valves.at(-1)?.size;
       if (!size) throw new FileProblem(`Row ${block.line} has no valve size before its values. Add one.`);
       const count = (counts.get(size) ?? 0) + 1;
       counts.set(size, count);
       const table = checkedPoints(this.#sizer, block, (flag) => this.flags.add(`${size}, row ${block.line}: ${flag}`));
-      const trim = count > 1 ? [`Trim ${count}`, ...more.slice(0, 1)].join(", ") : undefined;
+      const words = more.filter((cell) => /\p{L}{3}/u.test(cell));
+      const trim = (count > 1 ? [`Trim ${count}`, ...new Set([...more.slice(0, 1), ...words])] : words).join(", ");
       valves.push({
         size,
         ...(trim && { trim }),

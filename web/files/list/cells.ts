@@ -47,7 +47,7 @@ export class CellReader {
     }, 100);
   }
 
-  read(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined): Cell {
+  read(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined, times = 1): Cell {
     const { words, measure } = columnKinds[id];
     let text = String(entry);
     if (words && (this.exported || id === "notes" || id === "description")) return { text };
@@ -64,6 +64,12 @@ export class CellReader {
       }
       text = settled(this.#sizer, text, this.#mark);
     }
+    if (!this.exported && measure?.si !== "m" && /^\d+\/\d/.test(text)) {
+      record.doubt ??= {
+        code: "bad-number",
+        message: `${titleOf(id)} “${text}” is not one number. Give one for each case.`,
+      };
+    }
     if (!this.exported && !TWO_READINGS.test(text)) text = text.replace(/^(-?\d+),(?=\d+$)/, "$1.");
     // An angle must not pass for a percentage: it keeps its unit, for the core to refuse.
     if (id === "valve.travel" && /^(°|deg)/i.test(columnUnit ?? "")) return { text: `${text} deg` };
@@ -76,8 +82,14 @@ export class CellReader {
     if (ownUnit && columnUnit?.toLowerCase().startsWith(ownUnit.toLowerCase()) && this.#isBare(ownUnit))
       unit = columnUnit;
     const scaled = unit === undefined ? undefined : scaleIn(unit);
-    if (scaled && Number.isFinite(Number(number)))
-      return { text: String(Number((scaled.factor * Number(number)).toPrecision(15))), unit: scaled.unit };
+    const factor = scaled?.factor ?? times;
+    if (factor !== 1 && Number.isFinite(Number(number)) && unit)
+      return { text: String(Number((factor * Number(number)).toPrecision(15))), unit: scaled?.unit ?? unit };
+    if (times !== 1)
+      record.doubt ??= {
+        code: "bad-number",
+        message: `${titleOf(id)} “${text}” is in thousands. Give it as a plain number, with its unit.`,
+      };
     // A molar mass is the same number in any unit of mass to the like mole.
     if (measure.si === "kg/mol" && /^(k?g|lbs?)$/i.test(unit ?? "")) unit = undefined;
     unit ??= measure.si === "kg/mol" ? "g/mol" : measure.si === "Cv" ? "Cv" : undefined;

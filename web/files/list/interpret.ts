@@ -4,7 +4,7 @@ import type { Engine } from "../../model/engine.ts";
 import type { SolveFor, Tag } from "../../model/tag.ts";
 import { characteristicOf, keyOf } from "../headings.ts";
 import { type Answers, EXTRA, type ListRecord, type Question } from "./answers.ts";
-import { type ColumnId, serviceNamed } from "./vocabulary.ts";
+import { type ColumnId, serviceNamed, titleOf } from "./vocabulary.ts";
 
 // What a list leaves unsaid about a case: its service, its method and its unknown.
 
@@ -107,9 +107,10 @@ function serviceOf(engine: Engine, record: ListRecord, answers: Answers, questio
   const service = said ? found : (found ?? answers.service);
   if (/^sat|sat(urated|\.)?$|饱和/i.test(said ?? "") && !cells["fluid.superheat"]) cells.t1 ??= { text: "saturated" };
   if (!service) {
+    const lacking = cells["fluid.name"] && (["p1", "t1"] as const).find((id) => !/\d/.test(cells[id]?.text ?? ""));
     const message = said
       ? `The service “${said}” is not liquid, gas, two-phase or pulp.`
-      : "The list does not say whether the fluid is a liquid or a gas.";
+      : `The list does not say whether the fluid is a liquid or a gas${lacking ? `, and has no number for the ${titleOf(lacking).toLowerCase()}, which would tell` : ""}.`;
     record.doubt ??= { code: said ? "out-of-range" : "missing", message: `${message} Choose the service.` };
   }
   const fluid = /steam|water|air/i.exec(said ?? "")?.[0];

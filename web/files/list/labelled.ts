@@ -1,7 +1,7 @@
 import { columnName, type Entry, type Page, type Spot } from "../page.ts";
 import { Form } from "./reshape.ts";
 import { type Column, isEmpty, isNumeric, type Table, textOf, UNIT_HEADING, type Wording } from "./table.ts";
-import { CASE_WORD, columnKinds, PROCESS, serviceNamed } from "./vocabulary.ts";
+import { CASE_WORD, columnKinds, isOfOtherSection, PROCESS, serviceNamed } from "./vocabulary.ts";
 
 // A datasheet: labels down the side, and a column a case.
 
@@ -31,6 +31,7 @@ function rowsOfOtherSections({ meaningOf }: Wording, rows: Entry[][], side: numb
           row.some((entry) => CASE_WORD.test(textOf(entry))));
       const title = row.slice(0, titleOnly ? side + 1 : side).find((entry) => !isEmpty(entry) && !isNumeric(entry));
       section = textOf(title ?? section);
+      if (isOfOtherSection(section, meaningOf(textOf(row[side])).id)) return true;
       return (
         /^(mechanical |line )?design|ambient|actuator|positioner|site|test/i.test(section) &&
         rows.some((other) => other !== row && meaningOf(textOf(other[side])).id === meaningOf(textOf(row[side])).id)
@@ -109,7 +110,7 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
         at > side && !isEmpty(entry) && entry !== row[side] && !(unitsAt.includes(at) && unitOf(textOf(entry))),
     );
     if (!isEmpty(heading) && first !== undefined) {
-      const { id, unit, caseName, caseNames, either } = meaningOf(heading);
+      const { id, unit, times, caseName, caseNames, either } = meaningOf(heading);
       const words = id && columnKinds[id].words;
       const filled = values.some((at) => !isEmpty(row[at]) && row[at] !== row[side]);
       // A value for all cases may have its unit just after it.
@@ -122,7 +123,7 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
       add(
         {
           heading,
-          ...(used && { id, caseNames, either }),
+          ...(used && { id, times, caseNames, either }),
           unit: words ? undefined : (unit ?? (beside && (unitOf(beside) ?? beside))),
         },
         whole,

@@ -6,7 +6,7 @@ import { labelledTables } from "./labelled.ts";
 import { leaveOut } from "./left-out.ts";
 import { isEmpty, isNumeric, type Table, textOf, type Wording } from "./table.ts";
 import { tidied } from "./tidy.ts";
-import { PROCESS } from "./vocabulary.ts";
+import { isOfOtherSection, PROCESS } from "./vocabulary.ts";
 
 /** How many quantities a line of cells names; none, unless a flow or a pressure is among them. */
 function score({ meaningOf }: Wording, line: (Entry | undefined)[]): number {
@@ -28,7 +28,9 @@ function joined({ meaningOf }: Wording, upper: Entry[], lower: Entry[]): string[
     const [over, under] = [textOf(upper[at]), textOf(lower[at])];
     group = over || group;
     if (!under || under === over) return over;
-    return meaningOf(`${group} ${under}`).id ? `${group} ${under}` : under;
+    const both = `${group} ${under}`;
+    if (meaningOf(both).id || isOfOtherSection(group, meaningOf(under).id)) return both;
+    return /^(in|out)(let)?$/i.test(under) && /^(press|temp)/i.test(group) ? `${under} ${group}` : under;
   });
 }
 
@@ -58,7 +60,9 @@ function tablesOn(wording: Wording, page: Page): Table[] {
         : joined(wording, start[index - 1] ?? [], cells),
     );
   const pair = best(pairs.map((cells) => score(wording, cells)));
-  const overDesign = pair.at === row.at && start[row.at - 1]?.some((entry) => /^design/i.test(textOf(entry)));
+  const overDesign =
+    pair.at === row.at &&
+    start[row.at - 1]?.some((entry) => /^(design|shut.?off|close.?off|ambient|actuator)/i.test(textOf(entry)));
   let { rows } = page;
   if (pair.score > row.score || (overDesign && pair.score > 0)) {
     rows = rows.with(pair.at, pairs[pair.at] ?? []).with(pair.at - 1, []);
@@ -132,11 +136,11 @@ export function layoutOf(
   };
   for (const page of pages.filter(({ rows }) => rows.length > 0)) {
     const fits = templates.map((template) => ({ template, ...fit(wording, page, template) }));
-    const fitting = fits.find((one) => "table" in one);
+    const fitting = fits.find((one) => "tables" in one);
     const misfit = fits.find((one) => "misfit" in one && (one.near || (taughtOnly && pages.length === 1)));
     if (fitting) {
       layout.taught.set(page.name, fitting.template);
-      layout.tables.push(fitting.table);
+      for (const table of fitting.tables) layout.tables.push(table);
     } else if (misfit && "misfit" in misfit) {
       layout.misfits.push(
         `${page.name || "The file"} does not fit the template “${misfit.template.name}”, and is not read: ${misfit.misfit}.`,

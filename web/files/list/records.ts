@@ -77,7 +77,7 @@ export class RecordReader {
   #record(table: Table, row: TableRow, stem: string | undefined): ListRecord {
     const [{ columns }, { place, cells }] = [table, row];
     const record: ListRecord = { place, origin: { table, row, stem }, cells: {} };
-    for (const [at, { id, caseName, unit, unitAt, heading, auxiliary }] of columns.entries()) {
+    for (const [at, { id, caseName, caseNames, unit, unitAt, times, heading, auxiliary }] of columns.entries()) {
       const entry = cells[at] ?? "";
       const blank = this.#cells.exported ? entry === "" : isEmpty(entry);
       const unreadable = !this.#cells.exported && typeof entry === "string" && entry.startsWith(UNREADABLE);
@@ -100,7 +100,13 @@ export class RecordReader {
         id,
         entry,
         unit ?? (unitAt === undefined ? undefined : textOf(cells[unitAt])),
+        times,
       );
+      if (caseNames && !caseName && /\d\s+\d/.test(textOf(entry)))
+        record.doubt ??= {
+          code: "bad-number",
+          message: `“${entry}” may be one number or several. Part the cases with “/”.`,
+        };
       const earlier = record.cells[id];
       if (!earlier) record.cells[id] = cell;
       else if (id === "notes" || id === "description") earlier.text += `; ${cell.text}`;

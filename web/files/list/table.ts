@@ -2,7 +2,7 @@ import type { Sizer } from "#library";
 import { remembered } from "../../model/remembering.ts";
 import type { ResultId } from "../../model/template.ts";
 import { isBlank } from "../grid.ts";
-import { headingReader, unitIn, type Vocabulary } from "../headings.ts";
+import { headingReader, multiplierIn, scaleIn, unitIn, type Vocabulary } from "../headings.ts";
 import { type Entry, type Spot, UNREADABLE } from "../page.ts";
 import { TRANSLATED, TRANSLATED_CASES } from "./languages.ts";
 import { CASE_WORD, type ColumnId, columnIds, columnKinds } from "./vocabulary.ts";
@@ -10,6 +10,8 @@ import { CASE_WORD, type ColumnId, columnIds, columnKinds } from "./vocabulary.t
 export interface Meaning {
   id?: ColumnId | undefined;
   unit?: string | undefined;
+  /** Of a flow in thousands, where its label says so and not its unit. */
+  times?: number | undefined;
   /** Where the cases go across. */
   caseName?: string | undefined;
   /** Where each cell holds a value for each of these. */
@@ -108,6 +110,9 @@ export function wordingOf(sizer: Sizer): Wording {
     return known.length > 1 && known.length === either.length ? { id: known[0], either: known } : undefined;
   };
   const meaningOf = (heading: string): Meaning => {
+    const multiplier = multiplierIn(heading.slice(0, 120));
+    const ofRest = multiplier && meaningOf(multiplier.rest);
+    if (ofRest?.id?.endsWith("flow") && !scaleIn(ofRest.unit ?? "")) return { ...ofRest, times: multiplier?.factor };
     const several = CASES_IN_A_CELL.exec(heading.slice(0, 120))?.[0];
     if (several) {
       const rest = meaningOf(heading.replace(several, " ").replace(/[[(]\s*[\])]/, ""));
@@ -117,6 +122,7 @@ export function wordingOf(sizer: Sizer): Wording {
     const text = heading
       .trim()
       .replace(/最小|正常|最大|M[íá][nx](?:imo)?/g, (word) => ` ${TRANSLATED_CASES[word.replace("imo", "")] ?? word} `)
+      .replace(/(?<=\p{sc=Han})(?=[A-Za-z])/gu, " ")
       .replace(/\s+/g, " ")
       .replace(/^(Q|W|[PT][12]?|[dΔ]P)(min(?:imum)?|nor(?:m(?:al)?)?|max(?:imum)?)/i, "$1 $2")
       .replace(/ ?[:*]$/, "");

@@ -1,5 +1,7 @@
 import { SETTINGS_HEADING } from "../grid.ts";
+import { multiplierIn, scaleIn } from "../headings.ts";
 import type { Entry, Page } from "../page.ts";
+import { isNumeric } from "./table.ts";
 
 // How a form is ruled and typed, taken out before it is read. Every cell stays in its place.
 
@@ -20,6 +22,19 @@ function joinBasis(row: Entry[] | undefined, at: number, basis: string): boolean
   return true;
 }
 
+/** Puts "× 1000" with the unit or label that it is for: beside it among values, and else above it. */
+function joinMultiplier(row: Entry[], above: Entry[] | undefined, at: number): void {
+  const multiplier = typeof row[at] === "string" && row[at].length < 16 ? multiplierIn(row[at]) : undefined;
+  if (multiplier?.rest !== "") return;
+  const suffix = ` x ${multiplier.factor}`;
+  const left = row.findLastIndex((entry, column) => column < at && entry !== "");
+  const beside = [at - 1, at + 1].find((column) => scaleIn(`${row[column] ?? ""}${suffix}`)) ?? left;
+  const [cells, column] = row.some(isNumeric) ? [row, beside] : [above, at];
+  if (!cells?.[column]) return;
+  cells[column] += suffix;
+  row[at] = "";
+}
+
 export function tidied(page: Page): Page {
   if (page.rows[0]?.includes(SETTINGS_HEADING)) return page;
   const rows: Entry[][] = [];
@@ -33,6 +48,7 @@ export function tidied(page: Page): Page {
       const joins = basis && (joinBasis(row, at - 1, basis) || (text.length > 1 && joinBasis(rows.at(-1), at, basis)));
       row[at] = joins || SEPARATOR.test(text) ? "" : text;
     }
+    for (const at of row.keys()) joinMultiplier(row, rows.at(-1), at);
     rows.push(row);
   }
   return { ...page, rows };

@@ -23,7 +23,8 @@ const OUT = "outlet|downstream|out|down|ds|discharge|exit|valve outlet|2";
 const PRESSURE = "pressure|press|pres|pr|p";
 const TEMPERATURE = "temperature|temp|t";
 const FLOWING = "inlet|upstream|flowing|operating|op|oper|fluid|process|actual|1";
-const PIPE = "pipe|line|pipe size|line size|pipe diameter|pipe id|pipe bore|pipe dia";
+const PIPE =
+  "pipe|line|pipe size|line size|pipe diameter|pipe id|pipe bore|pipe dia|pipe line size|pipe line size & schedule|line size & schedule";
 const FLOW = "flow|flow rate|rate";
 const GAS = "gas|vapor|vapour";
 
@@ -171,6 +172,12 @@ export function titleOf(id: ColumnId): string {
 
 /** A list has these, and a table of anything else does not. */
 export const PROCESS: ColumnId[] = ["flow", "liquid.flow", "gas.flow", "p1", "p2", "dp"];
+
+/** A shut-off drop and an ambient temperature are never the process's, even where it gives no other. */
+export function isOfOtherSection(title: string, id: ColumnId | undefined): boolean {
+  if (id === "t1") return /^(ambient|umgebung|环境)/i.test(title);
+  return (id === "p1" || id === "p2" || id === "dp") && /^(shut.?off|close.?off|actuator|关闭)/i.test(title);
+}
 
 export const CASE_WORD =
   /(?<![\p{L}\p{N}/])(min(?:imum)?|nor(?:m(?:al)?)?|nom(?:inal)?|max(?:imum)?|design|rated|start-?up|turndown|case ?\d+)(?![\p{L}\p{N}])\.?/iu;

@@ -1,11 +1,12 @@
 import { type Mark, RESULTS, type ResultId, type Template } from "../../model/template.ts";
-import { keyOf } from "../headings.ts";
+import { keyOf, multiplierIn } from "../headings.ts";
 import { type Column, isEmpty, isNumeric, type Table, type TableRow, textOf, type Wording } from "../list/table.ts";
 import { type ColumnId, PROCESS, titleOf } from "../list/vocabulary.ts";
 import { addressOf, columnName, type Page, type Spot } from "../page.ts";
 
 /** A form may have gained or lost this many rows of titles. */
 const MOST_SHIFT = 10;
+const MOST_FORM_ROWS = 300;
 const SHIFTS = Array.from({ length: 2 * MOST_SHIFT + 1 }, (_, i) => (i % 2 ? (i + 1) / 2 : -i / 2));
 
 export const isResult = (id: string): id is ResultId => id in RESULTS;
@@ -16,23 +17,35 @@ export function isList({ marks }: Pick<Template, "marks">): boolean {
   return marks.some((mark) => mark.row === undefined && !isResult(mark.id));
 }
 
-/** A table, where the page is of the form. Else why not, and whether it is near enough to be an edit of that form. */
-export type Fit = { table: Table } | { misfit: string; near: boolean };
+/** A table for each copy of the form, where the page is of the form. Else why not, and whether it is near enough to be an edit of that form. */
+export type Fit = { tables: Table[] } | { misfit: string; near: boolean };
 
-function columnOf({ unitOf }: Wording, page: Page, mark: Mark, shift: number): Column {
+/** One of the forms that are stacked on a sheet: how far it lies below the template's, and its rows. */
+interface Copy {
+  shift: number;
+  from: number;
+  to: number;
+}
+
+function columnOf({ unitOf }: Wording, page: Page, { anchors }: Template, mark: Mark, shift: number): Column {
   const { id, unit, unitAt, caseName } = mark;
   const heading = titleOfMark(mark);
   if (isResult(id)) return { heading, result: id, caseName, auxiliary: true };
   const given = unitAt?.row === undefined ? "" : textOf(page.rows[unitAt.row + shift]?.[unitAt.column ?? -1]);
+  const labels = anchors.filter(({ row, column }) =>
+    mark.row === undefined ? column === mark.column : row === mark.row,
+  );
   return {
     heading,
+    times: id.endsWith("flow") ? labels.map(({ text }) => multiplierIn(text)?.factor).find(Boolean) : undefined,
     id: id as ColumnId,
     unit: unit ?? (isEmpty(given) ? undefined : (unitOf(given) ?? given)),
     caseName,
   };
 }
 
-function listTable(wording: Wording, page: Page, { marks, firstRow = 0 }: Template, shift: number): Table {
+function listTable(wording: Wording, page: Page, template: Template, shift: number): Table {
+  const { marks, firstRow = 0 } = template;
   const top = firstRow + shift;
   const heads = page.rows.slice(Math.max(0, top - 3), top);
   const width = heads.reduce(
@@ -44,7 +57,7 @@ function listTable(wording: Wording, page: Page, { marks, firstRow = 0 }: Templa
     const mark = marks.find(({ row, column }) => row === undefined && column === at);
     if (mark)
       return {
-        ...columnOf(wording, page, mark, shift),
+        ...columnOf(wording, page, template, mark, shift),
         ...(mark.unitAt && mark.unitAt.row === undefined && { unitAt: mark.unitAt.column ?? -1 }),
       };
     const givesUnits = marks.some(({ unitAt }) => unitAt?.row === undefined && unitAt?.column === at);
@@ -68,19 +81,40 @@ function listTable(wording: Wording, page: Page, { marks, firstRow = 0 }: Templa
   });
   return {
     sheet: page.name,
-    columns: [...columns, ...cellMarks.map((mark) => columnOf(wording, page, mark, shift))],
+    columns: [...columns, ...cellMarks.map((mark) => columnOf(wording, page, template, mark, shift))],
     rows,
     spotOf: ({ line }, at) => spots[at - width] ?? [line, at],
   };
 }
 
-function formTable(wording: Wording, page: Page, template: Template, shift: number): Table {
-  const marks = template.marks.filter(({ row }) => row !== undefined);
+/** The labelled rows that have numbers for the cases and no mark, as one that has been added to the form has. */
+function unmarkedRows(
+  page: Page,
+  { marks, caseColumns = [] }: Template,
+  { shift, from, to }: Copy,
+): { row: number; heading: string }[] {
+  return page.rows.slice(from, Math.min(to, from + MOST_FORM_ROWS)).flatMap((cells, down) => {
+    const row = from + down - shift;
+    const heading = textOf(cells.find((entry) => !isEmpty(entry) && !isNumeric(entry)));
+    const unread = heading && caseColumns.some((at) => isNumeric(cells[at])) && !marks.some((mark) => mark.row === row);
+    return unread ? { row, heading } : [];
+  });
+}
+
+function formTable(wording: Wording, page: Page, template: Template, copy: Copy): Table {
+  const { shift } = copy;
+  const own = template.marks.filter(({ row }) => row !== undefined);
+  const unmarked = unmarkedRows(page, template, copy);
+  const marks = [...own, ...unmarked.map(({ row }): Mark => ({ row, id: "" }))];
   const spotIn = (line: number, at: number): Spot | undefined =>
     marks[at] && [(marks[at].row ?? 0) + shift, marks[at].column ?? line];
-  const columns = marks.map((mark) => columnOf(wording, page, mark, shift));
+  const columns: Column[] = [
+    ...own.map((mark) => columnOf(wording, page, template, mark, shift)),
+    ...unmarked.map(({ heading }) => ({ heading })),
+  ];
+  const name = `${page.name || "Unnamed"}${copy.from > 0 ? `, from row ${copy.from + 1}` : ""}`;
   const named = columns.some(({ id }) => id === "tag");
-  const across = marks.some(({ column }) => column === undefined) ? (template.caseColumns ?? []) : [0];
+  const across = own.some(({ column }) => column === undefined) ? (template.caseColumns ?? []) : [0];
   const rows = across.flatMap((line): TableRow[] => {
     const cells = marks.map((_, at) => {
       const [row, column] = spotIn(line, at) ?? [-1, -1];
@@ -94,7 +128,7 @@ function formTable(wording: Wording, page: Page, template: Template, shift: numb
           {
             place: `${page.name && `${page.name}, `}column ${columnName(line)}`,
             line,
-            cells: named ? cells : [...cells, page.name || "Unnamed"],
+            cells: named ? cells : [...cells, name],
           },
         ]
       : [];
@@ -143,7 +177,23 @@ export function fit(wording: Wording, page: Page, template: Template): Fit {
       near: present > 0.6 * anchors.length,
     };
   }
-  if (isList(template)) return { table: listTable(wording, page, template, shift) };
-  const stray = strayValue(page, template, shift);
-  return stray ? { misfit: stray, near: true } : { table: formTable(wording, page, template, shift) };
+  if (isList(template)) return { tables: [listTable(wording, page, template, shift)] };
+  const lines = anchors.map(({ row }) => row);
+  const [top, bottom] = [Math.min(...lines), Math.max(...lines)];
+  const shifts = [shift];
+  for (let next = shift + bottom - top + 1; anchors.length > 1 && next + bottom < page.rows.length; next++) {
+    if (!anchors.every(({ row, column, text }) => keyOf(found(row + next, column)) === keyOf(text))) continue;
+    shifts.push(next);
+    next += bottom - top;
+  }
+  const starts = shifts.map((each, i) => (i > 0 ? each + top : 0));
+  const copies = shifts.map((each, i) => ({
+    shift: each,
+    from: starts[i] ?? 0,
+    to: starts[i + 1] ?? page.rows.length,
+  }));
+  const stray = shifts.map((each) => strayValue(page, template, each)).find(Boolean);
+  return stray
+    ? { misfit: stray, near: true }
+    : { tables: copies.map((copy) => formTable(wording, page, template, copy)) };
 }

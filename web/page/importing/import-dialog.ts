@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { ENCODINGS, type Encoding } from "../../files/encoding.ts";
 import type { Answers, Question } from "../../files/list/answers.ts";
 import { placeOf } from "../../files/list/origin.ts";
+import { quotedSome } from "../../files/page.ts";
 import { fillingsOf } from "../../files/template/results.ts";
 import type { Filled } from "../../files/workbook/fill.ts";
 import { cellValue } from "../../model/cells.ts";
@@ -95,7 +96,7 @@ export class ImportDialog {
     const decode = (encoding: Encoding): void => this.#readAgain((steps) => reading.decodeAs(source, encoding, steps));
     const problem =
       layout.problem && layout.misfits.length === 0
-        ? "No valve list was recognised. Say below what the sheet's rows, columns or cells are."
+        ? "No valve list was recognised. In the sheet above, click each row, column or cell that you need, and say what it is."
         : [];
     const { includeHidden } = reading.answers;
     const toggle = (): void => this.#answer({ includeHidden: !includeHidden });
@@ -141,12 +142,17 @@ export class ImportDialog {
       .sort((a, b) => b.newlyFails.length - a.newlyFails.length);
     if (all.length === 0) return nothing;
     const unsuited = changed.filter(({ newlyFails }) => newlyFails.length > 0).length;
+    const revised = new Set(all.map(({ index }) => index));
+    const absent = this.#reading.entries.flatMap(({ tag }, index) => (revised.has(index) ? [] : tag.name));
+    const added = this.#reading.revision.added.map(({ name }) => name);
     return html`<section class="stack" aria-label="What changes">
       <p><b>${counted(all.length, "tag")} of the project ${all.length === 1 ? "is" : "are"} in this list, and ${changed.length} changed.</b> Their valves and notes are kept${unsuited > 0 ? html`, and <b class="fails">${unsuited} no longer ${unsuited === 1 ? "suits" : "suit"}</b>` : ""}.</p>
       <ul class="changes scroll tall" tabindex="0" aria-label="The changes" ?hidden=${changed.length === 0}>
         ${changed.slice(0, MOST_CHANGES_SHOWN).map(({ tag, changes, newlyFails }) => html`<li><b>${tag.name}</b> ${newlyFails.length > 0 ? html`<b class="fails">no longer suits: ${newlyFails.join(", ")}.</b>` : nothing} ${changes.join("; ")}</li>`)}
         ${changed.length > MOST_CHANGES_SHOWN ? html`<li>And ${changed.length - MOST_CHANGES_SHOWN} more.</li>` : nothing}
       </ul>
+      ${added.length > 0 ? html`<p>New: ${quotedSome(added)}.</p>` : nothing}
+      ${absent.length > 0 ? html`<p>Not in this list, and left as they are: ${quotedSome(absent)}.</p>` : nothing}
     </section>`;
   }
 
