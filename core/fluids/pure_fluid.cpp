@@ -187,7 +187,7 @@ std::optional<Outlet> PureFluid::keeping(double (*property)(const PhaseState&), 
   const auto excess = [&](double t) {
     last = {t, stateAt(p, {t}, phase)};
     const double over = property(last.second) - value;
-    return std::abs(over) < 1e-10 * std::abs(value) ? 0 : over;
+    return std::abs(over) < 2e-12 * std::abs(value) ? 0 : over;
   };
   const auto beside = [&](double share) { return std::clamp(share * near.si, least.si, most.si); };
   auto root = findRootBetween(excess, beside(phase == Phase::Gas ? 0.9 : 0.98), beside(1.02));

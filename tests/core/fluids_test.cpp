@@ -146,7 +146,7 @@ TEST_CASE("Each name means one fluid") {
     CHECK((*findFluid(name))->name() == "propane");
   CHECK((*findFluid("Freon 22"))->name() == "R22");
   CHECK((*findFluid("Sulphur Dioxide"))->name() == "sulfur dioxide");
-  CHECK(findFluid("propan").refusal().message.find("nearest is propane") != std::string::npos);
+  CHECK(findFluid("proapne").refusal().message.find("Did you mean propane") != std::string::npos);
   CHECK_FALSE(findFluid("xylene"));
 }
 
@@ -267,7 +267,7 @@ TEST_CASE("A mixture is checked") {
   CHECK_THAT(solved(mixture(90, "ethane", 10)).cv, near(solved(mixture(0.9, "ethane", 0.1)).cv, 1e-12));
   CHECK(refusalOf(mixture(0.5, "CH4", 0.5)) == "over-specified at fluid.composition.CH4");
   CHECK(refusalOf(mixture(0.5, "oil", 0.5)) == "unknown-fluid at fluid.composition.oil");
-  CHECK(refusalOf(with(mixture(0.9, "ethane", 0.1), {{"service", "liquid"}})) == "wrong-phase at service");
+  CHECK(refusalOf(with(mixture(0.9, "ethane", 0.1), {{"service", "liquid"}})) == "wrong-phase at t1");
 }
 
 TEST_CASE("Solutions and oils") {

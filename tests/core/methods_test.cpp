@@ -236,7 +236,7 @@ TEST_CASE("Methods are compared with the case's own") {
       with(isaExample1(),
            {{"method", "catalog"}, {"valve.size", "100 mm"}, {"valve.ratedCv", 300}, {"pipe.inlet", "200 mm"}});
   const auto compared = compareMethods(read(reducers));
-  REQUIRE(compared->size() == 3);
+  REQUIRE(compared->size() == 4);
   const Comparison& iec = (*compared)[1];
   CHECK((*compared)[0].method->id == "catalog");
   CHECK_THAT(*iec.differencePercent, near(100 * (cvOf(reducers, {{"method", "iec"}}) / cvOf(reducers) - 1), 1e-9));
