@@ -133,3 +133,28 @@ test.for([
 
 test("a maker's table with a multiplier is refused", () =>
   expect(piped("Cv x 1000\nSize,30°,50°,70°,90°\n24,2.5,7.4,17,30", ["catalog", "-"]).stderr).toContain("multiplier"));
+
+test.for([
+  [
+    "a trim with a port and no size",
+    "Cv\nSize (in),Port (in),25,50,75,100\n4,4,51,101,151,201\n,2.5,21,41,61,81",
+    ["4 in 201", "4 in 81"],
+  ],
+  [
+    "the same from a PDF",
+    "Size NPS Port 25 50 75 100\n4 4 Cv 51 101 151 201\n2.5 Cv 21 41 61 81",
+    ["4 in 201", "4 in 81"],
+  ],
+  ["DN, with travel in %", "Cv at travel in %\nDN;Seat;10;50;100\n25;6,3;0,2;1,1;6,3", ["DN25 6.3"]],
+  ["falling travel", "Cv\nSize (in),100,50,10\n2,46,13,2.6", ["2 in 46"]],
+  ["two tables side by side", "Cv,,,,Cv\nNPS,25,50,100,NPS,25,50,100\n2,12,24,48,3,6,14,99", ["2 in 48", "3 in 99"]],
+  ["two tables with one column of sizes", "Cv\nNPS,25,50,100,25,50,100\n2,12,24,48,6,14,44", ["2 in 48", "2 in 44"]],
+  [
+    "Cv under a subtitle, after Kv",
+    "Kv\nNPS,25,50,100\n2,21,43,86.5\nLow noise trim, Cv\n2,7,14,28",
+    ["2 in 100", "2 in 28"],
+  ],
+])("a maker's table with %s", ([, text, wanted]) => {
+  const valves = JSON.parse(piped(text, ["catalog", "-"]).stdout).families.flatMap((family) => family.valves);
+  expect(valves.map(({ size, table }) => `${size} ${table.at(-1).cv}`)).toEqual(wanted);
+});

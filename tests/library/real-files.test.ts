@@ -74,6 +74,7 @@ describe("what was misread", () => {
       "an ambient temperature",
       "Tag,A\nFluid,Water\n,Unit,Max\nFlow,gpm,50\nInlet pressure,psig,100\nPressure drop,psi,25\nAMBIENT\nTemperature,C,5",
     ],
+    ["a power of ten", `${HEAD}\nA,10³,25,1`],
     ["two values as a fraction", `${HEAD}\nA,5/8,25,1`],
     ["three values as one", "Tag,Flow min/nor/max [gpm],dP [psi],SG\nA,100 200 300,25,1"],
   ])("%s is not sized on", async ([, text]) => expect(sized(await listIn(text))).toEqual([["A", undefined]]));
@@ -128,6 +129,12 @@ describe("forms that are read unaided", () => {
       TWO,
     ],
     ["a unit joined to a Chinese heading", "位号,流量(万gpm),阀前压力psig,阀后压力psig,比重\nA,0.005,100,75,1", [10]],
+    [
+      "an actuator's block beside the cases",
+      "Tag,A\n,Units,Min,Max,,ACTUATOR\nFlow,gpm,50,100,,Size,45\nInlet pressure,psig,100,100,,Supply,60\nPressure drop,psi,25,25,,Travel,2,in\nSG,,1,1",
+      TWO,
+    ],
+    ["DN as a unit", "Tag,A\n,Einheit,Max\nDurchfluss,gpm,50\nPressure drop,psi,25\nSG,,1\nNennweite,DN,80", [10]],
     ["sub-columns", "Tag,Flow (gpm),SG,Pressure (psig),\n,,,In,Out\nA,50,1,100,75", [10]],
     [
       "a stray quote before a size in inches",
@@ -150,6 +157,13 @@ describe("forms that are read unaided", () => {
   test.for(["ods", "html", "xlml"])("a workbook that is %s", async (type) =>
     expect(sized(await listIn(workbook({ List: [HEAD, ["A", 50, 25, 1]] }, type)))).toEqual([["A", 10]]),
   );
+
+  test("a head that stands left of the labels", async () => {
+    const { tags } = await listIn(
+      "位号,PV-1\nFluid,Water\n,,Units,Max\n,Flow,gpm,50\n,Inlet pressure,psig,100\n,Pressure drop,psi,25\n,Temperature,F,60",
+    );
+    expect([tags[0].name, tags[0].cells["liquid.name"].text]).toEqual(["PV-1", "Water"]);
+  });
 
   test("a column that is not used comes back in the export", async () => {
     const { tags } = await listIn(`${HEAD},Area\nA,50,25,1,North`);

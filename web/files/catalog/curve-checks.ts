@@ -5,6 +5,8 @@ export interface Block {
   line: number;
   /** What stands before its values: the size, and perhaps a port and a stroke. */
   before: string[];
+  /** The last line of words between the valves above it. */
+  subtitle: string;
   travels: number[];
   rows: Partial<Record<"cv" | "kv" | "cg" | "C1" | "Km" | "xT" | "FL" | "Fd", (number | undefined)[]>>;
   FL?: number | undefined;
@@ -39,6 +41,7 @@ export function checkedPoints(sizer: Sizer, { travels, rows }: Block, flag: (mes
       flag(`at ${travel}, Kv ${kv} is Cv ${implied}, but Cv ${own.cv} is given and is used.`);
     return cv === undefined ? [] : { ...own, travel, cv };
   });
+  points.sort((a, b) => a.travel - b.travel);
   const kept = rising(points.map(({ cv }) => cv));
   for (const [at, { travel, cv }] of points.entries()) {
     const [before = cv, after = cv] = [points[at - 1]?.cv, points[at + 1]?.cv];

@@ -3,9 +3,10 @@ import { decimalMarkOf } from "../decimal.ts";
 import type { Grid } from "../grid.ts";
 import { isBlank } from "../grid.ts";
 import { multiplierIn } from "../headings.ts";
-import { columnName } from "../page.ts";
+import { columnName, UNREADABLE } from "../page.ts";
 import { FileProblem } from "../problem.ts";
 import { type Block, checkedPoints } from "./curve-checks.ts";
+import { areTravels, parted, SIZE_HEADING } from "./side-by-side.ts";
 
 // A maker's own table: the travels across the top, and for each size a row of Cv and perhaps of Kv, xT, FL and Fd.
 
@@ -17,6 +18,12 @@ const SIZE = /^(?:DN ?|NPS ?)?\d[\d/. ¼½¾-]*(?:"|″|in\.?|inch|mm)?$|^[¼½�
 function factorOf(cell: string): Factor | undefined {
   const key = cell.toLowerCase().replace(/\(\d\)|[\s_*]/g, "");
   return Object.hasOwn(FACTORS, key) ? FACTORS[key as keyof typeof FACTORS] : undefined;
+}
+
+/** "Cv = 1.16 Kv" does not say which a table gives. */
+function coefficientsIn(heading: string): Factor[] {
+  const said = heading.replace(/\b[ck]vs? ?[=≈][\d\s.,x×*·/]*[ck]vs?/gi, "");
+  return (["cv", "kv"] as const).filter((name) => new RegExp(`\\b${name}s?\\b`, "i").test(said));
 }
 
 /** Text that is copied from a PDF has only spaces between its cells. */
@@ -47,6 +54,8 @@ class TableReader {
   readonly #rows: string[][];
   readonly #ruled: boolean;
   readonly #mark: "point" | "comma";
+  /** Of the sizes. */
+  #largest: number | undefined;
 
   /** Where the rows are not `ruled`, a cell's column tells nothing, and only its order counts. */
   constructor(sizer: Sizer, rows: string[][], ruled: boolean) {
@@ -73,20 +82,15 @@ class TableReader {
     return read?.ok ? read.value : undefined;
   }
 
-  /** A rising run of whole numbers that ends wide open, and has no label of a factor or a size before it. */
+  /** A run of travels that has no label of a factor or a size before it. */
   #headAt(line: number): Head | undefined {
     const row = this.#rows[line] ?? [];
     const at = row.findIndex((cell) => this.#number(cell) !== undefined);
     const travels: number[] = [];
     for (let next = this.#number(row[at]); next !== undefined; next = this.#number(row[at + travels.length]))
       travels.push(next);
-    const even = travels.every((travel, i) => travel % 5 === 0 && travel > (travels[i - 1] ?? -1));
-    const last = travels.at(-1) ?? 0;
     const isHead =
-      travels.length >= 3 &&
-      even &&
-      last >= 60 &&
-      last <= 100 &&
+      areTravels(travels) &&
       !row.slice(0, at).some((cell) => factorOf(cell) && factorOf(cell) !== "FL" && at < 3 && row[0] !== cell);
     return isHead ? { line, at, travels } : undefined;
   }
@@ -113,15 +117,52 @@ class TableReader {
     return titles;
   }
 
+  /** The words over one column, where the rows are ruled. */
+  #over({ line }: Head, column: number): string {
+    const above = this.#ruled ? this.#rows.slice(Math.max(0, line - 2), line + 1) : [];
+    return above
+      .map((row) => (row.filter(Boolean).length > 1 ? (row[column] ?? "") : ""))
+      .join(" ")
+      .trim();
+  }
+
+  #sizeColumn(head: Head): number {
+    const columns = [...Array(head.at).keys()];
+    const headed = columns.find((at) => SIZE_HEADING.test(this.#over(head, at)));
+    const first = this.#rows
+      .slice(head.line + 1, head.line + 20)
+      .find((row) => row.slice(0, head.at).some((cell) => SIZE.test(cell)));
+    return headed ?? columns.find((at) => SIZE.test(first?.[at] ?? "")) ?? 0;
+  }
+
+  /** What stands before a row's values, the size first. A further trim of a size leaves that blank. */
+  #withSizeFirst(row: string[], line: number, before: string[], sizeAt: number, first: Block | undefined): string[] {
+    if (before.length === 0) return before;
+    if (this.#ruled) {
+      const size = isBlank(row[sizeAt]) || factorOf(row[sizeAt] ?? "") ? "" : (row[sizeAt] ?? "");
+      return [size, ...before.filter((_, i) => i !== before.indexOf(size))];
+    }
+    const [own, usual] = [before, first?.before ?? before].map(
+      (cells) => cells.filter((cell) => /[\d¼½¾]/.test(cell)).length,
+    );
+    if ((own ?? 0) > (usual ?? 0))
+      throw new FileProblem(`Row ${line + 1} has more numbers than the first. Close any space inside a number.`);
+    return (own ?? 0) < (usual ?? 0) || !/[\d¼½¾]/.test(before[0] ?? "") ? ["", ...before] : before;
+  }
+
   #blocks(head: Head, end: number, heading: string): Block[] {
     const count = head.travels.length;
-    // "Cv = 1.16 Kv" does not say which the table gives.
-    const said = heading.replace(/\b[ck]vs? ?[=≈][\d\s.,x×*·/]*[ck]vs?/gi, "");
-    const [saysKv, saysCv] = [/\bkvs?\b/i.test(said), /\bcv\b/i.test(said)];
-    const ofKv = saysKv && !saysCv;
+    const sizeAt = this.#sizeColumn(head);
+    let named = coefficientsIn(heading);
+    let subtitle = "";
     const blocks: Block[] = [];
     for (let line = head.line + 1; line < end; line++) {
       const row = this.#rows[line] ?? [];
+      const text = [...new Set(row.filter(Boolean))].join(" ");
+      if (/\p{L}{3}/u.test(text) && !this.#holdsNumbers(line) && blocks.length > 0) {
+        subtitle = text.slice(0, 40);
+        if (coefficientsIn(text).length > 0) named = coefficientsIn(text);
+      }
       const labelAt = row.findIndex((cell) => factorOf(cell));
       const start = this.#ruled
         ? head.at
@@ -135,10 +176,12 @@ class TableReader {
       const odd = cells.find((cell, i) => values[i] === undefined && !isBlank(cell.replaceAll(" ", "")));
       if (odd !== undefined || (!this.#ruled && (cells.length < count || row.length > start + count + 1)))
         throw new FileProblem(
-          `Row ${line + 1} does not have one number, or a dash, for each of the ${count} travels. Correct it.`,
+          odd?.startsWith(UNREADABLE)
+            ? `Row ${line + 1} has ${odd.slice(UNREADABLE.length)}. Give its value.`
+            : `Row ${line + 1} does not have one number, or a dash, for each of the ${count} travels. Correct it.`,
         );
       const before = row.slice(0, labelAt < 0 ? start : labelAt).filter((cell) => !isBlank(cell));
-      const unknown = labelAt < 0 && before.find((cell) => !SIZE.test(cell));
+      const unknown = labelAt < 0 && before.find((cell) => !SIZE.test(cell) && this.#number(cell) === undefined);
       if (unknown || (labelAt < 0 && before.length === 0)) {
         this.flags.add(
           `Row ${line + 1}${unknown ? `, “${unknown}”,` : ""} is not a coefficient that is known, and is left out.`,
@@ -146,40 +189,51 @@ class TableReader {
         continue;
       }
       for (const at of this.#ruled && labelAt < 0 ? [start - 1, start + count] : []) {
-        if (
-          at > 0 &&
-          this.#number(row[at]) !== undefined &&
-          !/\p{L}/u.test(
-            this.#rows
-              .slice(Math.max(0, head.line - 3), head.line + 1)
-              .map((above) => above[at])
-              .join(""),
-          )
-        )
+        if (at > sizeAt && this.#number(row[at]) !== undefined && !this.#over(head, at))
           this.flags.add(`Column ${columnName(at)} has numbers under no travel, and is left out.`);
       }
-      const factor = factorOf(row[labelAt] ?? "") ?? (ofKv ? "kv" : "cv");
-      if (labelAt < 0 && saysKv === saysCv)
+      const factor = factorOf(row[labelAt] ?? "") ?? (named.join() === "kv" ? "kv" : "cv");
+      if (labelAt < 0 && named.length !== 1)
         this.flags.add("The table does not say which it gives, Cv or Kv. Its values are taken as Cv.");
       let block = blocks.at(-1);
-      if (!block || block.rows[factor]) {
-        block = { line: line + 1, before: [], travels: head.travels, rows: {} };
+      if (!block || block.rows[factor] || labelAt < 0 || (block.subtitle !== subtitle && /cv|kv/.test(factor))) {
+        block = { line: line + 1, before: [], subtitle, travels: head.travels, rows: {} };
         blocks.push(block);
       }
       block.rows[factor] = values;
-      if (block.before.length === 0) block.before = before;
+      if (block.before.length === 0)
+        block.before = this.#withSizeFirst(row, line, before, sizeAt, block === blocks[0] ? undefined : blocks[0]);
       if (/\bFL\b/i.test(heading) && /cv|kv/.test(factor)) block.FL ??= this.#number(row[start + count]);
     }
+    this.#shareFootRows(blocks);
     return blocks;
+  }
+
+  /** A factor that is given once, under the last of several sizes, is for them all. */
+  #shareFootRows(blocks: Block[]): void {
+    const [last, others] = [blocks.at(-1), blocks.slice(0, -1)];
+    for (const factor of ["FL", "xT", "Fd"] as const) {
+      const values = last?.rows[factor];
+      if (!values || others.length === 0 || others.some(({ rows }) => rows[factor])) continue;
+      for (const { rows } of others) rows[factor] = values;
+      this.flags.add(`The one row of ${factor} is taken for every size.`);
+    }
   }
 
   #sizeOf(text: string, heading: string): string {
     if (/[a-z"″]/i.test(text)) return text;
-    const [inches, millimetres] = [/\b(NPS|in|inch(es)?)\b/i, /\b(DN|mm)\b/i].map((unit) => heading.search(unit));
+    const [inches, millimetres] = [/\b(NPS|inch(es)?)\b|\bin\b(?! ?[%°]| (percent|deg))/i, /\b(DN|mm)\b/i].map((unit) =>
+      heading.search(unit),
+    );
     if (inches === -1 && millimetres === -1) {
-      const largest = this.#rows.reduce((most, [first]) => Math.max(most, this.#number(first) ?? 0), 0);
-      this.flags.add(`The table gives no unit for its sizes. They are taken as ${largest > 48 ? "DN" : "inches"}.`);
-      return largest > 48 ? `DN${text}` : `${text} in`;
+      this.#largest ??= this.#rows.reduce(
+        (most, [first], line) => (this.#headAt(line) ? most : Math.max(most, this.#number(first) ?? 0)),
+        0,
+      );
+      this.flags.add(
+        `The table gives no unit for its sizes. They are taken as ${this.#largest > 48 ? "DN" : "inches"}.`,
+      );
+      return this.#largest > 48 ? `DN${text}` : `${text} in`;
     }
     return inches !== -1 && (millimetres === -1 || (inches ?? 0) < (millimetres ?? 0)) ? `${text} in` : `DN${text}`;
   }
@@ -190,18 +244,20 @@ class TableReader {
     if (multiplierIn(heading))
       throw new FileProblem("Its heading has a multiplier, which may mean times or divided by. Give the plain values.");
     const saysDegrees = /°|\bdeg|rotation|angle/i.test(heading);
-    const degrees = head.travels.at(-1) !== 100 && (saysDegrees || !/%|percent/i.test(heading));
-    if (degrees && !saysDegrees) this.flags.add(`The travels end at ${head.travels.at(-1)}, and are taken as degrees.`);
+    const degrees = Math.max(...head.travels) !== 100 && (saysDegrees || !/%|percent/i.test(heading));
+    if (degrees && !saysDegrees)
+      this.flags.add(`The travels end at ${Math.max(...head.travels)}, and are taken as degrees.`);
+    const overSizes = this.#over(head, this.#sizeColumn(head));
     const valves: CatalogValve[] = [];
     const counts = new Map<string, number>();
     for (const block of this.#blocks(head, end, heading)) {
-      const [given, ...more] = /[\d¼½¾]/.test(block.before[0] ?? "") ? block.before : ["", ...block.before];
-      const size = given ? this.#sizeOf(given, heading) : valves.at(-1)?.size;
+      const [given, ...more] = block.before;
+      const size = given ? this.#sizeOf(given, `${overSizes} ${heading}`) : valves.at(-1)?.size;
       if (!size) throw new FileProblem(`Row ${block.line} has no valve size before its values. Add one.`);
       const count = (counts.get(size) ?? 0) + 1;
       counts.set(size, count);
       const table = checkedPoints(this.#sizer, block, (flag) => this.flags.add(`${size}, row ${block.line}: ${flag}`));
-      const words = more.filter((cell) => /\p{L}{3}/u.test(cell));
+      const words = [...more, block.subtitle].filter((cell) => /\p{L}{3}/u.test(cell));
       const trim = (count > 1 ? [`Trim ${count}`, ...new Set([...more.slice(0, 1), ...words])] : words).join(", ");
       valves.push({
         size,
@@ -223,8 +279,11 @@ export function readMakersTables(
   name: string,
 ): { families: Family[]; flags: string[] } | undefined {
   const families = new Map<string, Family>();
-  const flags: string[] = [];
-  for (const page of pages) {
+  const flags = new Set<string>();
+  const single = pages.flatMap((page) =>
+    page.delimiter === " " ? page : parted(page.rows).map((rows) => ({ ...page, rows })),
+  );
+  for (const page of single) {
     const reader = new TableReader(sizer, page.rows, page.delimiter !== " ");
     const heads = reader.heads();
     for (const [i, head] of heads.entries()) {
@@ -232,7 +291,7 @@ export function readMakersTables(
       const id = families.has(family.id) ? `${family.id} ${families.size + 1}` : family.id;
       if (family.valves.length > 0) families.set(id, { ...family, id });
     }
-    for (const flag of reader.flags) flags.push(pages.length > 1 ? `${page.name}: ${flag}` : flag);
+    for (const flag of reader.flags) flags.add(pages.length > 1 ? `${page.name}: ${flag}` : flag);
   }
-  return families.size > 0 ? { families: [...families.values()], flags } : undefined;
+  return families.size > 0 ? { families: [...families.values()], flags: [...flags] } : undefined;
 }

@@ -12,7 +12,7 @@ import { type ColumnId, columnKinds, titleOf } from "./vocabulary.ts";
 const QUANTITY = /^([-+−]?[\d.,]*\d(?:e[-+]?\d+)?) ?([^\d\s.,'/-].*)?$/i;
 const ONLY_A_NUMBER = /^[-+−\d\s.,'’/eE]+$/;
 const TWO_READINGS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[-+\d])/;
-const FOOTNOTE = /(?<=\d) ?(?:\*+|\((?:note )?\d\)|\[\d\]|(?<![x×·*] ?10)[⁽¹²³⁴-⁹⁾]+)$/i;
+const FOOTNOTE = /(?<=\d) ?(?:\*+|\((?:note )?\d\)|\[\d\]|(?<!(?:^|[x×·*] ?)10)[⁽¹²³⁴-⁹⁾]+)$/i;
 const PERCENTAGES: ColumnId[] = ["fluid.consistency", "fluid.concentration", "valve.travel"];
 
 function* numberTexts(tables: Table[]): Generator<string> {
@@ -77,6 +77,8 @@ export class CellReader {
     const [, number, ownUnit] = QUANTITY.exec(text) ?? [];
     if (!measure) return { text: columnUnit === "%" && !ownUnit ? `${text} %` : text };
     if (number === undefined && !ONLY_A_NUMBER.test(text)) return { text: this.#withReference(id, text) };
+    if (measure.si === "m" && !ownUnit && /^(DN|NPS)$/i.test(columnUnit ?? ""))
+      return { text: `${columnUnit} ${text}` };
     let unit = ownUnit ?? (isEmpty(columnUnit) ? undefined : columnUnit);
     // "9.5 bar" under "bar(g)" is gauge.
     if (ownUnit && columnUnit?.toLowerCase().startsWith(ownUnit.toLowerCase()) && this.#isBare(ownUnit))

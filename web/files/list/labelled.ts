@@ -40,6 +40,27 @@ function rowsOfOtherSections({ meaningOf }: Wording, rows: Entry[][], side: numb
   );
 }
 
+/** Where another block, such as the actuator's, starts beside the cases: a column of words with values after them. */
+function sideBlockAt({ unitOf }: Wording, process: Entry[][], side: number): number {
+  const isWords = (entry: Entry | undefined): boolean => !isEmpty(entry) && !isNumeric(entry);
+  const firstValue = Math.min(
+    ...process.map((row) => row.findIndex((entry, at) => at > side && isNumeric(entry)) >>> 0),
+  );
+  const width = Math.max(0, ...process.map(({ length }) => length));
+  const wall = [...Array(width).keys()].find((at) => {
+    const filled = process.filter((row) => !isEmpty(row[at]));
+    const isLabel = (row: Entry[]): boolean =>
+      isWords(row[at]) && !unitOf(textOf(row[at])) && !/^(hold|tb[acd]|later)/i.test(textOf(row[at]));
+    return (
+      at > firstValue &&
+      new Set(filled.map((row) => row[at])).size > 1 &&
+      filled.every(isLabel) &&
+      filled.some((row) => isNumeric(row[at + 1]))
+    );
+  });
+  return wall ?? Number.POSITIVE_INFINITY;
+}
+
 function datasheet(wording: Wording, sheet: string, form: Form, side: number): Table {
   const { rows } = form;
   const { meaningOf, unitOf } = wording;
@@ -61,7 +82,10 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
     return found < 0 ? row.length : found;
   };
   const process = rows.filter(isProcess);
-  const right = [...Array(Math.max(0, ...process.map((row) => nextLabel(row, side)))).keys()].filter((at) => at > side);
+  const wall = sideBlockAt(wording, process, side);
+  const right = [...Array(Math.max(0, ...process.map((row) => nextLabel(row, side)))).keys()].filter(
+    (at) => at > side && at < wall,
+  );
   const above = rows.slice(0, Math.max(0, rows.findIndex(isProcess))).reverse();
   const headed = (at: number, pattern: RegExp): boolean => above.some((row) => pattern.test(textOf(row[at])));
   const numeric = right.filter(
@@ -101,13 +125,27 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
   };
   if (names) add({ heading: "Case", id: "case" }, names);
   for (const whole of rows.filter((row) => row !== names)) {
-    const end = nextLabel(whole, side);
+    const end = Math.min(nextLabel(whole, side), above.includes(whole) || isEmpty(whole[wall]) ? whole.length : wall);
+    // In the head of a sheet, a label may stand left of the others, with its value among them.
+    const [label, value, more] =
+      above.includes(whole) && !idOf(whole)
+        ? [...new Set(whole.slice(0, end).filter((entry) => !isEmpty(entry) && !isNumeric(entry)))]
+        : [];
+    const ofHead =
+      value !== undefined && more === undefined && whole.indexOf(value) <= side
+        ? meaningOf(textOf(label)).id
+        : undefined;
+    if (ofHead === "fluid.name" || ofHead === "description" || (ofHead === "tag" && /\d/.test(textOf(value))))
+      add({ heading: textOf(label), id: ofHead }, whole, whole.indexOf(value ?? ""));
     const row = whole.slice(0, end);
     const heading = textOf(row[side]);
     // A label with one value, wherever on its row, has it for all cases.
     const first = row.find(
       (entry, at) =>
-        at > side && !isEmpty(entry) && entry !== row[side] && !(unitsAt.includes(at) && unitOf(textOf(entry))),
+        at > side &&
+        !isEmpty(entry) &&
+        entry !== row[side] &&
+        !(unitsAt.includes(at) && (unitOf(textOf(entry)) || /^(DN|NPS)$/.test(textOf(entry)))),
     );
     if (!isEmpty(heading) && first !== undefined) {
       const { id, unit, times, caseName, caseNames, either } = meaningOf(heading);
@@ -136,7 +174,9 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
         ...new Set(whole.slice(at, nextLabel(whole, at)).filter((entry) => !isEmpty(entry))),
       ].slice(1);
       const { id, unit, caseName } = meaningOf(textOf(whole[at]));
-      const usable = id && !caseName && !isCondition(id) && (columnKinds[id].words || /\d/.test(textOf(value)));
+      const isStroke = id === "valve.travel" && /^(mm|in)/i.test(unit ?? textOf(after));
+      const usable =
+        id && !isStroke && !caseName && !isCondition(id) && (columnKinds[id].words || /\d/.test(textOf(value)));
       if (value !== undefined)
         add(
           { heading: textOf(whole[at]), id: usable ? id : undefined, unit: unit ?? unitOf(textOf(after)) },

@@ -2,7 +2,7 @@ import type { ColumnId } from "./vocabulary.ts";
 
 /** Headings in German, French, Spanish and Chinese. */
 export const TRANSLATED: Partial<Record<ColumnId, string>> = {
-  tag: "Messstelle|Meßstelle|MSR-Stelle|MSR-Nr|Stellen-Nr|Tag-Nr|KKS|Ventil|Repère|Repère vanne|Vanne|Etiqueta|Válvula|位号|仪表位号|阀门位号",
+  tag: "Messstelle|Messstellen-Nr|Meßstelle|MSR-Stelle|MSR-Nr|Stellen-Nr|Tag-Nr|KKS|Ventil|Repère|Repère vanne|Vanne|Etiqueta|Válvula|位号|仪表位号|阀门位号",
   case: "Betriebsfall|Lastfall|Fall|Betriebspunkt|Cas|Cas de fonctionnement|Régime|Caso|Condición|工况",
   service: "Zustand|Aggregatzustand|État|État du fluide|Estado|Fase|相态|状态|介质状态|流体状态",
   description: "Beschreibung|Bezeichnung|Aufgabe|Désignation|Descripción|Servicio|用途|描述",

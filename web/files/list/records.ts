@@ -141,6 +141,8 @@ export class RecordReader {
       const names = [...new Set(columns.flatMap(({ id, caseName }) => (id && caseName ? caseStem(caseName) : [])))];
       const tagged = columns.some(({ id }) => id === "tag");
       let tag: Cell | undefined;
+      // A tag that is struck out may take the rows under it along.
+      let doubtOfTag: ListRecord["doubt"];
       for (const [index, row] of rows.entries()) {
         const given = names.filter((stem) =>
           columns.some(
@@ -153,7 +155,9 @@ export class RecordReader {
           return record;
         });
         const first = records[0]?.cells ?? {};
-        const own = first.tag;
+        const lost = !this.#cells.exported && first.tag?.text.startsWith(UNREADABLE);
+        const own = lost ? { text: row.place.replace(/^r/, "R") } : first.tag;
+        if (own) doubtOfTag = lost ? records[0]?.doubt : undefined;
         tag = own ??
           (this.#cells.exported ? { text: "" } : tagged && names.length === 0 ? tag : undefined) ?? {
             text: row.place.replace(/^r/, "R"),
@@ -167,7 +171,10 @@ export class RecordReader {
           if (!(own && headsRows)) this.skipped.push(row.place);
           continue;
         }
-        for (const { cells } of records) cells.tag = tag;
+        for (const record of records) {
+          record.cells.tag = tag;
+          if (doubtOfTag) record.doubt ??= doubtOfTag;
+        }
         yield records;
       }
     }

@@ -4,6 +4,7 @@ import type { Tag } from "../../model/tag.ts";
 import type { ResultId } from "../../model/template.ts";
 import { STANDINGS, standingOf } from "../../model/verdict.ts";
 import { cellsOf } from "../list/origin.ts";
+import { isNumeric } from "../list/table.ts";
 import type { Listed } from "../list/tags.ts";
 import type { Work } from "../work.ts";
 import type { Filling } from "../workbook/fill.ts";
@@ -46,6 +47,14 @@ export function* fillingsOf(
       fillings.set(key, { sheet: origin.table.sheet, spot, value });
     }
     yield done / listed.length;
+  }
+  // An old result must not stand beside the new ones, for a case that has gone.
+  for (const { origin } of listed) {
+    for (const [at, { result }] of origin?.table.columns.entries() ?? []) {
+      const spot = origin && result && isNumeric(origin.row.cells[at]) && origin.table.spotOf(origin.row, at);
+      const key = `${spot} ${origin?.table.sheet}`;
+      if (spot && !fillings.has(key)) fillings.set(key, { sheet: origin.table.sheet, spot, value: "" });
+    }
   }
   return [...fillings.values()];
 }
