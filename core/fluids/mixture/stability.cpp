@@ -83,6 +83,8 @@ std::vector<Incipient> incipientPhases(const MultiFluid& fluid, const MixedPhase
   Fractions lighter(logK.size());
   Fractions heavier(logK.size());
   Fractions watery(logK.size());
+  Fractions sour(logK.size());
+  double acidShare = 0;
   for (std::size_t i = 0; i < logK.size(); ++i) {
     // Water and oil hardly mix, so each liquid starts without the other.
     constexpr double kShunned = 12;
@@ -90,10 +92,15 @@ std::vector<Incipient> incipientPhases(const MultiFluid& fluid, const MixedPhase
     lighter[i] = own + logK[i];
     heavier[i] = own - (isWater(parts[i]) ? std::max(logK[i], 0.0) : logK[i]);
     watery[i] = isWater(parts[i]) ? 0 : own - kShunned;
+    const bool acid = parts[i].record.id == "CarbonDioxide" || parts[i].record.id == "HydrogenSulfide";
+    acidShare += acid ? from.x[i] : 0;
+    sour[i] = own + (acid ? 3 : 0) - (isWater(parts[i]) ? kShunned : 0);
   }
   tryFrom(std::move(lighter), Phase::Gas);
   tryFrom(std::move(heavier), Phase::Liquid);
   if (wet) tryFrom(std::move(watery), Phase::Liquid);
+  // Acid gases part from cold liquid methane.
+  if (t.si < 210 && acidShare > 0.02 && from.side() == Phase::Liquid) tryFrom(std::move(sour), Phase::Liquid);
   return found;
 }
 
