@@ -46,6 +46,7 @@ function inputRows(engine: Engine, tag: Tag): Row["cells"][] {
       // A size or a word needs no unit; its cell keeps its row's, in the settings.
       const numeric = /^-?\d/.test(cell.text);
       cells[id] = numeric ? cell : { text: cell.text };
+      if (cell !== from[place.field.id]) continue;
       if (numeric || !cell.unit) delete from[place.field.id];
       else from[place.field.id] = { text: "", unit: cell.unit };
     }

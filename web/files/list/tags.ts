@@ -92,6 +92,7 @@ export class TagBuilder {
   /** Moves a record's cells to the tag and to its case. */
   #place(tag: Tag, record: ListRecord, own: Cells): void {
     const places = placesIn(this.#engine, tag);
+    const placed = new Set<string>();
     for (const [id, cell] of Object.entries(record.cells) as [ColumnId, Cell][]) {
       const place = places[id];
       if (!place) continue;
@@ -99,13 +100,16 @@ export class TagBuilder {
       const home = shared ? tag.cells : own;
       const unit = field.measure && cell.unit && this.#spelling(field.measure, cell.unit);
       if (unit) tag.units[field.id] ??= unit;
-      const earlier = shared || !home[field.id]?.text ? undefined : home[field.id];
+      const earlier = !shared && placed.has(field.id) ? home[field.id] : undefined;
+      placed.add(field.id);
       if (earlier && earlier.text !== cell.text) {
         record.doubt ??= {
           code: "over-specified",
           message: `Two columns give one quantity, as “${earlier.text}” and as “${cell.text}”. Check the one shown.`,
         };
       }
+      // An export's settings keep a value that was typed with its unit, as it was typed.
+      if (!earlier && home[field.id]?.text === `${cell.text} ${cell.unit}`) continue;
       // An export leaves the unit of a size's or a word's row in its settings.
       const rowUnit = /^\p{L}/u.test(cell.text) && home[field.id]?.unit;
       home[field.id] = earlier ?? (unit || rowUnit ? { text: cell.text, unit: unit || rowUnit || "" } : cell);
