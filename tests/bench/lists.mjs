@@ -40,7 +40,10 @@ function sized(text, command = "size") {
   const args = ["--import", PEAK, "dist/cli.js", command, "build/bench/list.csv", "--format", "json"];
   const { status, stderr } = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
   if (status !== 0) throw new Error(`The list was not sized: ${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+  return {
+    seconds: (performance.now() - start) / 1000,
+    megabytes: Number(String(stderr).trim().split("\n").at(-1)) / 1024,
+  };
 }
 
 const catalogOf = (count) =>

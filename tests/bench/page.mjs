@@ -90,7 +90,7 @@ async function importList(page, rows) {
     .setInputFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(listOf(rows)) });
   await page
     .getByRole("dialog", { name: /^Import/ })
-    .getByRole("button", { name: "Import" })
+    .getByRole("button", { name: /^(Import|Add as new tags)$/ })
     .click();
 }
 

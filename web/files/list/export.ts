@@ -37,12 +37,14 @@ function inputRows(engine: Engine, tag: Tag): Row["cells"][] {
   const rest = structuredClone(tag);
   const take = (from: Cells, shared: boolean): Row["cells"] => {
     const cells: Row["cells"] = {};
+    const taken = new Set<string>();
     for (const [id, place] of Object.entries(placesIn(engine, tag)) as [
       ColumnId,
       { field: { id: string }; shared: boolean },
     ][]) {
       const cell = withUnitApart(engine, id, place.shared === shared ? from[place.field.id] : undefined);
-      if (!cell || !fitsColumn(id, cell)) continue;
+      if (!cell || !fitsColumn(id, cell) || taken.has(place.field.id)) continue;
+      taken.add(place.field.id);
       // A size or a word needs no unit; its cell keeps its row's, in the settings.
       const numeric = /^-?\d/.test(cell.text);
       cells[id] = numeric ? cell : { text: cell.text };
