@@ -63,7 +63,7 @@ function benchGrowth(report) {
   ]) {
     const [usual, large] = [count, 10 * count].map((size) => sized(textOf(size), command));
     report(
-      `Command line: ${count.toLocaleString("en")} ${name}, and ten times as many`,
+      `${count.toLocaleString("en")} ${name}, and ten times`,
       `${usual.seconds.toFixed(2)} s, ${usual.megabytes.toFixed(0)} MB; ${(large.seconds / usual.seconds).toFixed(1)} times as long, ${large.megabytes.toFixed(0)} MB`,
     );
   }

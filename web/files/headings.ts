@@ -17,14 +17,16 @@ export function keyOf(name: string): string {
 }
 
 const THOUSANDS = "(1[,. ]?000(?:[,. ]?000)?|10\\^?[³⁶]|10\\^[36]|1e[36]|['’]000|万)";
+const SCALE_BEFORE = new RegExp(`^[x×*]? ?${THOUSANDS} ?[x×*]? ?([^\\d\\s].*)$`, "i");
+const SCALE_AFTER = new RegExp(`^([^\\d\\s].*?) ?[x×*] ?${THOUSANDS}$`, "i");
 const MULTIPLIER = new RegExp(`(?<!\\p{L})[x×*] ?${THOUSANDS}(?!\\d)`, "iu");
 
 const factorOf = (digits: string): number => (digits === "万" ? 1e4 : /[6⁶]|000.?000/.test(digits) ? 1e6 : 1e3);
 
 /** "1000 kg/h", "kg/h × 1000" or "10³ m³/h": a unit whose values are in thousands or millions. */
 export function scaleIn(text: string): { factor: number; unit: string } | undefined {
-  const before = new RegExp(`^[x×*]? ?${THOUSANDS} ?[x×*]? ?([^\\d\\s].*)$`, "i").exec(text);
-  const after = new RegExp(`^([^\\d\\s].*?) ?[x×*] ?${THOUSANDS}$`, "i").exec(text);
+  const before = SCALE_BEFORE.exec(text);
+  const after = SCALE_AFTER.exec(text);
   const [digits, unit] = before ? [before[1], before[2]] : [after?.[2], after?.[1]];
   // Only of a flow, since "1000 kg/m3" is far likelier a value.
   if (!digits || !unit || !/(\/ ?(h|hr|d|day|min|s)|f[hdm]|p[dhm])$/i.test(unit)) return undefined;
