@@ -157,3 +157,6 @@ describe("catalog files", () => {
     expect(() => read(text)).toThrow(message);
   });
 });
+
+test("a host's catalog is refused where a maker's table leaves a doubt", () =>
+  expect(() => read("Size (in),25,50,100\n2,12,24,48")).toThrow(/Cv or Kv/));

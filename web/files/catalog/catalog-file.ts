@@ -234,15 +234,9 @@ function fromPages(sizer: Sizer, pages: Page[], name: string): CatalogRead {
           row.every((cell) => !/^\d+ ?[%°]?$/.test(cell)),
       ),
   );
-  return (
-    (listed
-      ? undefined
-      : fromMakersTables(
-          sizer,
-          pages.map((page, i) => ({ ...page, rows: grids[i] ?? [] })),
-          name,
-        )) ?? { catalog: fromRows(sizer, listed ?? grids[0] ?? [], name) }
-  );
+  const asText = pages.map((page, i) => ({ ...page, rows: grids[i] ?? [] }));
+  const ofMaker = listed ? undefined : fromMakersTables(sizer, asText, name);
+  return ofMaker ?? { catalog: fromRows(sizer, listed ?? grids[0] ?? [], name) };
 }
 
 const nameOf = (fileName: string): string => fileName.replace(/\.\w+$/, "").slice(0, 60);
@@ -257,9 +251,11 @@ function fromText(sizer: Sizer, text: string, name: string): CatalogRead {
   );
 }
 
-/** A catalog in JSON or as text, checked by the core. */
+/** A catalog in JSON or as text, checked by the core. Nobody looks it over, so a doubt refuses it. */
 export function readCatalogFile(sizer: Sizer, bytes: Uint8Array, fileName: string): Catalog {
-  return fromText(sizer, decodeText(bytes), nameOf(fileName)).catalog;
+  const { catalog, flags = [] } = fromText(sizer, decodeText(bytes), nameOf(fileName));
+  if (flags.length > 0) throw new FileProblem(`It must be looked over, and saved as a catalog. ${flags[0]}`);
+  return catalog;
 }
 
 /** The same from a workbook too, and with what is to be looked over. */
