@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { catalogIn } from "../../web/files/catalog/catalog-file.ts";
 import { toCsv } from "../../web/files/csv-out.ts";
 import { exportRows } from "../../web/files/list/export.ts";
 import { revise } from "../../web/files/list/revision.ts";
@@ -37,6 +39,44 @@ describe("what was misread", () => {
   ])("%s is no part of its number", async ([, runs]) =>
     expect(sized(await listIn(withRuns(runs)))).toEqual([["A", 9]]),
   );
+
+  const MARKED = [
+    ["A", "<s>40</s>45"],
+    ["B", "45<sup>1</sup>"],
+    ["C", "50", "struck"],
+    ["D", "50", "hidden"],
+    ["E", "<s>50</s>"],
+    ["F", "100"],
+  ];
+  const markedHtml = `<html><style>.struck {text-decoration:line-through} .hidden {display:none}</style><table>
+    <tr><td>${HEAD.join("</td><td>")}</td></tr>
+    ${MARKED.map(([tag, flow, look]) => `<tr class=${look}><td>${tag}</td><td>${flow}</td><td>25</td><td>1</td></tr>`).join("")}</table>`;
+  const xmlRow = (cells, look) =>
+    `<Row ${{ struck: 'ss:StyleID="s"', hidden: 'ss:Hidden="1"' }[look] ?? ""}>${cells.map((cell) => `<Cell><Data ss:Type="String">${cell.replace(/(<\/?)s/g, "$1S")}</Data></Cell>`).join("")}</Row>`;
+  const markedXml = `<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+    <Styles><Style ss:ID="s"><Font ss:StrikeThrough="1"/></Style></Styles><Worksheet ss:Name="List"><Table>
+    ${xmlRow(HEAD)}${MARKED.map(([tag, flow, look]) => xmlRow([tag, flow, "25", "1"], look)).join("")}</Table></Worksheet></Workbook>`;
+  test.for([
+    ...["xls", "ods"].map((type) => [type, new Uint8Array(readFileSync(`tests/data/marked.${type}`))]),
+    ["HTML", markedHtml],
+    ["XML", markedXml],
+  ])("what is struck, raised or hidden is seen in %s", async ([, content]) => {
+    const list = await listIn(content);
+    expect(sized(list)).toEqual([
+      ["A", 9],
+      ["B", 9],
+      ["E", undefined],
+      ["F", 20],
+    ]);
+    expect(list.remarks.join()).toMatch(/hidden row 5.*struck-out row 4.*struck-out cell B6/);
+  });
+
+  test("a catalog's code page is detected", async () => {
+    const name = Buffer.from("caebe0efe0ed20f0e5e3f3ebe8f0f3fef9e8e9", "hex");
+    const bytes = Buffer.concat([Buffer.from("Family,Size,Rated Cv\n"), name, Buffer.from(",DN50,40")]);
+    const { catalog, flags } = await catalogIn(engine.sizer, bytes, "Ours.csv");
+    expect([catalog.families[0].id, flags]).toEqual(["Клапан регулирующий", [expect.stringContaining("1251")]]);
+  });
 
   test("hidden rows are left out and named, and can be brought in", async () => {
     const bytes = workbook({ List: [HEAD, ["A", 50, 25, 1], ["B", 100, 25, 1]] }, "xlsx", ({ List }) => {
@@ -110,6 +150,7 @@ describe("forms that are read unaided", () => {
       "Repère;Débit [gpm];Pression amont [psig];Pression aval [psig];Densité\nA;50;100;75;1\nB;100;100;75;1",
       TWO,
     ],
+    ["a French density", "Repère;Débit [gpm];Perte de charge [psi];Densité [kg/m3]\nA;50;25;999,1", [10]],
     [
       "Spanish",
       "Tag;Caudal [gpm];Presión de entrada [psig];Presión de salida [psig];Densidad relativa\nA;50;100;75;1\nB;100;100;75;1",
@@ -163,6 +204,14 @@ describe("forms that are read unaided", () => {
       "位号,PV-1\nFluid,Water\n,,Units,Max\n,Flow,gpm,50\n,Inlet pressure,psig,100\n,Pressure drop,psi,25\n,Temperature,F,60",
     );
     expect([tags[0].name, tags[0].cells["liquid.name"].text]).toEqual(["PV-1", "Water"]);
+  });
+
+  test("a shut-off column stays with the tag", async () => {
+    const { tags } = await listIn(
+      "Tag,A\n,Units,Max,Shut-off\nFlow rate,gpm,50,\nInlet pressure,psig,100,150\nOutlet pressure,psig,75,0\nSG,,1,",
+    );
+    const [headings, row] = finish(exportRows(engine, tags));
+    expect(Number(row[headings.findIndex((heading) => /^Shut-off inlet pressure/.test(heading))])).toBe(150);
   });
 
   test("a column that is not used comes back in the export", async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import schema from "../../docs/catalog.schema.json";
-import { catalogCsv, readCatalogFile } from "../../web/files/catalog/catalog-file.ts";
+import { readCatalogFile } from "../../web/files/catalog/catalog-file.ts";
+import { catalogCsv } from "../../web/files/catalog/write.ts";
 import { engineOf } from "../../web/model/engine.ts";
 import { tagOf } from "../../web/model/from-case.ts";
 import { selectFor, setStyle, useCandidate, withOwnValve } from "../../web/model/selecting.ts";

@@ -35,6 +35,7 @@ export interface Loaded {
   partial: boolean;
 }
 
+const GARBLED = "If its words come out garbled, add --encoding.";
 const FLAGS = {
   pressure: "Some pressures do not say gauge or absolute. Add --pressure gauge or --pressure absolute.",
   decimal: "Some numbers have two readings. Add --decimal point or --decimal comma.",
@@ -93,7 +94,7 @@ export async function loadTags(file: string, answers: Reading): Promise<Loaded> 
     });
     const { tags, library, listed, remarks, questions } = finish(readList(engine, layout, answers));
     for (const text of [...opened.remarks, ...remarks]) remark(text);
-    if (opened.encoding && !answers.encoding) remark("If its words come out garbled, add --encoding.");
+    if (opened.encoding && !answers.encoding) remark(GARBLED);
     if (layout.leftOut.length > 0) remark("To read those too, add --include-hidden.");
     if (listed.length === 0) throw new FileProblem(layout.problem ?? "It has headings, but no rows of values.");
     for (const question of questions) if (!answers[question]) remark(FLAGS[question]);
@@ -101,11 +102,13 @@ export async function loadTags(file: string, answers: Reading): Promise<Loaded> 
   });
 }
 
-export function loadCatalog(sizer: Sizer, file: string): Promise<Catalog> {
+export function loadCatalog(sizer: Sizer, file: string, chosen?: Encoding): Promise<Catalog> {
   return reading(file, async () => {
     const name = file === "-" ? "Catalog" : basename(file);
-    const { catalog, flags } = await catalogIn(sizer, await bytesOf(file, MOST_CATALOG_MEGABYTES), name, readWorkbook);
+    const bytes = await bytesOf(file, MOST_CATALOG_MEGABYTES);
+    const { catalog, flags, encoding } = await catalogIn(sizer, bytes, name, readWorkbook, chosen);
     for (const flag of flags ?? []) remark(flag);
+    if (encoding && !chosen) remark(GARBLED);
     return catalog;
   });
 }

@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { createSizer } from "#library";
 import { version } from "../../package.json";
-import { catalogCsv } from "../files/catalog/catalog-file.ts";
+import { catalogCsv } from "../files/catalog/write.ts";
 import { ENCODINGS, type Encoding } from "../files/encoding.ts";
 import { messageOf } from "../files/problem.ts";
 import { loadCatalog, loadTags } from "./load.ts";
@@ -17,7 +17,7 @@ valve-sizer size FILE [--write NEW.xlsx]
   Sizes a valve list or a project file. With --write, also fills a copy of the workbook with the results.
 valve-sizer select FILE [--catalog FILE]
   Gives each tag's valve, or what any valve must be.
-valve-sizer catalog FILE [--format json|csv]
+valve-sizer catalog FILE [--format json|csv] [--encoding NAME]
   Checks a catalog or a maker's table, and prints it.
 For size and select:
   --format table|csv|json     --template FILE         --include-hidden
@@ -67,9 +67,10 @@ async function main(): Promise<number> {
     console.error(USAGE);
     return 2;
   }
+  const encoding = oneOf("encoding", values.encoding?.toLowerCase(), Object.keys(ENCODINGS) as Encoding[]);
   if (command === "catalog") {
     const format = oneOf("format", values.format, ["json", "csv"]);
-    const catalog = await loadCatalog(await createSizer(), file);
+    const catalog = await loadCatalog(await createSizer(), file, encoding);
     await print(format === "csv" ? printableCsv(catalogCsv(catalog)) : `${printableJson(catalog, 2)}\n`);
     return 0;
   }
@@ -77,7 +78,7 @@ async function main(): Promise<number> {
   const loaded = await loadTags(file, {
     pressure: oneOf("pressure", values.pressure, ["gauge", "absolute"]),
     decimal: oneOf("decimal", values.decimal, ["point", "comma"]),
-    encoding: oneOf("encoding", values.encoding?.toLowerCase(), Object.keys(ENCODINGS) as Encoding[]),
+    encoding,
     service: oneOf("service", values.service, ["liquid", "gas"]),
     style: values.style,
     template: values.template,

@@ -36,6 +36,7 @@ export async function writeBack({ engine, listed, bytes }: Loaded, path: string)
   if (fillings.length === 0) throw new Error("--write needs a --template that names cells for results.");
   const filled = (await import("../files/workbook/fill.ts")).filledWorkbook(bytes, fillings);
   writeFileSync(path, filled.bytes, { flag: "wx" });
+  remark(`Wrote ${path}.`);
   if (filled.kept.length > 0) remark(`These cells hold formulas, and are left as they are: ${filled.kept.join(", ")}.`);
 }
 

@@ -87,3 +87,18 @@ export function decodeAnyText(bytes: Uint8Array, chosen?: Encoding): { text: str
     return { text: decodeText(bytes, encoding), encoding };
   }
 }
+
+export function encodingRemarks({ text, encoding }: ReturnType<typeof decodeAnyText>): string[] {
+  const damaged = encoding === "utf-8" && text.includes("\ufffd");
+  return encoding ? [`Read as ${ENCODINGS[encoding]}${damaged ? ", with � for each byte that is not" : ""}.`] : [];
+}
+
+/** A ZIP archive or a compound file: the two containers of a workbook. */
+export function isPacked(bytes: Uint8Array): boolean {
+  const startsWith = (...start: number[]): boolean => start.every((byte, at) => bytes[at] === byte);
+  return startsWith(0x50, 0x4b, 3, 4) || startsWith(0xd0, 0xcf, 0x11, 0xe0);
+}
+
+export function isMarkup(text: string): boolean {
+  return /^\s*(<(\?xml|!doctype|html|table|meta|head|body)|MIME-Version:)/i.test(text);
+}

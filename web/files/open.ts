@@ -1,6 +1,6 @@
 import type { Project } from "../model/project.ts";
 import { unguarded } from "./csv-out.ts";
-import { decodeAnyText, ENCODINGS, type Encoding } from "./encoding.ts";
+import { decodeAnyText, type Encoding, encodingRemarks, isMarkup, isPacked } from "./encoding.ts";
 import { parseDelimited } from "./grid.ts";
 import { checkRowCount, checkSize, MOST_LINES } from "./limits.ts";
 import type { Page } from "./page.ts";
@@ -17,10 +17,6 @@ export interface Sheets {
 
 export type Opened = { project: Project } | { json: string } | Sheets;
 
-function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
-  return start.every((byte, at) => bytes[at] === byte);
-}
-
 /** By what the file holds, and not by its name. A workbook that is really HTML or XML is handed over as text. */
 export async function openFile(
   bytes: Uint8Array,
@@ -29,15 +25,12 @@ export async function openFile(
 ): Promise<Opened> {
   if (isOwnProject(bytes)) return { project: readOwnProject(bytes) };
   checkSize(bytes.length);
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return readWorkbook(bytes);
+  if (isPacked(bytes)) return readWorkbook(bytes);
   const { text, encoding } = decodeAnyText(bytes, chosen);
   if (!text.trim()) throw new FileProblem("It is empty.");
   if (/^\s*\{/.test(text)) return { json: text };
-  const damaged = encoding === "utf-8" && text.includes("\ufffd");
-  const remarks = encoding
-    ? [`Read as ${ENCODINGS[encoding]}${damaged ? ", with � for each byte that is not" : ""}.`]
-    : [];
-  if (/^\s*(<(\?xml|!doctype|html|table|meta|head|body)|MIME-Version:)/i.test(text)) {
+  const remarks = encodingRemarks({ text, ...(encoding && { encoding }) });
+  if (isMarkup(text)) {
     const sheets = await readWorkbook(text);
     return { ...sheets, encoding, remarks: [...remarks, ...sheets.remarks] };
   }

@@ -186,6 +186,7 @@ export function interpret(engine: Engine, record: ListRecord, answers: Answers, 
   settleStyle(record, service, answers, questions);
   checkDrop(engine, record);
   if (cells["valve.kv"]) cells["valve.cv"] ??= { ...cells["valve.kv"], unit: "Kv" };
+  if (cells["valve.ratedKv"]) cells["valve.ratedCv"] ??= { ...cells["valve.ratedKv"], unit: "Kv" };
   for (const end of ["pipe.inlet", "pipe.outlet"] as const) if (cells["pipe.both"]) cells[end] ??= cells["pipe.both"];
   const characteristic = cells["valve.characteristic"];
   if (characteristic) cells["valve.characteristic"] = { text: characteristicOf(characteristic.text) };

@@ -1,9 +1,11 @@
 import { columnName, type Entry, type Page, type Spot } from "../page.ts";
 import { Form } from "./reshape.ts";
 import { type Column, isEmpty, isNumeric, type Table, textOf, UNIT_HEADING, type Wording } from "./table.ts";
-import { CASE_WORD, columnKinds, isOfOtherSection, PROCESS, serviceNamed } from "./vocabulary.ts";
+import { CASE_WORD, columnKinds, isOfOtherSection, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
 
 // A datasheet: labels down the side, and a column a case.
+
+const SHUT_OFF = /^(shut|close).?off/i;
 
 const isCondition = (id: Column["id"]): boolean => id === "t1" || PROCESS.some((other) => other === id);
 
@@ -91,8 +93,10 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
   const numeric = right.filter(
     (at) =>
       process.some((row) => isNumeric(row[at]) && at < nextLabel(row, side)) &&
-      !headed(at, /^(notes?|remarks?|rev\.?|revision|shut.?off.*|bemerkung(en)?|备注)$/i),
+      !headed(at, /^(notes?|remarks?|rev\.?|revision|bemerkung(en)?|备注)$/i) &&
+      !headed(at, SHUT_OFF),
   );
+  const shutOff = right.find((at) => headed(at, SHUT_OFF) && process.some((row) => isNumeric(row[at])));
   // A cell that is merged over two columns is in both.
   const doubles = (at: number): boolean =>
     numeric.includes(at - 1) &&
@@ -158,16 +162,17 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
       );
       const single = words ? id !== "case" && !values.some((at) => row[at] === first) : !filled && isNumeric(first);
       const used = !caseName && !(aside.has(whole) && isCondition(id));
-      add(
-        {
-          heading,
-          ...(used && { id, times, caseNames, either }),
-          unit: words ? undefined : (unit ?? (beside && (unitOf(beside) ?? beside))),
-        },
-        whole,
-        single ? row.indexOf(first, side + 1) : undefined,
-        end,
-      );
+      const given = words ? undefined : (unit ?? (beside && (unitOf(beside) ?? beside)));
+      const firstAt = row.indexOf(first, side + 1);
+      if (firstAt !== shutOff || filled)
+        add(
+          { heading, ...(used && { id, times, caseNames, either }), unit: given },
+          whole,
+          single ? firstAt : undefined,
+          end,
+        );
+      if (shutOff !== undefined && id && isNumeric(row[shutOff]))
+        add({ heading: `Shut-off ${titleOf(id).toLowerCase()}${given ? ` [${given}]` : ""}` }, whole, shutOff);
     }
     for (let at = end; at < whole.length; at = nextLabel(whole, at)) {
       const [value, after] = [

@@ -37,8 +37,8 @@ function without(page: Page, named: string[]): Page {
     ["struck-out", struckLines(page, 0), struckLines(page, 1)],
   ];
   for (const [why, ofRows, ofColumns] of lines) {
-    const filledRows = ofRows.filter((line) => rows[line]?.some((entry) => !isEmpty(entry)));
-    const filledColumns = ofColumns.filter((line) => rows.some((row) => !isEmpty(row[line])));
+    const filledRows = [...new Set(ofRows)].filter((line) => rows[line]?.some((entry) => !isEmpty(entry)));
+    const filledColumns = [...new Set(ofColumns)].filter((line) => rows.some((row) => !isEmpty(row[line])));
     say(
       `${why} row`,
       filledRows.map((line) => String(line + 1)),

@@ -93,6 +93,9 @@ export function wordingOf(sizer: Sizer): Wording {
         idOf(inside) && idOf(inside) === idOf(text.slice(0, at)) ? "" : whole,
       ),
     );
+    // "Densité" is a relative density, but not in kg/m³.
+    if (read?.id === "fluid.specificGravity" && /^(k?g|lb)\//i.test(read.unit ?? "") && /^dens/i.test(text))
+      return { ...read, id: "fluid.density" };
     if (read?.unit && !columnKinds[read.id].measure && !/^[-–%°]$|^deg|^percent/i.test(read.unit))
       return idOf(text.replace(/\W/g, "")) ? { id: idOf(text.replace(/\W/g, "")) } : undefined;
     if (read) return read;

@@ -140,6 +140,7 @@ const kinds = {
   "valve.type": words("Valve type|body type|body style|valve style"),
   "valve.size": measured(measures.length, "Valve size|body size|nominal size|valve diameter|valve nominal size"),
   "valve.ratedCv": measured(measures.coefficient, "Rated Cv|Cv rated|Cv100"),
+  "valve.ratedKv": plain("Kvs|rated Kv|Kv100"),
   "valve.characteristic": words("Characteristic|trim characteristic|flow characteristic"),
   "valve.rangeability": plain("Rangeability"),
   "valve.FL": plain("FL|rated FL|recovery factor|pressure recovery factor|liquid pressure recovery factor"),

@@ -22,21 +22,26 @@ export function partText(parts: Unzipped, path: string): string {
 
 export type Attributes = Record<string, string | undefined>;
 
+export const isOn = (value: string | undefined): boolean => value === "1" || value === "true";
+
 /** Names come without their prefix. `end` is the place in the text just past the tag. */
 export interface Listener {
+  /** The text is only the start of a document. */
+  partial?: boolean;
   open?(name: string, attributes: Attributes, end: number): void;
   close?(name: string, end: number): void;
   text?(text: string): void;
 }
 
-export function scan(xml: string, { open, close, text }: Listener): void {
+export function scan(xml: string, { partial, open, close, text }: Listener): void {
   if (!xml) return;
   const parser = new SaxesParser();
   const local = (name: string): string => name.slice(name.indexOf(":") + 1);
   if (open) parser.on("opentag", ({ name, attributes }) => open(local(name), attributes, parser.position));
   if (close) parser.on("closetag", ({ name }) => close(local(name), parser.position));
   if (text) parser.on("text", text);
-  parser.write(xml).close();
+  parser.write(xml);
+  if (!partial) parser.close();
 }
 
 /** By each sheet's name. */

@@ -3,12 +3,15 @@ import { zipSync } from "fflate";
 import type { Sheetful } from "../csv-out.ts";
 import { checkRowCount, MOST_LINES } from "../limits.ts";
 import type { Sheets } from "../open.ts";
-import { type Entry, type Page, UNREADABLE } from "../page.ts";
+import { type Entry, UNREADABLE } from "../page.ts";
 import { FileProblem, messageOf } from "../problem.ts";
-import { sheetPaths, unpacked } from "./archive.ts";
-import { UnseenReader } from "./unseen.ts";
-
-const MOST_COLUMNS = 500;
+import { partText, sheetPaths, unpacked } from "./archive.ts";
+import { htmlMarks } from "./unseen/html.ts";
+import { type MarkedPage, type MarkReader, Marks, MOST_COLUMNS } from "./unseen/marks.ts";
+import { odsMarks } from "./unseen/ods.ts";
+import { xlsMarks } from "./unseen/xls.ts";
+import { xlsxMarks } from "./unseen/xlsx.ts";
+import { xmlMarks } from "./unseen/xml.ts";
 
 function entryOf(cell: CellObject | undefined): Entry {
   if (cell?.t === "e") return `${UNREADABLE}an error of Excel's`;
@@ -26,7 +29,7 @@ function entryOf(cell: CellObject | undefined): Entry {
   return format.includes("%") ? `${Number((100 * cell.v).toPrecision(15))} %` : Number(cell.v.toPrecision(15));
 }
 
-function pageOf(name: string, sheet: WorkSheet, hidden: boolean): Required<Omit<Page, "delimiter">> {
+function pageOf(name: string, sheet: WorkSheet, hidden: boolean): MarkedPage {
   const cells: (CellObject[] | undefined)[] = sheet["!data"] ?? [];
   const lastIn = (row: CellObject[] = []): number =>
     row.slice(0, MOST_COLUMNS).findLastIndex((cell) => (cell?.v ?? "") !== "");
@@ -45,7 +48,7 @@ function pageOf(name: string, sheet: WorkSheet, hidden: boolean): Required<Omit<
 }
 
 /** A merged cell's entry stands in each of its cells. */
-function spreadMerges({ rows, struck }: ReturnType<typeof pageOf>, sheet: WorkSheet): void {
+function spreadMerges({ rows, struck }: MarkedPage, sheet: WorkSheet): void {
   const isStruck = new Set(struck.map(String));
   for (const { s: from, e: to } of sheet["!merges"] ?? []) {
     const entry = rows[from.r]?.[from.c] ?? "";
@@ -59,44 +62,54 @@ function spreadMerges({ rows, struck }: ReturnType<typeof pageOf>, sheet: WorkSh
   }
 }
 
-/** In HTML, as in a workbook, what is struck out is no value, and a raised mark after a number is a footnote. */
-function withoutMarks(html: string): string {
-  const left = html
-    .replace(/<(s|strike|del)>[^<]{0,500}<\/\1>/gi, "\ufffc")
-    .replace(/(?<=\d)<sup>[^<]{0,9}<\/sup>/gi, "");
-  return left.replace(/(<td[^<>]*>)\s*\ufffc\s*(?=<\/td)/gi, `$1${UNREADABLE}struck out`).replaceAll("\ufffc", "");
+/** What to give SheetJS, and what reads the marks of the format, where there is such a reader. */
+function formatOf(content: Uint8Array | string): [Uint8Array | string, MarkReader | undefined] {
+  if (typeof content === "string") {
+    const start = content.slice(0, 4000);
+    if (/<office:document/.test(start)) return [content, odsMarks(content)];
+    if (/<(\w+:)?Workbook/.test(start)) return [content, xmlMarks(content.trimStart())];
+    const { text, read: marks } = htmlMarks(content);
+    return /^\s*MIME/i.test(start) ? [content, undefined] : [text, marks];
+  }
+  if (content[0] !== 0x50) return [content, xlsMarks(content)];
+  const parts = unpacked(content);
+  const [stored, paths] = [zipSync(parts, { level: 0 }), sheetPaths(parts)];
+  if (paths.size > 0) return [stored, xlsxMarks(parts, paths)];
+  return [stored, parts["content.xml"] && odsMarks(partText(parts, "content.xml"), partText(parts, "styles.xml"))];
 }
+
+/** Whether they could be read. SheetJS takes XML that is not well formed, as some report writers make it. */
+function marked(pages: MarkedPage[], readMarks: MarkReader | undefined): boolean {
+  try {
+    readMarks?.(new Map(pages.map((page) => [page.name, new Marks(page)])));
+    return readMarks !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+const BLIND = "In this file, what is struck out or hidden may be read as data. If it has any, save it as .xlsx.";
 
 /** .xlsx, .xls and .ods as bytes, or a table in HTML or XML as text. */
 export function readWorkbook(content: Uint8Array | string): Sheets {
   try {
-    const parts = typeof content !== "string" && content[0] === 0x50 ? unpacked(content) : undefined;
-    const paths = sheetPaths(parts ?? {});
-    const unseen = parts && paths.size > 0 ? new UnseenReader(parts) : undefined;
-    const options = {
+    const [source, readMarks] = formatOf(content);
+    const book = read(source, {
       dense: true,
       cellNF: true,
       cellText: false,
       cellHTML: false,
       cellFormula: false,
-      cellStyles: !unseen,
+      cellStyles: !readMarks,
       sheetRows: MOST_LINES + 2,
-    };
-    const book =
-      typeof content === "string"
-        ? read(withoutMarks(content), { ...options, type: "string", raw: true })
-        : read(parts ? zipSync(parts, { level: 0 }) : content, options);
-    const pages = book.SheetNames.flatMap((name, index) => {
-      const sheet = book.Sheets[name];
-      if (!sheet) return [];
-      const page = pageOf(name, sheet, Boolean(book.Workbook?.Sheets?.[index]?.Hidden));
-      unseen?.amend(page, paths.get(name) ?? "", MOST_COLUMNS);
-      spreadMerges(page, sheet);
-      return page;
+      ...(typeof source === "string" && { type: "string", raw: true }),
     });
-    const blind =
-      "In this format, what is struck out or hidden may be read as data. If the file has any, save it as .xlsx.";
-    return { pages, remarks: unseen ? [] : [blind] };
+    const pages = book.SheetNames.map((name, index) =>
+      pageOf(name, book.Sheets[name] ?? {}, Boolean(book.Workbook?.Sheets?.[index]?.Hidden)),
+    );
+    const seen = marked(pages, readMarks);
+    for (const page of pages) spreadMerges(page, book.Sheets[page.name] ?? {});
+    return { pages, remarks: seen ? [] : [BLIND] };
   } catch (cause) {
     if (cause instanceof FileProblem) throw cause;
     throw new FileProblem(

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Catalog } from "#library";
-import { catalogCsv, catalogIn, MOST_CATALOG_MEGABYTES } from "../../files/catalog/catalog-file.ts";
+import { catalogIn, MOST_CATALOG_MEGABYTES } from "../../files/catalog/catalog-file.ts";
+import { catalogCsv } from "../../files/catalog/write.ts";
+import type { Encoding } from "../../files/encoding.ts";
 import type { Sheets } from "../../files/open.ts";
 import { freeName } from "../../model/project.ts";
 import { withOwnValve } from "../../model/selecting.ts";
@@ -57,13 +59,17 @@ export class Catalogs {
     );
   }
 
-  #read(bytes: Uint8Array, name: string): Promise<void> {
+  #read(bytes: Uint8Array, name: string, chosen?: Encoding): Promise<void> {
     const { project, notices } = this.#needs;
     return notices.job.run("Reading", `${name} could not be read.`, async ({ inWorker }) => {
-      const { catalog, flags } = await catalogIn(project.engine.sizer, bytes, name, (open) =>
-        inWorker<Sheets>({ open }),
-      );
-      if (flags) previewTable(this.#needs, catalog, flags, () => this.#keep(catalog));
+      const open = (content: Uint8Array | string): Promise<Sheets> =>
+        inWorker<Sheets>({ open: typeof content === "string" ? new TextEncoder().encode(content) : content });
+      const { catalog, flags, encoding } = await catalogIn(project.engine.sizer, bytes, name, open, chosen);
+      const { ENCODINGS } = await import("../../files/encoding.ts");
+      const choices = Object.entries(ENCODINGS).map(([value, label]) => ({ value, label }));
+      const reread = (other: string): void => void this.#read(bytes, name, other as Encoding);
+      const more = encoding && picker("Code page", choices, encoding, reread);
+      if (flags) previewTable(this.#needs, catalog, flags, () => this.#keep(catalog), more);
       else this.#keep(catalog);
     });
   }

@@ -1,4 +1,4 @@
-import { html } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { Catalog } from "#library";
 import type { Plot, Point } from "../../model/plot.ts";
 import { charts } from "../chart/chart.ts";
@@ -44,6 +44,7 @@ export function previewTable(
   catalog: Catalog,
   flags: string[],
   keep: () => void,
+  controls?: TemplateResult,
 ): void {
   const count = catalog.families.reduce((sum, { valves }) => sum + valves.length, 0);
   const plots = plotsOf(catalog).filter(({ lines }) => lines.length > 0);
@@ -53,7 +54,7 @@ export function previewTable(
   };
   const content = html`${flags.slice(0, MOST_FLAGS).map((flag) => html`<p class="caveat">${flag}</p>`)}
     ${flags.length > MOST_FLAGS ? html`<p class="caveat">And ${flags.length - MOST_FLAGS} more.</p>` : ""}
-    ${charts(plots.slice(0, MOST_PLOTS), project.engine.numbers)}
+    ${controls} ${charts(plots.slice(0, MOST_PLOTS), project.engine.numbers)}
     <div class="actions">${button("Keep this catalog", accept, "primary")} ${count} ${count === 1 ? "valve" : "valves"}${plots.length > MOST_PLOTS ? ", of which the first are drawn" : ""}</div>`;
   notices.showDialog(() => dialog(`Check ${catalog.name}`, notices.closeDialog, content, true));
 }
