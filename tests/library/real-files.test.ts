@@ -78,6 +78,12 @@ describe("what was misread", () => {
     expect([catalog.families[0].id, flags]).toEqual(["Клапан регулирующий", [expect.stringContaining("1251")]]);
   });
 
+  test("a maker's table of xT is no table of Cv", async () => {
+    const text = "Cv\nSize,20,60,100\n2 in,5,20,50\nxT\nSize,20,60,100\n2 in,0.6,0.65,0.72";
+    const { catalog, flags } = await catalogIn(engine.sizer, Buffer.from(text), "Ours.csv");
+    expect([catalog.families.length, flags]).toEqual([1, [expect.stringContaining("xT is left out")]]);
+  });
+
   test("hidden rows are left out and named, and can be brought in", async () => {
     const bytes = workbook({ List: [HEAD, ["A", 50, 25, 1], ["B", 100, 25, 1]] }, "xlsx", ({ List }) => {
       List["!rows"] = [{}, { hidden: true }];
@@ -113,6 +119,10 @@ describe("what was misread", () => {
     [
       "an ambient temperature",
       "Tag,A\nFluid,Water\n,Unit,Max\nFlow,gpm,50\nInlet pressure,psig,100\nPressure drop,psi,25\nAMBIENT\nTemperature,C,5",
+    ],
+    [
+      "two paragraphs as one number",
+      `<table><tr><td>${HEAD.join("<td>")}<tr><td>A<td><p>100</p><p>200</p><td>25<td>1</table>`,
     ],
     ["a power of ten", `${HEAD}\nA,10³,25,1`],
     ["two values as a fraction", `${HEAD}\nA,5/8,25,1`],
@@ -175,6 +185,10 @@ describe("forms that are read unaided", () => {
       "Tag,A\n,Units,Min,Max,,ACTUATOR\nFlow,gpm,50,100,,Size,45\nInlet pressure,psig,100,100,,Supply,60\nPressure drop,psi,25,25,,Travel,2,in\nSG,,1,1",
       TWO,
     ],
+    ["a revision over a case", "Tag,A,Rev,2\n,Units,Min,Max\nFlow,gpm,50,100\nPressure drop,psi,25,25\nSG,,1,1", TWO],
+    ["French cases", "Repère;Débit mini [gpm];Débit maxi [gpm];Perte de charge [psi];Densité\nA;50;100;25;1", TWO],
+    ["an outlet to atmosphere", "Tag,Flow [gpm],P1 [psig],P2 [psig],SG\nA,50,25,ATM,1", [10]],
+    ["HTML without end tags", `<table><tr><td>${HEAD.join("<td>")}<tr><td>A<td><p>50</p><td>25<td>1</table>`, [10]],
     ["DN as a unit", "Tag,A\n,Einheit,Max\nDurchfluss,gpm,50\nPressure drop,psi,25\nSG,,1\nNennweite,DN,80", [10]],
     ["sub-columns", "Tag,Flow (gpm),SG,Pressure (psig),\n,,,In,Out\nA,50,1,100,75", [10]],
     [

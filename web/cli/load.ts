@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { type Catalog, createSizer, type Sizer } from "#library";
 import { catalogIn, MOST_CATALOG_MEGABYTES } from "../files/catalog/catalog-file.ts";
+import { decodeText } from "../files/decode.ts";
 import type { Encoding } from "../files/encoding.ts";
 import { checkSize } from "../files/limits.ts";
 import type { Answers } from "../files/list/answers.ts";
@@ -72,9 +73,7 @@ async function readWorkbook(content: Uint8Array | string): Promise<Sheets> {
 
 export async function loadTags(file: string, answers: Reading): Promise<Loaded> {
   const path = answers.template;
-  const template = path
-    ? await reading(path, async () => readTemplate(new TextDecoder().decode(await bytesOf(path))))
-    : undefined;
+  const template = path ? await reading(path, async () => readTemplate(decodeText(await bytesOf(path)))) : undefined;
   const sizer = await createSizer();
   const engine = engineOf({ ...sizer, findFluid: remembered(sizer.findFluid, 200) }, "en");
   if (answers.style && !engine.reference.styles.some(({ id }) => id === answers.style))

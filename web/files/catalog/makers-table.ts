@@ -91,7 +91,8 @@ class TableReader {
       travels.push(next);
     const isHead =
       areTravels(travels) &&
-      !row.slice(0, at).some((cell) => factorOf(cell) && factorOf(cell) !== "FL" && at < 3 && row[0] !== cell);
+      (/^\D+$/.test(row[0] ?? "") ||
+        !row.slice(0, at).some((cell) => factorOf(cell) && factorOf(cell) !== "FL" && at < 3 && row[0] !== cell));
     return isHead ? { line, at, travels } : undefined;
   }
 
@@ -241,6 +242,11 @@ class TableReader {
   family(head: Head, end: number, fallback: string): Family {
     const titles = this.#titles(head);
     const heading = [...titles, (this.#rows[head.line] ?? []).join(" ")].join(" ");
+    const ofFactor = coefficientsIn(heading).length === 0 && /\b(xT|FL|Fd|Km|C1)\b/.exec(titles.at(-1) ?? "")?.[0];
+    if (ofFactor && !this.#rows.slice(head.line + 1, end).some((row) => row.some(factorOf))) {
+      this.flags.add(`The table of ${ofFactor} is left out. To keep it, put each of its rows under that size's Cv.`);
+      return { id: ofFactor, valves: [] };
+    }
     if (multiplierIn(heading))
       throw new FileProblem("Its heading has a multiplier, which may mean times or divided by. Give the plain values.");
     const saysDegrees = /°|\bdeg|rotation|angle/i.test(heading);

@@ -12,7 +12,7 @@ import { type ColumnId, columnKinds, titleOf } from "./vocabulary.ts";
 const QUANTITY = /^([-+−]?[\d.,]*\d(?:e[-+]?\d+)?) ?([^\d\s.,'/-].*)?$/i;
 const ONLY_A_NUMBER = /^[-+−\d\s.,'’/eE]+$/;
 const TWO_READINGS = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[-+\d])/;
-const FOOTNOTE = /(?<=\d) ?(?:\*+|\((?:note )?\d\)|\[\d\]|(?<!(?:^|[x×·*] ?)10)[⁽¹²³⁴-⁹⁾]+)$/i;
+const FOOTNOTE = /(?<=\d) ?(?:\*+|(?<= )\d\)|\((?:note )?\d\)|\[\d\]|(?<!(?:^|[x×·*] ?)10)[⁽¹²³⁴-⁹⁾]+)$/i;
 const PERCENTAGES: ColumnId[] = ["fluid.consistency", "fluid.concentration", "valve.travel"];
 
 function* numberTexts(tables: Table[]): Generator<string> {
@@ -53,7 +53,14 @@ export class CellReader {
     if (words && (this.exported || id === "notes" || id === "description")) return { text };
     // A number with letters from its cell's format.
     if (words) return { text: text.trim().replace(/^(\d(?:\.\d+)?e\+\d+) /, (_, number) => String(Number(number))) };
-    text = this.exported ? text : text.trim().replace(FOOTNOTE, "");
+    text = this.exported
+      ? text
+      : text
+          .trim()
+          .replace(FOOTNOTE, "")
+          .replace(/^[–−](?=\d)/, "-");
+    if (id === "p2" && /^atm(os(phere|pheric)?)?\.?$/i.test(text))
+      return { text: "0", unit: /psi/i.test(columnUnit ?? "") ? "psig" : "bar(g)" };
     if (typeof entry === "string" && TWO_READINGS.test(text) && !this.exported) {
       if (!this.#shown && (!this.#pointIsDecimal || text.includes(","))) this.questions.add("decimal");
       if (!this.#mark && !this.#pointIsDecimal) {

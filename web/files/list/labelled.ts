@@ -5,6 +5,7 @@ import { CASE_WORD, columnKinds, isOfOtherSection, PROCESS, serviceNamed, titleO
 
 // A datasheet: labels down the side, and a column a case.
 
+const REMARKS = /^(notes?|remarks?|rev\.?|revision|bemerkung(en)?|备注)$/i;
 const SHUT_OFF = /^(shut|close).?off/i;
 
 const isCondition = (id: Column["id"]): boolean => id === "t1" || PROCESS.some((other) => other === id);
@@ -90,13 +91,17 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
   );
   const above = rows.slice(0, Math.max(0, rows.findIndex(isProcess))).reverse();
   const headed = (at: number, pattern: RegExp): boolean => above.some((row) => pattern.test(textOf(row[at])));
+  // "Rev" in a sheet's head is a label, and heads no column.
+  const isAside = (at: number): boolean => {
+    const row = above.find((cells) => !isEmpty(cells[at]));
+    return Boolean(row && !idOf(row) && !row.some(isNumeric) && REMARKS.test(textOf(row[at])));
+  };
+  const headsShutOff = (at: number): boolean =>
+    above.some((row) => !row.some(isNumeric) && SHUT_OFF.test(textOf(row[at])));
   const numeric = right.filter(
-    (at) =>
-      process.some((row) => isNumeric(row[at]) && at < nextLabel(row, side)) &&
-      !headed(at, /^(notes?|remarks?|rev\.?|revision|bemerkung(en)?|备注)$/i) &&
-      !headed(at, SHUT_OFF),
+    (at) => process.some((row) => isNumeric(row[at]) && at < nextLabel(row, side)) && !isAside(at) && !headsShutOff(at),
   );
-  const shutOff = right.find((at) => headed(at, SHUT_OFF) && process.some((row) => isNumeric(row[at])));
+  const shutOff = right.find((at) => headsShutOff(at) && process.some((row) => isNumeric(row[at])));
   // A cell that is merged over two columns is in both.
   const doubles = (at: number): boolean =>
     numeric.includes(at - 1) &&

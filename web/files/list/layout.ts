@@ -30,6 +30,8 @@ function joined({ meaningOf }: Wording, upper: Entry[], lower: Entry[]): string[
     if (!under || under === over) return over;
     const both = `${group} ${under}`;
     if (meaningOf(both).id || isOfOtherSection(group, meaningOf(under).id)) return both;
+    if (/^op(er(at(ing|ion))?)?\.?$/i.test(under)) return group;
+    if (/^design$/i.test(under) && /^(press|temp)/i.test(group)) return `${under} ${group}`;
     return /^(in|out)(let)?$/i.test(under) && /^(press|temp)/i.test(group) ? `${under} ${group}` : under;
   });
 }

@@ -125,7 +125,7 @@ export function wordingOf(sizer: Sizer): Wording {
     const text = heading
       .trim()
       .replace(/最小|正常|最大|M[íá][nx](?:imo)?/g, (word) => ` ${TRANSLATED_CASES[word.replace("imo", "")] ?? word} `)
-      .replace(/(?<=\p{sc=Han})(?=[A-Za-z])/gu, " ")
+      .replace(/(?<=\p{sc=Han})(?=[A-Za-z℃℉°])/gu, " ")
       .replace(/\s+/g, " ")
       .replace(/^(Q|W|[PT][12]?|[dΔ]P)(min(?:imum)?|nor(?:m(?:al)?)?|max(?:imum)?)/i, "$1 $2")
       .replace(/ ?[:*]$/, "");

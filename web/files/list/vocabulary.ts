@@ -181,7 +181,7 @@ export function isOfOtherSection(title: string, id: ColumnId | undefined): boole
 }
 
 export const CASE_WORD =
-  /(?<![\p{L}\p{N}/])(min(?:imum)?|nor(?:m(?:al)?)?|nom(?:inal)?|max(?:imum)?|design|rated|start-?up|turndown|case ?\d+)(?![\p{L}\p{N}])\.?/iu;
+  /(?<![\p{L}\p{N}/])(min(?:imum|i)?|nor(?:m(?:al)?)?|nom(?:inal)?|max(?:imum|i)?|design|rated|start-?up|turndown|case ?\d+)(?![\p{L}\p{N}])\.?/iu;
 
 const SERVICES: [RegExp, Service][] = [
   [

@@ -35,6 +35,28 @@ function lookOfTag(name: string, tag: string, classes: Map<string, number>): num
   return named.reduce((look, one) => look | (classes.get(one) ?? 0), own | lookOfStyle(tag));
 }
 
+/** What SheetJS needs spelt out: the end tags that HTML may leave out, and that a paragraph is a new line. */
+function impliedBefore(opened: string[], closing: boolean, name: string): string {
+  const cell = opened.find((one) => /^t[dh]$/.test(one));
+  if (/^(p|div|li)$/.test(name)) return cell ? "<br>" : "";
+  const endsRow = closing ? /^t(able|head|body)$/.test(name) : name === "tr";
+  const endsCell = endsRow || (closing ? name === "tr" : /^t[dh]$/.test(name));
+  return (cell && endsCell ? `</${cell}>` : "") + (endsRow && opened.includes("tr") ? "</tr>" : "");
+}
+
+const ENTITIES = new Map(
+  "deg° minus− ndash– sup2² sup3³ micro\u00b5 times× frac12½ frac14¼ frac34¾ DeltaΔ aumlä oumlö uumlü eacuteé"
+    .split(" ")
+    .map((pair) => [pair.slice(0, -1), pair.slice(-1)]),
+);
+
+function withLetters(text: string): string {
+  return text.replace(/&(?:#(x?)([\da-f]{2,5})|(\w+));/gi, (whole, hex, digits, name) => {
+    const code = Number.parseInt(digits, hex ? 16 : 10);
+    return code > 0xa0 && code < FIRST_SIGN ? String.fromCharCode(code) : (ENTITIES.get(name) ?? whole);
+  });
+}
+
 function readSigns(marks: Marks): void {
   for (const [row, entries] of marks.page.rows.entries()) {
     let hidden = false;
@@ -77,11 +99,20 @@ export function htmlMarks(html: string): { text: string; read: MarkReader } {
     if (!closing && !VOID.test(name) && opened.length < 50) opened.push({ name, look: own });
   };
   const text = html.replace(SIGNS, "").replace(/<(\/?)([a-z][\w:]*)[^<>]*>|<[^<>]*>|[^<]+/gi, (token, slash, name) => {
-    if (name) follow(token, slash === "/", String(name).toLowerCase());
+    if (name) {
+      const [closing, lower] = [slash === "/", String(name).toLowerCase()];
+      const implied = impliedBefore(
+        opened.map((one) => one.name),
+        closing,
+        lower,
+      );
+      follow(token, closing, lower);
+      return implied + token;
+    }
     if (token.startsWith("<") || !token.trim() || !opened.some((one) => /^t[dh]$/.test(one.name))) return token;
     const [look, before] = [opened.reduce((all, one) => all | one.look, 0), last];
     last = look;
-    return look === before ? token : String.fromCharCode(FIRST_SIGN + look) + token;
+    return (look === before ? "" : String.fromCharCode(FIRST_SIGN + look)) + withLetters(token);
   });
   const read: MarkReader = (pages) => {
     for (const [index, marks] of [...pages.values()].entries()) {
