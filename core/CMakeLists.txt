@@ -1,4 +1,4 @@
-set(layers base numerics units working fluids hardware rating problem solver methods checks sizing verdict requirement selection tools input)
+set(layers base numerics units working fluids hardware rating problem solver methods checks sizing actuator verdict requirement selection tools input)
 list(TRANSFORM layers APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
 list(FILTER sources EXCLUDE REGEX "/fluids/fit/")
@@ -8,6 +8,8 @@ add_library(valvesizer ${sources})
 add_library(valvesizer::valvesizer ALIAS valvesizer)
 target_compile_features(valvesizer PUBLIC cxx_std_20)
 target_compile_options(valvesizer PUBLIC $<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
+# Reading the standard library is most of the time that a short file takes to compile.
+target_precompile_headers(valvesizer PRIVATE <algorithm> <array> <cmath> <memory> <optional> <span> <string> <variant> <vector>)
 target_include_directories(valvesizer PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/valvesizer>)

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
@@ -36,6 +37,17 @@ const finishSingleFile: Plugin = {
   generateBundle(_options, files) {
     const page = files["index.html"];
     if (page) page.fileName = "valve-sizer.html";
+  },
+};
+
+/** The single file holds the binary gzipped, at half its size. */
+const packedBinary: Plugin = {
+  name: "packed-binary",
+  enforce: "pre",
+  load(id) {
+    if (!id.includes(".wasm?")) return undefined;
+    const packed = gzipSync(readFileSync(path("build/wasm/wasm/valve-sizer.wasm")), { level: 9 });
+    return `export default "data:application/gzip;base64,${packed.toString("base64")}";`;
   },
 };
 
@@ -94,7 +106,7 @@ const builds: Record<string, UserConfig> = {
     build: { outDir: path("dist/site"), rolldownOptions: { input: [path("web/index.html"), path("web/embed.html")] } },
     plugins: [asHostedSite, offline()],
   },
-  "single-file": { build: { outDir: path("dist") }, plugins: [viteSingleFile(), finishSingleFile] },
+  "single-file": { build: { outDir: path("dist") }, plugins: [packedBinary, viteSingleFile(), finishSingleFile] },
 };
 
 export default defineConfig(({ mode }) => ({

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "base/text.hpp"
+
 namespace valvesizer {
 
 std::string_view nameOf(ErrorCode code) {
@@ -10,5 +12,15 @@ std::string_view nameOf(ErrorCode code) {
       "out-of-range", "unknown-fluid", "wrong-phase",    "valve-too-small", "flow-not-reachable", "too-large"};
   return kNames[static_cast<std::size_t>(code)];
 }
+
+Refusal refused(ErrorCode code, std::string_view field, Words message) {
+  return {code, std::string(field), join(message)};
+}
+Refusal refused(ErrorCode code, std::string_view field, std::string_view message) {
+  return refused(code, field, Words{message});
+}
+
+void warn(Warnings& warnings, std::string_view code, Words message) { warnings.push_back({code, join(message)}); }
+void warn(Warnings& warnings, std::string_view code, std::string_view message) { warn(warnings, code, Words{message}); }
 
 }  // namespace valvesizer

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <variant>
 #include <vector>
 
 namespace valvesizer {
@@ -35,6 +35,12 @@ struct Refusal {
   std::string message;
 };
 
+/// The parts of a message. These calls build it out of line, since the page's first load holds hundreds of them.
+using Words = std::initializer_list<std::string_view>;
+
+Refusal refused(ErrorCode code, std::string_view field, std::string_view message);
+Refusal refused(ErrorCode code, std::string_view field, Words message);
+
 /// Empty when the check passed.
 using Check = std::optional<Refusal>;
 
@@ -50,25 +56,32 @@ struct Warning {
 };
 using Warnings = std::vector<Warning>;
 
+void warn(Warnings& warnings, std::string_view code, std::string_view message);
+void warn(Warnings& warnings, std::string_view code, Words message);
+
 /// A value, or the reason why there is none. The library throws nothing.
 template <class T>
 class [[nodiscard]] Outcome {
  public:
-  Outcome(T value) : state_(std::move(value)) {}
-  Outcome(Refusal refusal) : state_(std::move(refusal)) {}
+  Outcome(const T& value) : value_(value) {}
+  Outcome(T&& value) : value_(std::move(value)) {}
+  Outcome(const Refusal& refusal) : refusal_(refusal) {}
+  Outcome(Refusal&& refusal) : refusal_(std::move(refusal)) {}
 
-  explicit operator bool() const { return state_.index() == 0; }
-  T* operator->() { return std::get_if<0>(&state_); }
-  const T* operator->() const { return std::get_if<0>(&state_); }
-  T& operator*() { return std::get<0>(state_); }
-  const T& operator*() const { return std::get<0>(state_); }
-  const Refusal& refusal() const { return std::get<1>(state_); }
+  explicit operator bool() const { return value_.has_value(); }
+  T* operator->() { return value_ ? &*value_ : nullptr; }
+  const T* operator->() const { return value_ ? &*value_ : nullptr; }
+  T& operator*() { return *value_; }
+  const T& operator*() const { return *value_; }
+  const Refusal& refusal() const { return *refusal_; }
 
   /// The refusal, laid at the field that the caller knows it to be about.
-  Refusal refusalAt(std::string field) const { return {refusal().code, std::move(field), refusal().message}; }
+  Refusal refusalAt(std::string_view field) const { return refused(refusal().code, field, refusal().message); }
 
  private:
-  std::variant<T, Refusal> state_;
+  // One of the two. A std::variant would add its own dispatch for each T.
+  std::optional<T> value_;
+  Check refusal_;
 };
 
 }  // namespace valvesizer

@@ -70,9 +70,9 @@ VaporizationCheck checkVaporization(const Problem& problem, const Point& answer,
   const bool subcooled = *vapor < (1 - 1e-9) * *answer.inlet.p1;
   if (input.service != Service::TwoPhase && subcooled) check.cavitation = limitsOf(problem, answer, capacity, working);
   if (flashes(answer)) {
-    warnings.push_back({"flashing", join({"The liquid flashes: the outlet is at or below its vapor pressure, ",
-                                          input.units.text(*vapor),
-                                          ". Expect erosion and a fast two-phase outlet; no trim prevents it."})});
+    warn(warnings, "flashing",
+         {"The liquid flashes: the outlet is at or below its vapor pressure, ", input.units.text(*vapor),
+          ". Expect erosion and a fast two-phase outlet; no trim prevents it."});
     check.state = Vaporization::Flashing;
     return check;
   }
@@ -92,7 +92,7 @@ VaporizationCheck checkVaporization(const Problem& problem, const Point& answer,
     const std::string advice = found.harmless
                                    ? " In stock above 4 % consistency it is not known to do harm."
                                    : remedies(problem, answer, std::min(*limit, found.damage.value_or(1)), found);
-    warnings.push_back({"cavitation", join({words, input.units.text(*limit / found.xF * answer.dp), ".", advice})});
+    warn(warnings, "cavitation", {words, input.units.text(*limit / found.xF * answer.dp), ".", advice});
     check.state = Vaporization::Cavitating;
     return check;
   }

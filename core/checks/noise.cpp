@@ -15,9 +15,9 @@ namespace {
 constexpr Density kSteel{7800};
 
 Refusal lacking(const char* field, std::string_view what) {
-  return {ErrorCode::Missing, field, join({"For the noise, give ", what, "."})};
+  return refused(ErrorCode::Missing, field, {"For the noise, give ", what, "."});
 }
-Refusal notCovered(const char* field, const char* why) { return {ErrorCode::OutOfRange, field, why}; }
+Refusal notCovered(const char* field, const char* why) { return refused(ErrorCode::OutOfRange, field, why); }
 
 Outcome<PipeWall> pipeWallOf(const Case& input) {
   const auto& outlet = input.pipe.outlet;
@@ -94,7 +94,7 @@ Outcome<Noise> ofGas(const Problem& problem, const Point& point, const PipeWall&
   const GasNoise sound = gasNoise(*jet, {std::sqrt(jet->gamma * RT)}, outlet, pipe, working);
   Noise noise{sound.spectrum.dBA(), sound.spectrum, sound.regime};
   if (sound.outletMach > 1)
-    noise.warnings.push_back({"outside-scope", "With a sonic outlet, the noise may be well above this figure."});
+    warn(noise.warnings, "outside-scope", "With a sonic outlet, the noise may be well above this figure.");
   if (!valve.Aeta || !valve.Stp) noise.warnings.push_back(typicalNoiseValues());
   return noise;
 }

@@ -8,9 +8,10 @@ namespace {
 
 void warnOfCold(std::string_view lead, Temperature t, const DisplayUnits& units, Warnings& warnings) {
   if (t.si >= kZeroCelsius) return;
-  warnings.push_back({"cold-outlet", join({lead, units.text(t, 3),
-                                           ", below water's freezing point. Check the materials, and "
-                                           "for ice or hydrates."})});
+  warn(warnings, "cold-outlet",
+       {lead, units.text(t, 3),
+        ", below water's freezing point. Check the materials, and "
+        "for ice or hydrates."});
 }
 
 }  // namespace
@@ -29,8 +30,9 @@ std::optional<Outlet> checkOutlet(const Case& input, const Point& answer, Warnin
     return std::nullopt;
   auto outlet = model.throttled(entering, *inlet.p1 - answer.dp);
   if (!outlet) {
-    warnings.push_back({"outlet-unknown", join({"The outlet lies beyond the data for ", model.name(),
-                                                ", where it may freeze or condense. Its temperature is not given."})});
+    warn(warnings, "outlet-unknown",
+         {"The outlet lies beyond the data for ", model.name(),
+          ", where it may freeze or condense. Its temperature is not given."});
     return std::nullopt;
   }
   // Where the inlet's density is typed, the outlet's keeps the same ratio to the model's.
@@ -45,13 +47,14 @@ std::optional<Outlet> checkOutlet(const Case& input, const Point& answer, Warnin
 
   warnOfCold("The outlet is at ", outlet->t, input.units, warnings);
   if (input.service == Service::Gas && outlet->vaporFraction) {
-    warnings.push_back({"condensing", join({"The gas leaves wet: ", formatNumber(100 * (1 - *outlet->vaporFraction), 2),
-                                            " % of its mass is liquid. Expect erosion, and drain the line."})});
+    warn(warnings, "condensing",
+         {"The gas leaves wet: ", formatNumber(100 * (1 - *outlet->vaporFraction), 2),
+          " % of its mass is liquid. Expect erosion, and drain the line."});
   }
   if (outlet->mayCondense) {
-    warnings.push_back({"condensing",
-                        "The outlet may hold liquid that the model does not settle, such as free water beside a "
-                        "hydrocarbon. Its temperature is approximate."});
+    warn(warnings, "condensing",
+         "The outlet may hold liquid that the model does not settle, such as free water beside a "
+         "hydrocarbon. Its temperature is approximate.");
   }
   return outlet;
 }

@@ -50,11 +50,11 @@ class CorrespondingStates final : public HelmholtzFluid {
       state.soundSpeed.reset();
       found.enthalpy.reset();
     }
-    if (!known_.caution.empty()) found.warnings.push_back({"outside-scope", std::string(known_.caution)});
-    found.warnings.push_back(
-        {"estimated-values", join({"The properties of ", name(),
-                                   " are estimated from its critical constants: good to a few "
-                                   "percent, and worse for a polar fluid. Type any that you know."})});
+    if (!known_.caution.empty()) warn(found.warnings, "outside-scope", std::string(known_.caution));
+    warn(found.warnings, "estimated-values",
+         {"The properties of ", name(),
+          " are estimated from its critical constants: good to a few "
+          "percent, and worse for a polar fluid. Type any that you know."});
   }
 
   FluidConstants known_;

@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <unordered_map>
 
+#include "base/name_index.hpp"
 #include "base/text.hpp"
 #include "fluids/helmholtz/record.hpp"
 #include "fluids/names.hpp"
@@ -44,11 +44,17 @@ const FluidName* withId(std::string_view id) {
   return &*std::find_if(all.begin(), all.end(), [id](const FluidName& fluid) { return fluid.id == id; });
 }
 
-const std::unordered_map<std::string, NamedFluid>& byKey() {
+struct KnownNames {
+  NameIndex places;
+  std::vector<NamedFluid> meanings;
+};
+
+const KnownNames& byKey() {
   static const auto kByKey = [] {
-    std::unordered_map<std::string, NamedFluid> names;
+    KnownNames names;
     const auto add = [&names](const std::vector<std::string_view>& spellings, NamedFluid named) {
-      for (const auto spelling : spellings) names.emplace(keyOf(spelling), named);
+      for (const auto spelling : spellings) names.places.try_emplace(keyOf(spelling), names.meanings.size());
+      names.meanings.push_back(named);
     };
     for (const FluidName& fluid : fluidNames()) add(fluid.allSpellings(), {&fluid});
     for (const auto& [id, spellings] : translations()) add(split(spellings, '|'), {withId(id)});
@@ -60,9 +66,10 @@ const std::unordered_map<std::string, NamedFluid>& byKey() {
 }
 
 std::optional<NamedFluid> byItsKey(const std::string& key) {
-  auto found = byKey().find(key);
-  if (found == byKey().end() && isCarbonNumber(key)) found = byKey().find("n" + key);
-  return found == byKey().end() ? std::nullopt : std::optional(found->second);
+  const auto& [places, meanings] = byKey();
+  auto found = places.find(std::string_view(key));
+  if (found == places.end() && isCarbonNumber(key)) found = places.find(std::string_view("n" + key));
+  return found == places.end() ? std::nullopt : std::optional(meanings[found->second]);
 }
 
 bool isAmong(std::string_view word, std::string_view words) {
@@ -175,14 +182,14 @@ Outcome<NamedFluid> readFluidName(std::string_view name) {
   const std::string key = keyOf(name);
   if (const auto found = byItsKey(key)) return *found;
   if (const Product* product = productWith(key)) {
-    return Refusal{ErrorCode::UnknownFluid, "name",
-                   join({inQuotes(name), " has no one set of properties. ", product->needs})};
+    return refused(ErrorCode::UnknownFluid, "name",
+                   {inQuotes(name), " has no one set of properties. ", product->needs});
   }
   if (const auto found = amongQualifiers(name)) return *found;
   if (const auto found = byItsFormula(name)) return *found;
-  return Refusal{ErrorCode::UnknownFluid, "name",
-                 join({"There are no data for ", inQuotes(name), ".", didYouMean(name),
-                       " Type its properties, and the name stays as a label."})};
+  return refused(ErrorCode::UnknownFluid, "name",
+                 {"There are no data for ", inQuotes(name), ".", didYouMean(name),
+                  " Type its properties, and the name stays as a label."});
 }
 
 Outcome<const FluidName*> findFluid(std::string_view name) {

@@ -17,8 +17,8 @@ template <class Q>
 void checkAgreement(const std::optional<Q>& typed, Q fromGravity, std::string_view noun, RangeCheck& check) {
   if (!typed || std::abs(*typed / fromGravity - 1) <= 0.01) return;
   check.refuse(ErrorCode::OverSpecified, "specificGravity",
-               join({"The specific gravity means a ", noun, " of ", check.units().text(fromGravity), ", but ",
-                     check.units().text(*typed), " is given too. Keep one of them."}));
+               {"The specific gravity means a ", noun, " of ", check.units().text(fromGravity), ", but ",
+                check.units().text(*typed), " is given too. Keep one of them."});
 }
 
 void takeTyped(const Fluid& fluid, FluidState& state) {

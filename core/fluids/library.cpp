@@ -42,9 +42,9 @@ class Air final : public HelmholtzFluid {
     auto& vapor = found.state.vaporPressure;
     vapor.source = Source::Estimated;
     if (!vapor || (found.phase == Aggregation::Gas && found.p < 0.5 * *vapor)) return;
-    found.warnings.push_back({"outside-scope",
-                              "Air boils over a range of temperature, and its vapor pressure here is only an "
-                              "estimate. For liquid air, type the bubble pressure."});
+    warn(found.warnings, "outside-scope",
+         "Air boils over a range of temperature, and its vapor pressure here is only an "
+         "estimate. For liquid air, type the bubble pressure.");
   }
 };
 
@@ -52,11 +52,11 @@ class Air final : public HelmholtzFluid {
 /// reference gases.
 ModelOutcome naturalGas(std::optional<double> gravity) {
   if (!gravity)
-    return Refusal{ErrorCode::Missing, "specificGravity",
-                   "Give the natural gas's specific gravity, or its composition."};
+    return refused(ErrorCode::Missing, "specificGravity",
+                   "Give the natural gas's specific gravity, or its composition.");
   if (*gravity < 0.55 || *gravity > 0.9) {
-    return Refusal{ErrorCode::OutOfRange, "specificGravity",
-                   "By gravity alone, a natural gas must be from 0.55 to 0.9. Check it, or give the composition."};
+    return refused(ErrorCode::OutOfRange, "specificGravity",
+                   "By gravity alone, a natural gas must be from 0.55 to 0.9. Check it, or give the composition.");
   }
   const auto pure = [](std::string_view name) { return recordOf(**findFluid(name)); };
   std::vector<mixture::Ingredient> gas{{pure("Ethane"), 0.32},    {pure("n-Propane"), 0.11},

@@ -10,10 +10,10 @@ Check checkWithin(const std::string& name, const DisplayUnits& units, std::strin
   // The limits are held as floats, and may be typed in other units.
   constexpr double kRounding = 2e-7;
   if (value.si >= least * (1 - kRounding) && value.si <= most * (1 + kRounding)) return std::nullopt;
-  return Refusal{ErrorCode::OutOfRange, std::string(field),
-                 join({"The data for ", name, " run from ", units.text({least, value.kind}), " to ",
-                       units.text({most, value.kind}), " here, and this is ", units.text(value),
-                       ". Check it, or type the properties."})};
+  return refused(
+      ErrorCode::OutOfRange, std::string(field),
+      {"The data for ", name, " run from ", units.text({least, value.kind}), " to ", units.text({most, value.kind}),
+       " here, and this is ", units.text(value), ". Check it, or type the properties."});
 }
 
 }  // namespace
@@ -41,8 +41,8 @@ Check FluidModel::requireOnly(Phase phase, const Conditions& conditions) const {
         join({"The data for ", name_, " are for the ", word, " only. Change the service, or type the properties."})};
   }
   if (conditions.p && conditions.t && !conditions.quality) return std::nullopt;
-  return Refusal{ErrorCode::OutOfRange, std::string(conditions.tField),
-                 join({"No saturation line is known for ", name_, ". Give its pressure and temperature."})};
+  return refused(ErrorCode::OutOfRange, std::string(conditions.tField),
+                 {"No saturation line is known for ", name_, ". Give its pressure and temperature."});
 }
 
 }  // namespace valvesizer

@@ -58,9 +58,9 @@ class Oil final : public FluidModel {
     }
     found.state.viscosity.set(DynamicViscosity{viscosity.si * density.si}, Source::Estimated);
     if (share < -1e-9 || share > 1 + 1e-9) {
-      found.warnings.push_back({"estimated-values",
-                                "The viscosity is extrapolated beyond its two points. It does not hold "
-                                "below the oil's cloud point."});
+      warn(found.warnings, "estimated-values",
+           "The viscosity is extrapolated beyond its two points. It does not hold "
+           "below the oil's cloud point.");
     }
     return found;
   }

@@ -43,9 +43,9 @@ LookedUp PureFluid::onePhase(Pressure p, Temperature t, Phase phase) const {
   if (t <= critical) state.vaporPressure.set(saturationPressure(t), Source::LookedUp);
   complete(found);
   if (std::abs(t / critical - 1.01) < 0.025 && std::abs(p / criticalPressure - 1.1) < 0.2) {
-    found.warnings.push_back({"near-critical-point",
-                              "So near its critical point, the fluid's density moves far with a small "
-                              "change of state, and sizing equations are uncertain. Allow a margin."});
+    warn(found.warnings, "near-critical-point",
+         "So near its critical point, the fluid's density moves far with a small "
+         "change of state, and sizing equations are uncertain. Allow a margin.");
   }
   return found;
 }
@@ -71,9 +71,9 @@ Outcome<LookedUp> PureFluid::fromSaturation(const Conditions& conditions) const 
   const DisplayUnits& units = conditions.units;
 
   if (conditions.p ? *conditions.p > criticalPressure : *conditions.t > critical) {
-    return Refusal{ErrorCode::OutOfRange, std::string(conditions.p ? conditions.pField : conditions.tField),
-                   join({"Above its critical point, ", units.text(criticalPressure), " and ", units.text(critical),
-                         ", ", name(), " does not boil. Give its pressure and temperature."})};
+    return refused(ErrorCode::OutOfRange, std::string(conditions.p ? conditions.pField : conditions.tField),
+                   {"Above its critical point, ", units.text(criticalPressure), " and ", units.text(critical), ", ",
+                    name(), " does not boil. Give its pressure and temperature."});
   }
   auto refusal = conditions.p ? checkPressure(conditions, *conditions.p, {saturationPressure(least), criticalPressure})
                               : checkTemperature(conditions, *conditions.t, least, critical);
@@ -101,10 +101,10 @@ Outcome<LookedUp> PureFluid::onWrongSide(const Conditions& conditions) const {
   if (boiling) why = join({"its saturation temperature at this pressure is ", units.text(*boiling)});
   if (!boiling && t < constants_.criticalTemperature && liquidWanted)
     why = join({"it boils below ", units.text(saturationPressure(t))});
-  return Refusal{ErrorCode::WrongPhase, std::string(conditions.tField),
-                 join({"At ", units.text(p), " and ", units.text(t), ", ", name(), " is ",
-                       liquidWanted ? "not a liquid" : "a liquid", ": ", why,
-                       ". Check the temperature and the pressure, or change the service."})};
+  return refused(
+      ErrorCode::WrongPhase, std::string(conditions.tField),
+      {"At ", units.text(p), " and ", units.text(t), ", ", name(), " is ", liquidWanted ? "not a liquid" : "a liquid",
+       ": ", why, ". Check the temperature and the pressure, or change the service."});
 }
 
 Outcome<LookedUp> PureFluid::at(const Conditions& conditions) const {

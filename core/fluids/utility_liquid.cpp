@@ -28,9 +28,9 @@ class UtilityLiquid final : public FluidModel {
     if (auto refusal = checkPressure(conditions, *conditions.p, {{0}, kMostPressure})) return *refusal;
     const Pressure vapor = vaporPressure(t);
     if (ownVaporPressure(t) && vapor > (1 + 1e-9) * *conditions.p) {
-      return Refusal{ErrorCode::WrongPhase, std::string(conditions.tField),
-                     join({"At ", conditions.units.text(t), ", ", name(), " boils below ", conditions.units.text(vapor),
-                           ". Check the temperature and the pressure."})};
+      return refused(ErrorCode::WrongPhase, std::string(conditions.tField),
+                     {"At ", conditions.units.text(t), ", ", name(), " boils below ", conditions.units.text(vapor),
+                      ". Check the temperature and the pressure."});
     }
     LookedUp found{Aggregation::Liquid, *conditions.p, t};
     FluidState& state = found.state;
@@ -39,9 +39,9 @@ class UtilityLiquid final : public FluidModel {
     state.vaporPressure.set(vapor, ownVaporPressure(t) ? Source::LookedUp : Source::Estimated);
     if (fraction_ > 0) state.criticalPressure.set(if97::kCriticalPressure, Source::Estimated);
     if (!ownVaporPressure(t)) {
-      found.warnings.push_back(
-          {"vapor-pressure-assumed", join({"There is no vapor pressure for ", name(), " here, so water's is taken",
-                                           t.si < kZeroCelsius ? ", at 0 °C" : "", ". That errs toward cavitation."})});
+      warn(found.warnings, "vapor-pressure-assumed",
+           {"There is no vapor pressure for ", name(), " here, so water's is taken",
+            t.si < kZeroCelsius ? ", at 0 °C" : "", ". That errs toward cavitation."});
     }
     return found;
   }

@@ -60,17 +60,17 @@ Outcome<VaporPressureCurve> fitWagner(std::span<const VaporPressurePoint> points
   const bool enough = std::unique(temperatures.begin(), temperatures.end()) - temperatures.begin() >= 5;
   const auto found = enough ? fit.solve() : std::nullopt;
   if (!found) {
-    return Refusal{ErrorCode::Missing, "points",
-                   "Give the vapor pressure at five temperatures or more; ten are better."};
+    return refused(ErrorCode::Missing, "points",
+                   "Give the vapor pressure at five temperatures or more; ten are better.");
   }
   const auto& c = *found;
   const auto [least, most] =
       std::minmax_element(points.begin(), points.end(), [](auto a, auto b) { return a.t < b.t; });
   const VaporPressureCurve curve{Wagner::ofCatalog(c[0], c[1], c[2], c[3]), least->t, most->t};
   if (risesSteadily(curve, critical)) return curve;
-  return Refusal{ErrorCode::OutOfRange, "points",
+  return refused(ErrorCode::OutOfRange, "points",
                  "The curve through these points does not rise steadily to the critical point. Check them and the "
-                 "critical constants, or add points at higher temperatures."};
+                 "critical constants, or add points at higher temperatures.");
 }
 
 }  // namespace valvesizer

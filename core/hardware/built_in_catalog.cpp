@@ -70,7 +70,7 @@ std::optional<double> known(double value) { return value > 0 ? std::optional(val
 
 void fill(const Rated& row, CatalogValve& entry) {
   entry.trim = row.trim;
-  if (row.portInches > 0) entry.port = Length{row.portInches * kInch};
+  if (row.portInches > 0) entry.valve.mechanics.port = entry.port = Length{row.portInches * kInch};
   entry.valve.ratedCv = row.cv;
   entry.valve.FL = row.FL;
   entry.valve.xT = row.xT;

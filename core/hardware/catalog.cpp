@@ -1,8 +1,8 @@
 #include "hardware/catalog.hpp"
 
 #include <algorithm>
-#include <set>
 
+#include "base/name_index.hpp"
 #include "base/text.hpp"
 
 namespace valvesizer {
@@ -29,25 +29,30 @@ void checkValve(const CatalogValve& entry, RangeCheck& check) {
 }  // namespace
 
 int versionOf(const Catalog& catalog) {
+  int version = 1;
   for (const Family& family : catalog.families) {
-    const auto statesLimits = [](const CatalogValve& entry) { return !entry.valve.limits.empty(); };
-    if (!family.limits.empty() || std::any_of(family.valves.begin(), family.valves.end(), statesLimits)) return 2;
+    for (const CatalogValve& entry : family.valves) {
+      const Valve& valve = entry.valve;
+      const auto hasTorque = [](const TravelRow& row) { return row.torque.c || row.torque.K; };
+      if (valve.mechanics.statesMoreThanPort() || std::any_of(valve.table.begin(), valve.table.end(), hasTorque))
+        return 3;
+      if (!family.limits.empty() || !valve.limits.empty()) version = 2;
+    }
   }
-  return 1;
+  return version;
 }
 
 Check checkRanges(const Catalog& catalog) {
   const DisplayUnits units;
   RangeCheck check(units);
   if (catalog.families.empty()) check.refuse(ErrorCode::Missing, "families", "Give at least one family of valves.");
-  std::set<std::string_view> ids;
+  NameIndex ids;
   for (std::size_t f = 0; f < catalog.families.size(); ++f) {
     const Family& family = catalog.families[f];
     const std::string path = join({"families.", std::to_string(f), "."});
     check.within(path);
-    if (!ids.insert(family.id).second)
-      check.refuse(ErrorCode::OverSpecified, "id",
-                   join({"Two families have the id ", inQuotes(family.id), ". Rename one."}));
+    if (!ids.try_emplace(std::string(family.id), f).second)
+      check.refuse(ErrorCode::OverSpecified, "id", {"Two families have the id ", inQuotes(family.id), ". Rename one."});
     if (family.valves.empty()) check.refuse(ErrorCode::Missing, "valves", "Give at least one valve for the family.");
     checkLink(family.link, check);
     checkRanges(family.limits, check);

@@ -54,8 +54,8 @@ Outcome<std::vector<PressureClass>> parsePressureClasses(std::string_view text) 
     classes.push_back({number, isPn});
   }
   if (known && !classes.empty()) return classes;
-  return Refusal{ErrorCode::OutOfRange, "",
-                 join({inQuotes(text), " is not a list of classes. Write each, as in 150, 300, 600 or PN16, PN40."})};
+  return refused(ErrorCode::OutOfRange, "",
+                 {inQuotes(text), " is not a list of classes. Write each, as in 150, 300, 600 or PN16, PN40."});
 }
 
 std::string namesOf(std::span<const PressureClass> classes) {

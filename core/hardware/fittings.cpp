@@ -40,14 +40,14 @@ void reviewSide(std::string_view side, const Valve& valve, const std::optional<S
                 Warnings& warnings) {
   if (!pipe) return;
   if (pipe->scheduleAssumed) {
-    warnings.push_back(
-        {"schedule-assumed", join({"The ", side, " pipe has no schedule, so it is taken as standard weight: ",
-                                   units.text(pipe->diameter), " bore."})});
+    warn(warnings, "schedule-assumed",
+         {"The ", side, " pipe has no schedule, so it is taken as standard weight: ", units.text(pipe->diameter),
+          " bore."});
   }
   if (valve.size && pipe->diameter < 0.8 * valve.size->diameter) {
-    warnings.push_back({"valve-larger-than-pipe",
-                        join({"The ", side, " bore, ", units.text(pipe->diameter), ", is well below the valve size. ",
-                              "The equations have no term for that, so the valve may pass less. Check both sizes."})});
+    warn(warnings, "valve-larger-than-pipe",
+         {"The ", side, " bore, ", units.text(pipe->diameter), ", is well below the valve size. ",
+          "The equations have no term for that, so the valve may pass less. Check both sizes."});
   }
 }
 
@@ -70,10 +70,9 @@ void reviewPipe(const Valve& valve, const Pipe& pipe, const DisplayUnits& units,
   reviewSide("inlet", valve, pipe.inlet, units, warnings);
   reviewSide("outlet", valve, pipe.outlet, units, warnings);
   if (!valve.size && !valve.Fp && (pipe.inlet || pipe.outlet || pipe.zeta1 || pipe.zeta2)) {
-    warnings.push_back(
-        {"fittings-not-checked",
+    warn(warnings, "fittings-not-checked",
          "With no valve size, no allowance is made for reducers. Give the size: a valve smaller than its "
-         "line needs more Cv."});
+         "line needs more Cv.");
   }
 }
 

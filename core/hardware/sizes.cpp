@@ -78,9 +78,9 @@ Outcome<Size> scheduled(const NominalPipe& pipe, std::string_view schedule) {
     if (lowerCase(kSchedules[i]) == schedule) return Size{{pipe.outsideInches * kInch - 2 * wall.si}, pipe.dn, wall};
     made.push_back(kSchedules[i]);
   }
-  return Refusal{ErrorCode::OutOfRange, "",
-                 join({"NPS ", pipe.name, " pipe has no schedule ", inQuotes(schedule), ". Use ", listed(made),
-                       ", or type the bore."})};
+  return refused(
+      ErrorCode::OutOfRange, "",
+      {"NPS ", pipe.name, " pipe has no schedule ", inQuotes(schedule), ". Use ", listed(made), ", or type the bore."});
 }
 
 /// "168.3 x 7.11 mm": the outside diameter and the wall. Empty where the text is not of that form.
@@ -99,8 +99,8 @@ std::optional<Outcome<Size>> byOutsideAndWall(std::string_view text, DisplayUnit
   const Length thickness{wall->unit.toSi(wall->value)};
   // "6 x 4 in" and "150 x 40 mm" are reducers. The wall of 2 in XXS is 0.18 of its diameter, and only tubing has more.
   if (!(thickness.si > 0 && thickness < (diameter.si < 0.05 ? 0.36 : 0.2) * diameter))
-    return Refusal{ErrorCode::OutOfRange, "",
-                   join({inQuotes(text), " is not an outside diameter and a wall. Give this one pipe's size."})};
+    return refused(ErrorCode::OutOfRange, "",
+                   {inQuotes(text), " is not an outside diameter and a wall. Give this one pipe's size."});
   units.note(wall->unit);
   Size size{diameter - 2 * thickness, {}, thickness};
   bool isOutside = false;
@@ -145,7 +145,7 @@ Outcome<Size> parseValveSize(std::string_view text, DisplayUnits& units) {
   const auto diameter = parseDiameter(twoNames ? lower.substr(bracket + 1, lower.size() - bracket - 2) : lower);
   if (!diameter) return diameter.refusal();
   if (twoNames && (diameter->nominal == nullptr || diameter->nominal != (*named)->nominal))
-    return Refusal{ErrorCode::OverSpecified, "", join({inQuotes(text), " names two different sizes. Keep one."})};
+    return refused(ErrorCode::OverSpecified, "", {inQuotes(text), " names two different sizes. Keep one."});
   if (diameter->nominal == nullptr || !diameter->unit.customary || !units.metric()) units.note(diameter->unit);
   return unscheduled(*diameter);
 }

@@ -22,7 +22,7 @@ void checkCount(std::string_view field, std::string_view noun, std::optional<dou
                 RangeCheck& check) {
   check(field, noun, count, range);
   if (count && *count != std::floor(*count))
-    check.refuse(ErrorCode::OutOfRange, field, join({noun, " must be whole. Round it."}));
+    check.refuse(ErrorCode::OutOfRange, field, {noun, " must be whole. Round it."});
 }
 
 void checkSigma(const SigmaLimit& limit, RangeCheck& check) {
@@ -51,6 +51,7 @@ void checkRow(const Valve& valve, std::size_t index, RangeCheck& check) {
   check("FL", "FL", row.FL, kRecovery);
   check("xT", "xT", row.xT, kChokingRatio);
   check("Fd", "Fd", row.Fd, kModifier);
+  checkRanges(row.torque, check);
   if (index == 0) return;
   const TravelRow& before = valve.table[index - 1];
   if (!(row.travel > before.travel + 1e-9)) {
@@ -67,7 +68,7 @@ void checkRow(const Valve& valve, std::size_t index, RangeCheck& check) {
 void checkTable(const Valve& valve, RangeCheck& check) {
   if (valve.table.size() > kMostTravelRows) {
     check.refuse(ErrorCode::TooLarge, "table",
-                 join({"A travel table holds up to ", std::to_string(kMostTravelRows), " rows. Leave some out."}));
+                 {"A travel table holds up to ", std::to_string(kMostTravelRows), " rows. Leave some out."});
     return;
   }
   if (valve.table.size() == 1 || (!valve.table.empty() && valve.table.back().cv == 0)) {
@@ -92,6 +93,7 @@ void checkRanges(const Valve& valve, RangeCheck& check) {
           travel ? travelRange(valve) : kCoefficient);
   }
   checkSize("size", "The valve size", valve.size, check);
+  checkRanges(valve.mechanics, check);
   check("ratedCv", "The rated Cv", valve.ratedCv, kCoefficient);
   check("FL", "FL", valve.FL, kRecovery);
   check("xT", "xT", valve.xT, kChokingRatio);

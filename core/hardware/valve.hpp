@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "hardware/design_limits.hpp"
+#include "hardware/mechanics.hpp"
 #include "hardware/noise_styles.hpp"
 #include "hardware/sizes.hpp"
 #include "units/range.hpp"
@@ -16,6 +17,7 @@ struct TravelRow {
   std::optional<double> FL = {};
   std::optional<double> xT = {};
   std::optional<double> Fd = {};
+  DynamicTorque torque = {};
 };
 
 inline constexpr std::size_t kMostTravelRows = 200;
@@ -71,6 +73,7 @@ struct Valve {
   std::optional<double> rangeability;
 
   DesignLimits limits = {};
+  Mechanics mechanics = {};
 
   /// As stated, else as its style or its trim for noise implies.
   std::optional<BodyKind> kind() const;

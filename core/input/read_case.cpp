@@ -23,7 +23,7 @@ std::optional<Reading> inMetricTons(Reader& reader, Warnings& doubts) {
     return std::nullopt;
   const auto unit = parseUnit(join({"t/", per}));
   if (!unit || unit->kind != Kind::MassFlow) return std::nullopt;
-  doubts.push_back({"ton-assumed", "The job is metric, so a ton is taken as 1000 kg."});
+  warn(doubts, "ton-assumed", "The job is metric, so a ton is taken as 1000 kg.");
   reader.units().note(*unit);
   return Reading{number->value, *unit};
 }
@@ -40,10 +40,9 @@ std::optional<AnyFlow> readFlow(Reader& reader, Phase phase, Warnings& doubts) {
   if (unit.kind == Kind::MassFlow) return MassFlow{si};
   if (unit.kind == Kind::StandardFlow) return StandardFlow{si};
   if (phase == Phase::Gas && unit.basis != Basis::Actual) {
-    reader.refuse(
-        ErrorCode::AmbiguousUnit, "flow",
-        join({"For a gas, ", unit.label(), " could be an actual or a standard volume. Write Am³/h or acfm (at ",
-              "the inlet), Nm³/h (0 °C), Sm³/h (15 °C) or scfh (60 °F)."}));
+    reader.refuse(ErrorCode::AmbiguousUnit, "flow",
+                  {"For a gas, ", unit.label(), " could be an actual or a standard volume. Write Am³/h or acfm (at ",
+                   "the inlet), Nm³/h (0 °C), Sm³/h (15 °C) or scfh (60 °F)."});
   }
   return VolumeFlow{si};
 }
@@ -53,9 +52,9 @@ void doubtGrouping(std::string_view flow, Warnings& doubts) {
   if (flow.find('.') == std::string_view::npos) return;
   const auto grouped = parseNumber(flow, DecimalMark::Comma);
   if (!grouped || !grouped->settled || std::fmod(grouped->value, 10) != 0) return;
-  doubts.push_back(
-      {"point-or-group", join({inQuotes(flow), " is read as ", formatNumber(grouped->value / 1000, 6), ". If ",
-                               formatNumber(grouped->value, 6), " is meant, write it without the point."})});
+  warn(doubts, "point-or-group",
+       {inQuotes(flow), " is read as ", formatNumber(grouped->value / 1000, 6), ". If ",
+        formatNumber(grouped->value, 6), " is meant, write it without the point."});
 }
 
 /// "10 ft", "3 m head", "3 mLC": a column of the liquid itself.

@@ -32,7 +32,7 @@ Family readFamily(Reader&& reader, std::size_t& room) {
   const std::size_t count = reader.count("valves", kMostCatalogValves);
   if (count > room) {
     reader.refuse(ErrorCode::TooLarge, "valves",
-                  join({"A catalog holds up to ", std::to_string(kMostCatalogValves), " valves. Split it."}));
+                  {"A catalog holds up to ", std::to_string(kMostCatalogValves), " valves. Split it."});
     return family;
   }
   room -= count;
@@ -46,9 +46,9 @@ Family readFamily(Reader&& reader, std::size_t& room) {
 Catalog readCatalog(Reader& reader) {
   // Before any field, since a later version may have fields that this one does not know.
   const auto version = reader.number("version");
-  if (version && *version != 1 && *version != kCatalogVersion) {
+  if (version && *version != 1 && *version != 2 && *version != kCatalogVersion) {
     reader.refuse(ErrorCode::OutOfRange, "version",
-                  "This catalog is of another version than 1 or 2. If it is newer, update Valve Sizer.");
+                  "This catalog is of another version than 1, 2 or 3. If it is newer, update Valve Sizer.");
   }
   constexpr std::string_view kFormat[] = {"valve-sizer-catalog"};
   reader.choice("format", kFormat);

@@ -25,10 +25,9 @@ void readDensity(Reader& reader, FluidUse use, Fluid& fluid) {
   if (typed->unit.kind == Kind::Density) {
     fluid.density = Density{si};
   } else if (use == FluidUse::Liquid || use == FluidUse::Pulp) {
-    reader.refuse(
-        ErrorCode::UnknownUnit, "density",
-        join({typed->unit.name,
-              " is for a gas at standard conditions. Give the liquid's density at the inlet's temperature."}));
+    reader.refuse(ErrorCode::UnknownUnit, "density",
+                  {typed->unit.name,
+                   " is for a gas at standard conditions. Give the liquid's density at the inlet's temperature."});
   } else if (fluid.molarMass && std::abs(si / fluid.molarMass->si - 1) > 0.02) {
     reader.refuse(ErrorCode::OverSpecified, "density",
                   "This standard density does not go with the molar mass. Keep one of them.");
@@ -41,9 +40,9 @@ void takeApiGravity(Reader& reader, double degrees, Fluid& fluid) {
   if (degrees < -10 || degrees > 150)
     return reader.refuse(ErrorCode::OutOfRange, "apiGravity", "An API gravity lies between -10 and 150. Check it.");
   fluid.specificGravity = densityOfApiGravity(degrees) / kWaterDensity;
-  fluid.notes.push_back({kStandardDensityAssumed,
-                         "An API gravity is at 60 °F, and is used as it stands. To correct it to the inlet's "
-                         "temperature, name the fluid “oil”."});
+  warn(fluid.notes, kStandardDensityAssumed,
+       "An API gravity is at 60 °F, and is used as it stands. To correct it to the inlet's "
+       "temperature, name the fluid “oil”.");
 }
 
 }  // namespace

@@ -51,9 +51,9 @@ std::shared_ptr<const FluidModel> readOwnFluid(Reader&& reader, std::string_view
 
 void noteCuts(const std::vector<std::string_view>& cuts, Warnings& notes) {
   if (cuts.empty()) return;
-  notes.push_back(
-      {"paraffin-assumed", join({listed(cuts, "and"), cuts.size() > 1 ? " are each" : " is",
-                                 " taken as the normal paraffin. A dew point is sensitive to the heaviest cut."})});
+  warn(notes, "paraffin-assumed",
+       {listed(cuts, "and"), cuts.size() > 1 ? " are each" : " is",
+        " taken as the normal paraffin. A dew point is sensitive to the heaviest cut."});
 }
 
 void readMixture(Reader& fluid, CompositionBy by, Fluid& typed) {
@@ -74,26 +74,25 @@ void readName(Reader& fluid, std::string_view name, const FluidDetails& details,
     typed.nameSays = {named->phase, named->saturated};
     if (name.size() < 6 && isCarbonNumber(name)) noteCuts({name}, typed.notes);
     if (named->byFormula) {
-      typed.notes.push_back(
-          {"formula-assumed", join({"Only the formula in ", inQuotes(name), " is understood, so it is taken as pure ",
-                                    named->fluid->name(), "."})});
+      warn(typed.notes, "formula-assumed",
+           {"Only the formula in ", inQuotes(name), " is understood, so it is taken as pure ", named->fluid->name(),
+            "."});
     }
     const bool either = named->fluid->kind == FluidKind::Water && name.size() >= 9 &&
                         lowerCase(name).find("ondens") != std::string::npos &&
                         lowerCase(name).find("steam") == std::string::npos;
     if (either && !typed.density && !typed.specificGravity)
-      typed.notes.push_back(
-          {"water-assumed", "Condensate is taken as water. For a hydrocarbon, type its density and vapor pressure."});
+      warn(typed.notes, "water-assumed",
+           "Condensate is taken as water. For a hydrocarbon, type its density and vapor pressure.");
     return;
   }
   // A detail that was typed, and is wrong or would go unused, is still refused.
   const Refusal& refusal = model.refusal();
   const bool ofName = refusal.code != ErrorCode::OutOfRange || refusal.field == "specificGravity";
   if (!enoughTyped || !ofName || !details.viscosityPoints.empty()) return fluid.refuse(refusal);
-  typed.notes.push_back(
-      {"typed-values",
-       join({inQuotes(name), " is only a label here: the typed values are used, and nothing checks them.",
-             named ? "" : didYouMean(name)})});
+  warn(typed.notes, "typed-values",
+       {inQuotes(name), " is only a label here: the typed values are used, and nothing checks them.",
+        named ? "" : didYouMean(name)});
 }
 
 }  // namespace

@@ -23,8 +23,8 @@ std::optional<double> readTravel(Reader& reader, TravelUnit unit) {
   const bool degrees = unit == TravelUnit::Degree;
   if (degrees ? lowerCase(number->rest).starts_with("deg") : number->rest == "%") return number->value;
   reader.refuse(ErrorCode::UnknownUnit, "travel",
-                join({"This valve's travel is in ", degrees ? "degrees" : "percent",
-                      ". Change the unit of travel, or convert the value."}));
+                {"This valve's travel is in ", degrees ? "degrees" : "percent",
+                 ". Change the unit of travel, or convert the value."});
   return std::nullopt;
 }
 
@@ -56,17 +56,25 @@ std::optional<Opening> readOpening(Reader& reader, TravelUnit travelUnit) {
     const auto opening = readOpeningField(reader, field, travelUnit);
     if (opening && first) {
       reader.refuse(ErrorCode::OverSpecified, field.key,
-                    join({"The opening is given twice, as ", first->field, " and as ", field.key, ". Keep one."}));
+                    {"The opening is given twice, as ", first->field, " and as ", field.key, ". Keep one."});
     }
     if (!first) first = opening;
   }
   return first;
 }
 
+DynamicTorque readDynamicTorque(Reader& reader) {
+  return {reader.quantity<TorquePerPressure>("torqueC"), reader.number("torqueK")};
+}
+
 /// A row may be in Fisher's older terms. Any two of Cv, Cg and C1 give the third.
 TravelRow readRow(Reader&& reader, TravelUnit travelUnit) {
-  TravelRow row{reader.required("travel", readTravel(reader, travelUnit), "this row's travel"), 0, reader.number("FL"),
-                reader.number("xT"), reader.number("Fd")};
+  TravelRow row{reader.required("travel", readTravel(reader, travelUnit), "this row's travel"),
+                0,
+                reader.number("FL"),
+                reader.number("xT"),
+                reader.number("Fd"),
+                readDynamicTorque(reader)};
   auto cv = readCv(reader, "cv");
   if (const auto kv = reader.number("kv")) {
     // Tables round each of the two by itself.
@@ -97,7 +105,7 @@ void readLossCoefficient(Reader& reader, Valve& valve) {
   if (!zeta) return;
   if (valve.opening) {
     reader.refuse(ErrorCode::OverSpecified, "zeta",
-                  join({"The opening is given twice, as ", valve.opening->field, " and as zeta. Keep one."}));
+                  {"The opening is given twice, as ", valve.opening->field, " and as zeta. Keep one."});
   } else if (!valve.size) {
     reader.refuse(ErrorCode::Missing, "size", "Give the size that the loss coefficient is for.");
   } else if (*zeta <= 0) {
@@ -136,6 +144,16 @@ DesignLimits readDesignLimits(Reader& reader) {
   return {kind ? std::optional(static_cast<BodyKind>(*kind)) : std::nullopt, readClasses(reader),
           reader.quantity<Temperature>("minTemperature"), reader.quantity<Temperature>("maxTemperature"),
           reader.pressureDrop("maxDrop")};
+}
+
+Mechanics readMechanics(Reader& reader) {
+  return {reader.quantity<Length>("port"),
+          reader.quantity<Length>("stem"),
+          reader.quantity<Length>("stroke"),
+          reader.quantity<Area>("unbalanceArea"),
+          reader.quantity<TorquePerPressure>("torqueA"),
+          reader.quantity<Torque>("torqueB"),
+          readDynamicTorque(reader)};
 }
 
 std::optional<double> readCv(Reader& reader, std::string_view key) {
@@ -193,6 +211,7 @@ Valve readValve(Reader& reader) {
   if (const auto i = reader.choice("characteristic", kCharacteristicNames))
     valve.characteristic = static_cast<Characteristic>(*i);
   valve.limits = readDesignLimits(reader);
+  valve.mechanics = readMechanics(reader);
   const std::size_t rows = reader.count("table", kMostTravelRows);
   for (std::size_t i = 0; i < rows; ++i) valve.table.push_back(readRow(reader.item("table", i), valve.travelUnit));
   return valve;

@@ -19,6 +19,7 @@ std::span<const ValveNumber> valveNumbers();
 
 Valve readValve(Reader& reader);
 DesignLimits readDesignLimits(Reader& reader);
+Mechanics readMechanics(Reader& reader);
 Pipe readPipe(Reader&& reader);
 
 std::optional<Size> readValveSize(Reader& reader, std::string_view key);

@@ -24,7 +24,7 @@ Reader::Reader(const Value& value, std::string path, ReadState& state)
   if (!value.keys.empty()) asked_.reserve(40);
   if (value.type == Type::Record || value.type == Type::Absent) return;
   refuse(ErrorCode::Missing, "",
-         join({path_.empty() ? "The input" : inQuotes(path_), " must be an object of named fields."}));
+         {path_.empty() ? "The input" : inQuotes(path_), " must be an object of named fields."});
 }
 
 Reader::~Reader() {
@@ -42,15 +42,19 @@ void Reader::refuseUnknown(std::string_view key) {
   if (key.size() > kMostTextBytes) return refuse(ErrorCode::UnknownField, "", "A field's name is too long to be one.");
   heapSort(asked_);
   asked_.erase(std::unique(asked_.begin(), asked_.end()), asked_.end());
-  refuse(ErrorCode::UnknownField, key, join({"There is no field ", inQuotes(key), " here.", suggestion(key, asked_)}));
+  refuse(ErrorCode::UnknownField, key, {"There is no field ", inQuotes(key), " here.", suggestion(key, asked_)});
 }
 
 std::string Reader::pathOf(std::string_view key) const {
   return join({path_, path_.empty() || key.empty() ? "" : ".", key});
 }
 
-void Reader::refuse(ErrorCode code, std::string_view key, std::string message) {
-  if (!state_.refusal) state_.refusal = Refusal{code, pathOf(key), std::move(message)};
+void Reader::refuse(ErrorCode code, std::string_view key, std::string_view message) {
+  refuse(code, key, Words{message});
+}
+
+void Reader::refuse(ErrorCode code, std::string_view key, Words message) {
+  if (!state_.refusal) state_.refusal = valvesizer::refused(code, pathOf(key), message);
 }
 
 const Value& Reader::field(std::string_view key) {
@@ -65,11 +69,11 @@ std::size_t Reader::count(std::string_view key, std::size_t most) {
   const Value& list = field(key);
   if (list.type == Type::Absent) return 0;
   if (list.type != Type::List) {
-    refuse(ErrorCode::Missing, key, join({inQuotes(key), " must be a list."}));
+    refuse(ErrorCode::Missing, key, {inQuotes(key), " must be a list."});
     return 0;
   }
   if (list.items.size() <= most) return list.items.size();
-  refuse(ErrorCode::TooLarge, key, join({"This list holds up to ", std::to_string(most), " entries. Leave some out."}));
+  refuse(ErrorCode::TooLarge, key, {"This list holds up to ", std::to_string(most), " entries. Leave some out."});
   return 0;
 }
 
@@ -88,12 +92,11 @@ std::optional<std::string_view> Reader::text(std::string_view key, std::size_t m
   if (value.type == Type::Absent) return std::nullopt;
   if (value.type == Type::Number && std::isfinite(value.number)) {
     refuse(ErrorCode::UnknownUnit, key,
-           join({formatNumber(value.number, 8), " is a bare number. Give this as text, with its unit if it has one."}));
+           {formatNumber(value.number, 8), " is a bare number. Give this as text, with its unit if it has one."});
   } else if (value.type != Type::Text) {
     refuse(ErrorCode::BadNumber, key, "Give this as text, with its unit if it has one.");
   } else if (value.text.size() > mostBytes) {
-    refuse(ErrorCode::TooLarge, key,
-           join({"This field holds up to ", std::to_string(mostBytes), " bytes. Shorten it."}));
+    refuse(ErrorCode::TooLarge, key, {"This field holds up to ", std::to_string(mostBytes), " bytes. Shorten it."});
   } else {
     return value.text;
   }
@@ -112,9 +115,9 @@ std::optional<double> Reader::number(std::string_view key) {
   const auto parsed = typed ? take(key, parseNumber(*typed)) : std::nullopt;
   if (!parsed) return std::nullopt;
   if (parsed->rest.empty()) return parsed->value;
-  refuse(ErrorCode::BadNumber, key,
-         join({"This field is a plain number, so a value in ", inQuotes(parsed->rest),
-               " does not belong here as it stands."}));
+  refuse(
+      ErrorCode::BadNumber, key,
+      {"This field is a plain number, so a value in ", inQuotes(parsed->rest), " does not belong here as it stands."});
   return std::nullopt;
 }
 
@@ -141,14 +144,13 @@ std::optional<std::size_t> Reader::choice(std::string_view key, std::span<const 
   const Value& value = field(key);
   if (value.type == Type::Absent) return std::nullopt;
   if (value.type != Type::Text || value.text.size() > kMostTextBytes) {
-    refuse(ErrorCode::OutOfRange, key, join({"Use ", listed(names), "."}));
+    refuse(ErrorCode::OutOfRange, key, {"Use ", listed(names), "."});
     return std::nullopt;
   }
   const std::string name = lowerCase(trimmed(value.text));
   const auto found = std::find_if(names.begin(), names.end(), [&name](auto n) { return lowerCase(n) == name; });
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
-  refuse(ErrorCode::OutOfRange, key,
-         join({inQuotes(value.text), " is not one of the choices.", suggestion(name, names)}));
+  refuse(ErrorCode::OutOfRange, key, {inQuotes(value.text), " is not one of the choices.", suggestion(name, names)});
   return std::nullopt;
 }
 
@@ -159,6 +161,12 @@ std::optional<Reading> Reader::reading(std::string_view key, std::initializer_li
   return parsed;
 }
 
+std::optional<double> Reader::inSi(std::string_view key, Kind kind) {
+  const auto typed = reading(key, {kind});
+  if (!typed) return std::nullopt;
+  return kind == Kind::TemperatureDifference ? typed->value * typed->unit.scale : typed->unit.toSi(typed->value);
+}
+
 std::optional<Pressure> Reader::pressure(std::string_view key, BarePressure bare) {
   const auto typed = reading(key, {Kind::Pressure});
   return typed ? take(key, toPressure(*typed, state_.units.atmosphere, bare)) : std::nullopt;
@@ -167,6 +175,16 @@ std::optional<Pressure> Reader::pressure(std::string_view key, BarePressure bare
 std::optional<PressureDrop> Reader::pressureDrop(std::string_view key) {
   const auto typed = reading(key, {Kind::PressureDrop});
   return typed ? take(key, toPressureDrop(*typed)) : std::nullopt;
+}
+
+Check readRecordWith(const Value& record, std::string_view path, const DisplayUnits& preferred,
+                     void (*read)(Reader&, const void* context), const void* context) {
+  ReadState state{preferred, {}};
+  {
+    Reader reader(record, std::string(path), state);
+    read(reader, context);
+  }
+  return std::move(state.refusal);
 }
 
 }  // namespace valvesizer

@@ -68,10 +68,8 @@ class Reader {
 
   template <class Q>
   std::optional<Q> quantity(std::string_view key) {
-    const auto typed = reading(key, {Q::kind});
-    if (!typed) return std::nullopt;
-    return Q{Q::kind == Kind::TemperatureDifference ? typed->value * typed->unit.scale
-                                                    : typed->unit.toSi(typed->value)};
+    const auto si = inSi(key, Q::kind);
+    return si ? std::optional(Q{*si}) : std::nullopt;
   }
 
   /// The value, or else nothing and its refusal at the field.
@@ -85,8 +83,9 @@ class Reader {
   /// The value, or else nothing and its refusal, whose field is within this record.
   template <class T>
   std::optional<T> take(Outcome<T> outcome) {
-    const std::string key = outcome ? "" : outcome.refusal().field;
-    return take(key, std::move(outcome));
+    if (outcome) return std::move(*outcome);
+    refuse(outcome.refusal().code, outcome.refusal().field, outcome.refusal().message);
+    return std::nullopt;
   }
 
   /// The names of the record's fields, for one whose names are the user's own.
@@ -96,17 +95,19 @@ class Reader {
   /// Refuses a field that is absent, and hands on what was read of it.
   template <class T>
   T required(std::string_view key, std::optional<T> value, std::string_view words) {
-    if (!has(key)) refuse(ErrorCode::Missing, key, "Give " + std::string(words) + ".");
+    if (!has(key)) refuse(ErrorCode::Missing, key, {"Give ", words, "."});
     return std::move(value).value_or(T{});
   }
 
-  void refuse(ErrorCode code, std::string_view key, std::string message);
+  void refuse(ErrorCode code, std::string_view key, std::string_view message);
+  void refuse(ErrorCode code, std::string_view key, Words message);
   void refuse(const Check& check) {
     if (check) refuse(check->code, check->field, check->message);
   }
   DisplayUnits& units() { return state_.units; }
 
  private:
+  std::optional<double> inSi(std::string_view key, Kind kind);
   std::optional<double> withPercentSign(std::string_view key);
   std::string pathOf(std::string_view key) const;
   void refuseUnknown(std::string_view key);
@@ -117,15 +118,19 @@ class Reader {
   std::vector<std::string_view> asked_;
 };
 
+/// Reads a record with `read`, which is given `context`, and gives the first refusal.
+Check readRecordWith(const Value& record, std::string_view path, const DisplayUnits& preferred,
+                     void (*read)(Reader&, const void* context), const void* context);
+
 /// Reads a record with `read`, and gives what that returned or the first refusal.
 template <class Read>
-auto readRecord(const Value& record, std::string path, const Read& read, const DisplayUnits& preferred = {}) {
-  ReadState state{preferred, {}};
-  auto value = [&] {
-    Reader reader(record, std::move(path), state);
-    return read(reader);
-  }();
-  return state.refusal ? Outcome<decltype(value)>(*state.refusal) : Outcome<decltype(value)>(std::move(value));
+auto readRecord(const Value& record, std::string_view path, const Read& read, const DisplayUnits& preferred = {}) {
+  using T = std::invoke_result_t<const Read&, Reader&>;
+  std::optional<T> value;
+  const auto keep = [&](Reader& reader) { value.emplace(read(reader)); };
+  const auto call = [](Reader& reader, const void* context) { (*static_cast<decltype(&keep)>(context))(reader); };
+  if (const Check refusal = readRecordWith(record, path, preferred, call, &keep)) return Outcome<T>(*refusal);
+  return Outcome<T>(std::move(*value));
 }
 
 /// " Did you mean “x”?" for the nearest of the names, where one is near; else a list of them.

@@ -76,8 +76,8 @@ Outcome<const MethodEntry*> methodFor(const Case& input) {
       return &entry;
     offered.push_back(entry.id);
   }
-  return Refusal{ErrorCode::OutOfRange, "method",
-                 join({inQuotes(input.method), " is not a method for this service. Use ", listed(offered), "."})};
+  return refused(ErrorCode::OutOfRange, "method",
+                 {inQuotes(input.method), " is not a method for this service. Use ", listed(offered), "."});
 }
 
 }  // namespace valvesizer

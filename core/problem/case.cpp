@@ -21,19 +21,18 @@ void checkPressures(const Case& input, RangeCheck& check) {
   check("circuitDrop", "The drop in the rest of the circuit", input.circuitDrop, {0, kMostPressure.si});
   if (p1 && p2 && (*p1 - *p2).si <= 1e-12 * p1->si) {
     check.refuse(ErrorCode::OutOfRange, "p2",
-                 join({"The outlet pressure, ", units.text(*p2, 6), ", must be below the inlet pressure, ",
-                       units.text(*p1, 6), ". Check both, and whether each is gauge or absolute."}));
+                 {"The outlet pressure, ", units.text(*p2, 6), ", must be below the inlet pressure, ",
+                  units.text(*p1, 6), ". Check both, and whether each is gauge or absolute."});
   }
   if (p1 && dp && dp->si > p1->si) {
-    check.refuse(
-        ErrorCode::OutOfRange, "dp",
-        join({"A drop of ", units.text(*dp), " would take the outlet below a perfect vacuum. It can be at most ",
-              units.text(PressureDrop{p1->si}), "."}));
+    check.refuse(ErrorCode::OutOfRange, "dp",
+                 {"A drop of ", units.text(*dp), " would take the outlet below a perfect vacuum. It can be at most ",
+                  units.text(PressureDrop{p1->si}), "."});
   }
   if (p1 && p2 && dp && std::abs((*p1 - *p2) / *dp - 1) > 0.005) {
     check.refuse(ErrorCode::OverSpecified, "dp",
-                 join({"The drop is given as ", units.text(*dp), ", but the two pressures differ by ",
-                       units.text(*p1 - *p2), ". Give two of the three."}));
+                 {"The drop is given as ", units.text(*dp), ", but the two pressures differ by ", units.text(*p1 - *p2),
+                  ". Give two of the three."});
   }
 }
 

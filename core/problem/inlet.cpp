@@ -24,7 +24,7 @@ struct Stream {
 
 Refusal missingDensity(const Fluid& fluid, Phase phase, std::string_view path) {
   if (phase == Phase::Gas) return missingGasDensity(fluid, path);
-  return {ErrorCode::Missing, "fluid.density", "Give the liquid's density or its specific gravity."};
+  return refused(ErrorCode::Missing, "fluid.density", "Give the liquid's density or its specific gravity.");
 }
 
 Outcome<MassFlow> massFlowOf(const AnyFlow& flow, const Stream& stream, Working working) {
@@ -41,8 +41,8 @@ Outcome<MassFlow> massFlowOf(const AnyFlow& flow, const Stream& stream, Working 
         "A standard volume is for a gas. Check the service, or find the liquid's own flow by mass or at the inlet."};
   }
   if (!fluid.molarMass) {
-    return Refusal{ErrorCode::Missing, join({stream.path, ".molarMass"}),
-                   "A standard volume needs the gas's molar mass or specific gravity. Give one, or give a mass flow."};
+    return refused(ErrorCode::Missing, join({stream.path, ".molarMass"}),
+                   "A standard volume needs the gas's molar mass or specific gravity. Give one, or give a mass flow.");
   }
   return valvesizer::massFlowOf(std::get<StandardFlow>(flow), *fluid.molarMass, working);
 }
@@ -64,15 +64,15 @@ FluidState liquidOf(const Case& input, const Inlet& inlet, Working working) {
 
 Check addGasPhase(const Case& input, Inlet& inlet, Working working) {
   if (!input.gasFlow && !inlet.quality) {
-    return Refusal{ErrorCode::Missing, "gas.flow",
-                   "Give the gas's flow; or, for a liquid with its own vapor, the quality."};
+    return refused(ErrorCode::Missing, "gas.flow",
+                   "Give the gas's flow; or, for a liquid with its own vapor, the quality.");
   }
   if (input.gasFlow && input.quality) {
-    return Refusal{ErrorCode::OverSpecified, "quality", "Both the gas's flow and the quality are given. Keep one."};
+    return refused(ErrorCode::OverSpecified, "quality", "Both the gas's flow and the quality are given. Keep one.");
   }
   if (inlet.quality && input.flow && !std::holds_alternative<MassFlow>(*input.flow)) {
-    return Refusal{ErrorCode::AmbiguousUnit, "flow",
-                   "The flow is the total of both phases here. Give that total as a mass flow."};
+    return refused(ErrorCode::AmbiguousUnit, "flow",
+                   "The flow is the total of both phases here. Give that total as a mass flow.");
   }
   FluidState known = knownOf(gasModelOf(input), inlet.gasLookedUp.get(), input.gas, Phase::Gas, working);
   known.gamma.set(inlet.gammaOfName, Source::Estimated);
@@ -101,17 +101,17 @@ void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState&
   if (!gas.molarMass) {
     const MolarMass ideal{gas.density->si * kGasConstant * inlet.t1->si / inlet.p1->si};
     if (ideal.si > 1e-3 && ideal.si < 1) return;
-    warnings.push_back({"density-disagrees", join({"No gas has this density at the inlet: it means a molar mass near ",
-                                                   input.units.text(ideal, 2), ". Check it and its unit."})});
+    warn(warnings, "density-disagrees",
+         {"No gas has this density at the inlet: it means a molar mass near ", input.units.text(ideal, 2),
+          ". Check it and its unit."});
     return;
   }
   const Density implied{inlet.p1->si * gas.molarMass->si / (gas.Z.value_or(1) * kGasConstant * inlet.t1->si)};
   const double ratio = *gas.density / implied;
   if (gas.Z ? std::abs(ratio - 1) <= 0.05 : ratio > 0.6 && ratio < 5) return;
-  warnings.push_back(
-      {"density-disagrees",
-       join({"The typed density is used, but the molar mass, pressure and temperature give ", input.units.text(implied),
-             ". It must be the density at the inlet, not at standard conditions."})});
+  warn(warnings, "density-disagrees",
+       {"The typed density is used, but the molar mass, pressure and temperature give ", input.units.text(implied),
+        ". It must be the density at the inlet, not at standard conditions."});
 }
 
 }  // namespace
@@ -129,9 +129,9 @@ Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working wo
     const bool mixed =
         inlet.lookedUp && inlet.lookedUp->phase == Aggregation::Liquid && input.fluid.model->boilsOverRange();
     if (mixed && !inlet.fluid.vaporPressure) {
-      return Refusal{ErrorCode::Missing, "fluid.vaporPressure",
+      return refused(ErrorCode::Missing, "fluid.vaporPressure",
                      "The model has no sure bubble point for this mixture, as where a component has no pair "
-                     "parameters. Give its vapor pressure at the inlet's temperature."};
+                     "parameters. Give its vapor pressure at the inlet's temperature.");
     }
   } else {
     FluidState known = knownOf(input.fluid.model.get(), inlet.lookedUp.get(), input.fluid, Phase::Gas, working);
@@ -168,10 +168,10 @@ Refusal missingDensity(const Case& input) { return missingDensity(input.fluid, i
 
 Refusal missingGasDensity(const Fluid& gas, std::string_view path) {
   if (gas.molarMass || gas.specificGravity) {
-    return {ErrorCode::Missing, "t1", "Give the inlet temperature, or the gas's inlet density."};
+    return refused(ErrorCode::Missing, "t1", "Give the inlet temperature, or the gas's inlet density.");
   }
-  return {ErrorCode::Missing, join({path, ".molarMass"}),
-          "Give the gas's molar mass, its specific gravity or its inlet density."};
+  return refused(ErrorCode::Missing, join({path, ".molarMass"}),
+                 "Give the gas's molar mass, its specific gravity or its inlet density.");
 }
 
 PhaseFlows phaseFlowsOf(const Case& /*input*/, const Inlet& inlet, MassFlow flow, Working working) {
@@ -196,8 +196,8 @@ void reviewInlet(const Case& input, const Inlet& inlet, bool p1Solved, Warnings&
   const bool twoPhase = input.service == Service::TwoPhase;
   reviewLookUp(input, inlet, warnings);
   if (!twoPhase && (input.quality || input.gasFlow)) {
-    warnings.push_back(
-        {"value-not-used", "A second phase is given, but this service has one. Choose the two-phase service."});
+    warn(warnings, "value-not-used",
+         "A second phase is given, but this service has one. Choose the two-phase service.");
   }
   if (input.service != Service::Gas && !twoPhase) return;
   const FluidState& gas = twoPhase ? inlet.gas : inlet.fluid;
@@ -207,9 +207,9 @@ void reviewInlet(const Case& input, const Inlet& inlet, bool p1Solved, Warnings&
   if (!(twoPhase ? input.gas : input.fluid).density) return;
   reviewTypedDensity(input, inlet, gas, warnings);
   if (p1Solved) {
-    warnings.push_back({"density-held",
-                        "The typed density does not follow the inlet pressure that was found. Check that "
-                        "it holds there, or give the molar mass and temperature in its place."});
+    warn(warnings, "density-held",
+         "The typed density does not follow the inlet pressure that was found. Check that "
+         "it holds there, or give the molar mass and temperature in its place.");
   }
 }
 

@@ -38,10 +38,10 @@ Outcome<std::shared_ptr<const LookedUp>> lookUpPhase(const Case& input, const Fl
                                                      const Inlet& inlet) {
   Conditions conditions = conditionsOf(input, phase, inlet.p1, inlet.t1);
   if (!conditions.t && !conditions.quality && !conditions.superheat) {
-    return Refusal{ErrorCode::Missing, "t1", join({"Give the inlet temperature, to look ", model.name(), " up at."})};
+    return refused(ErrorCode::Missing, "t1", {"Give the inlet temperature, to look ", model.name(), " up at."});
   }
   if (!conditions.p && !conditions.t)
-    return Refusal{ErrorCode::Missing, "p1", "Give the inlet pressure, which sets the saturated state."};
+    return refused(ErrorCode::Missing, "p1", "Give the inlet pressure, which sets the saturated state.");
   // A liquid hardly changes with pressure.
   if (!conditions.p) conditions.p = std::max(kStandardAtmosphere, 1.2 * model.pressureRange(conditions).least);
   auto found = model.at(conditions);
@@ -61,9 +61,9 @@ Check lookUpBothPhases(const Case& input, Inlet& inlet) {
   const LookedUp& whole = **found;
   if (!whole.liquid) {
     const std::string_view phase = whole.phase == Aggregation::Liquid ? "liquid" : "gas";
-    return Refusal{ErrorCode::WrongPhase, "service",
-                   join({"At ", input.units.text(whole.p), " and ", input.units.text(whole.t), ", the mixture is all ",
-                         phase, ". Check both, or choose the ", phase, " service."})};
+    return refused(ErrorCode::WrongPhase, "service",
+                   {"At ", input.units.text(whole.p), " and ", input.units.text(whole.t), ", the mixture is all ",
+                    phase, ". Check both, or choose the ", phase, " service."});
   }
   inlet.bothPhases = *found;
   inlet.lookedUp = whole.liquid;
@@ -103,8 +103,8 @@ const FluidModel* gasModelOf(const Case& input) {
 
 Check lookUp(const Case& input, Inlet& inlet) {
   if (input.saturated && !input.fluid.model) {
-    return Refusal{ErrorCode::Missing, "fluid.name",
-                   "Only a named fluid has a known saturation temperature. Name it, or give the temperature."};
+    return refused(ErrorCode::Missing, "fluid.name",
+                   "Only a named fluid has a known saturation temperature. Name it, or give the temperature.");
   }
   if (splitsItself(input)) return lookUpBothPhases(input, inlet);
   if (input.withOwnVapor()) inlet.quality = input.quality;
@@ -171,13 +171,13 @@ void reviewLookUp(const Case& input, const Inlet& inlet, Warnings& warnings) {
   if (!inlet.lookedUp) return;
   compareTyped({input.fluid, *input.fluid.model, input.phase(), input.units}, *inlet.lookedUp, warnings);
   if (!inlet.p1) {
-    warnings.push_back({"pressure-assumed", join({"With no inlet pressure, the liquid is looked up at ",
-                                                  input.units.text(inlet.lookedUp->p), "."})});
+    warn(warnings, "pressure-assumed",
+         {"With no inlet pressure, the liquid is looked up at ", input.units.text(inlet.lookedUp->p), "."});
   }
   if (input.service == Service::Gas && inlet.fluid.Z < 0.6 && input.method != kRealFluid) {
-    warnings.push_back({"outside-scope",
-                        "This fluid is dense and far from an ideal gas, which the gas equations assume. "
-                        "Check the answer against the real-fluid method, and ask the maker."});
+    warn(warnings, "outside-scope",
+         "This fluid is dense and far from an ideal gas, which the gas equations assume. "
+         "Check the answer against the real-fluid method, and ask the maker.");
   }
 }
 

@@ -9,17 +9,17 @@ namespace {
 
 Outcome<double> cvFromTravel(const std::optional<TravelCurve>& curve, double travel, Working working) {
   if (!curve) {
-    return Refusal{ErrorCode::Missing, "valve.table",
-                   "A travel needs the valve's curve. Give a travel table, or the rated Cv and a characteristic."};
+    return refused(ErrorCode::Missing, "valve.table",
+                   "A travel needs the valve's curve. Give a travel table, or the rated Cv and a characteristic.");
   }
   if (travel < curve->leastTravel() || travel > curve->fullTravel()) {
-    return Refusal{ErrorCode::OutOfRange, "valve.travel",
-                   join({"The valve's curve runs from ", formatNumber(curve->leastTravel()), " to ",
-                         formatNumber(curve->fullTravel()), ". Give a travel within it."})};
+    return refused(ErrorCode::OutOfRange, "valve.travel",
+                   {"The valve's curve runs from ", formatNumber(curve->leastTravel()), " to ",
+                    formatNumber(curve->fullTravel()), ". Give a travel within it."});
   }
   const double cv = curve->cvAt(travel);
   if (cv < 1e-15)
-    return Refusal{ErrorCode::OutOfRange, "valve.travel", "The valve is shut at this travel. Open it further."};
+    return refused(ErrorCode::OutOfRange, "valve.travel", "The valve is shut at this travel. Open it further.");
   return working.given("Flow coefficient at the travel given", "The valve's curve", "C_v", cv);
 }
 
@@ -34,8 +34,8 @@ Outcome<double> cvFromGasCoefficient(const Trim& trim, double cg, Working workin
 }
 
 Refusal missing(std::string field, std::string_view what) {
-  return {ErrorCode::Missing, std::move(field),
-          join({"Give ", what, ". Only the one value to be found can be left out."})};
+  return refused(ErrorCode::Missing, std::move(field),
+                 {"Give ", what, ". Only the one value to be found can be left out."});
 }
 
 Outcome<Unknown> unknownOf(const Case& input, const Problem& problem) {
@@ -48,8 +48,8 @@ Outcome<Unknown> unknownOf(const Case& input, const Problem& problem) {
     return input.flow ? Unknown::Coefficient : Unknown::Flow;
   }
   if (problem.dp && (problem.p1 || !needsP1)) {
-    return Refusal{ErrorCode::OverSpecified, join({"valve.", input.valve.opening->field}),
-                   "The flow, the opening and the pressures are all given. Leave out the one to be found."};
+    return refused(ErrorCode::OverSpecified, join({"valve.", input.valve.opening->field}),
+                   "The flow, the opening and the pressures are all given. Leave out the one to be found.");
   }
   if (!problem.p1 && (input.p2 || input.dp)) return Unknown::InletPressure;
   if (!problem.p1 && needsP1) return missing("p1", "the inlet or the outlet pressure");

@@ -86,8 +86,9 @@ void compareTyped(const NamedStream& stream, const LookedUp& found, Warnings& wa
     // An estimate may itself be out by as much again.
     const double most = named.source == Source::Estimated ? 2 * ratio - 1 : ratio;
     if (own->si <= most * other.si && other.si <= most * own->si) return;
-    warnings.push_back({kDisagrees, join({"The typed ", what, " of ", units.text(*own), " is used, but for ", name,
-                                          " at the inlet it is ", units.text(other), ". Check it, or clear it."})});
+    warn(warnings, kDisagrees,
+         {"The typed ", what, " of ", units.text(*own), " is used, but for ", name, " at the inlet it is ",
+          units.text(other), ". Check it, or clear it."});
   };
   compare("density", measured(densityOf(typed, stream.phase)), known.density, 1.05);
   compare("viscosity", measured(typed.viscosity), known.viscosity, 2);
@@ -109,14 +110,15 @@ void compareTyped(const NamedStream& stream, const LookedUp& found, Warnings& wa
   }
 
   if (typed.nameSays.phase && typed.nameSays.phase != stream.phase) {
-    warnings.push_back(
-        {kDisagrees, join({"The name says a ", stream.phase == Phase::Gas ? "liquid" : "gas", ", but at the inlet ",
-                           name, " is not one. Check the service and the temperature."})});
+    warn(warnings, kDisagrees,
+         {"The name says a ", stream.phase == Phase::Gas ? "liquid" : "gas", ", but at the inlet ", name,
+          " is not one. Check the service and the temperature."});
   }
   const auto boiling = typed.nameSays.saturated ? stream.model.boilingPoint(found.p) : std::nullopt;
   if (boiling && std::abs((found.t - *boiling).si) > 3) {
-    warnings.push_back({kDisagrees, join({"The name says saturated, which at this pressure is ", units.text(*boiling),
-                                          ". The typed ", units.text(found.t), " is used."})});
+    warn(warnings, kDisagrees,
+         {"The name says saturated, which at this pressure is ", units.text(*boiling), ". The typed ",
+          units.text(found.t), " is used."});
   }
 }
 

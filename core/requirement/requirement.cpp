@@ -32,19 +32,19 @@ std::string summaryOf(const Proposal& proposal, const Duty& duty) {
 void reviewLine(const Proposal& proposal, const Duty& duty, Warnings& warnings) {
   const DisplayUnits& units = duty.units();
   if (!duty.window) {
-    warnings.push_back({"line-not-checked", "With no line size, no reducers are allowed for. Give the pipe."});
+    warn(warnings, "line-not-checked", "With no line size, no reducers are allowed for. Give the pipe.");
   } else if (!proposal.fitsLine(duty)) {
     constexpr std::string_view kWhy = "no valve of its size passes this flow within the limits of velocity and travel";
-    warnings.push_back(
-        {"line-too-small", join({"The ", nameOfNominal(duty.window->line, units), " line is too small: ", kWhy,
-                                 ". The line must be at least ", nameOf(*proposal.size, units), " at the valve."})});
+    warn(warnings, "line-too-small",
+         {"The ", nameOfNominal(duty.window->line, units), " line is too small: ", kWhy, ". The line must be at least ",
+          nameOf(*proposal.size, units), " at the valve."});
   }
   if (proposal.outlet != proposal.size) {
-    warnings.push_back({"outlet-assumed", join({"To keep its velocity down, the outlet is expanded to ",
-                                                nameOf(*proposal.outlet, units), ".",
-                                                proposal.outlet->nps > 2 * proposal.size->nps
-                                                    ? " Past twice the inlet, that usually takes a diffuser or plates."
-                                                    : ""})});
+    warn(warnings, "outlet-assumed",
+         {"To keep its velocity down, the outlet is expanded to ", nameOf(*proposal.outlet, units), ".",
+          proposal.outlet->nps > 2 * proposal.size->nps
+              ? " Past twice the inlet, that usually takes a diffuser or plates."
+              : ""});
   }
 }
 
@@ -53,25 +53,22 @@ Warnings warningsOf(const Proposal& proposal, const Duty& duty) {
   reviewLine(proposal, duty, warnings);
   if (!duty.shell.rating) {
     const Refusal& refusal = duty.shell.rating.refusal();
-    warnings.push_back({refusal.code == ErrorCode::Missing ? "class-not-checked" : "no-class", refusal.message});
+    warn(warnings, refusal.code == ErrorCode::Missing ? "class-not-checked" : "no-class", refusal.message);
   }
   warnings.insert(warnings.end(), duty.shell.warnings.begin(), duty.shell.warnings.end());
   if (proposal.kind.stages > 1) {
-    warnings.push_back(
-        {"stages-assumed",
+    warn(warnings, "stages-assumed",
          "Each stage is taken at FL 0.9 and at the most that the rules allow it. A maker's trim may have "
-         "more stages, and may need a larger body for its Cv."});
+         "more stages, and may need a larger body for its Cv.");
   }
   if (proposal.assessment.fails(Topic::Noise) && duty.cases.front().service != Service::Gas) {
-    warnings.push_back(
-        {"onset-assumed",
+    warn(warnings, "onset-assumed",
          "The noise rests on the standard's estimate of where cavitation starts, which falls very low for "
-         "a large Cv. Ask for the maker's xFz before paying for a remedy."});
+         "a large Cv. Ask for the maker's xFz before paying for a remedy.");
   }
   if (*proposal.valve.ratedCv < kMicroFlowCv) {
-    warnings.push_back(
-        {"micro-flow-values",
-         "This is a micro-flow trim. It needs a clean fluid, and its maker's own Cv for this viscosity."});
+    warn(warnings, "micro-flow-values",
+         "This is a micro-flow trim. It needs a clean fluid, and its maker's own Cv for this viscosity.");
   }
   return warnings;
 }

@@ -51,8 +51,8 @@ Outcome<std::vector<const Family*>> familiesToTry(const Catalog& catalog, std::s
   if (id.empty()) return all;
   std::vector<std::string_view> ids;
   for (std::size_t i = 0; i < all.size() && i < 20; ++i) ids.push_back(all[i]->id);
-  return Refusal{ErrorCode::OutOfRange, "family",
-                 join({"The catalog has no family ", inQuotes(id), ". Use ", listed(ids), "."})};
+  return refused(ErrorCode::OutOfRange, "family",
+                 {"The catalog has no family ", inQuotes(id), ". Use ", listed(ids), "."});
 }
 
 void size(Candidate& candidate, Duty& duty, Depth depth) {

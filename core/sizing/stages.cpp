@@ -53,12 +53,12 @@ std::optional<MassFlow> chokedFlowOf(const Method& method, const Point& answer, 
 
 void reviewSolution(const Result& result, Warnings& warnings) {
   if (result.capacity.flow / result.flow.mass > 1 + 1e-6) {
-    warnings.push_back({"on-step",
-                        "The answer lies on a step between two of the method's equations, so a small change in the "
-                        "case may move it a long way. Treat it as approximate."});
+    warn(warnings, "on-step",
+         "The answer lies on a step between two of the method's equations, so a small change in the "
+         "case may move it a long way. Treat it as approximate.");
   }
   if (result.unknown == Unknown::Drop && result.capacity.choked) {
-    warnings.push_back({"choked-plateau", "This is the valve's choked flow: any lower outlet pressure gives it too."});
+    warn(warnings, "choked-plateau", "This is the valve's choked flow: any lower outlet pressure gives it too.");
   }
 }
 
@@ -73,8 +73,9 @@ void reviewTypicalFactors(const Result& result, Phase phase, Warnings& warnings)
   if (typical(result.valve.C1) && factors.percentCritical) used.emplace_back("C1");
   if (typical(result.valve.Fd) && viscous) used.emplace_back("Fd");
   if (used.empty()) return;
-  warnings.push_back({"typical-values", join({listed(used, "and"), used.size() > 1 ? " are" : " is",
-                                              " typical of the style at full travel. Confirm with the maker."})});
+  warn(warnings, "typical-values",
+       {listed(used, "and"), used.size() > 1 ? " are" : " is",
+        " typical of the style at full travel. Confirm with the maker."});
 }
 
 void reviewInputs(const Problem& problem, const Result& result, Warnings& warnings) {

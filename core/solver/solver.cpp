@@ -39,8 +39,8 @@ std::string mostFlowAt(const Method& method, const Point& point) {
 }
 
 Refusal tooSmallAFlow(std::string_view unknown) {
-  return {ErrorCode::OutOfRange, "flow",
-          join({"The flow is too small to need any ", unknown, ". Check it and its unit."})};
+  return refused(ErrorCode::OutOfRange, "flow",
+                 {"The flow is too small to need any ", unknown, ". Check it and its unit."});
 }
 
 Outcome<Solution> solveCoefficient(const Method& method, const Inlet& inlet) {
@@ -50,20 +50,20 @@ Outcome<Solution> solveCoefficient(const Method& method, const Inlet& inlet) {
   if (cv.found) return Solution{inlet.p1, cv.at.x, *problem.dp, *inlet.flow};
   const auto& size = problem.input.valve.size;
   if (!size)
-    return Refusal{ErrorCode::OutOfRange, "flow", "No valve passes this flow. Check it, the drop and their units."};
-  return Refusal{ErrorCode::ValveTooSmall, "valve.size",
-                 join({"A valve of ", nameOf(*size, problem.input.units), " passes ",
-                       mostFlowAt(method, {inlet, cv.at.x, *problem.dp, {}}), " at this drop",
-                       problem.fittings.present ? " between these fittings" : "",
-                       ", however far it opens. Choose a larger size, or allow more drop."})};
+    return refused(ErrorCode::OutOfRange, "flow", "No valve passes this flow. Check it, the drop and their units.");
+  return refused(ErrorCode::ValveTooSmall, "valve.size",
+                 {"A valve of ", nameOf(*size, problem.input.units), " passes ",
+                  mostFlowAt(method, {inlet, cv.at.x, *problem.dp, {}}), " at this drop",
+                  problem.fittings.present ? " between these fittings" : "",
+                  ", however far it opens. Choose a larger size, or allow more drop."});
 }
 
 Outcome<Solution> solveFlow(const Method& method, const Inlet& inlet) {
   const Problem& problem = method.problem();
   const auto flow = sustainedFlow(method, {inlet, *problem.cv, *problem.dp, {}});
   if (flow) return Solution{inlet.p1, *problem.cv, *problem.dp, *flow};
-  return Refusal{ErrorCode::FlowNotReachable, join({"valve.", problem.input.valve.opening->field}),
-                 "The valve sustains no flow at this opening and drop. Open it further, or allow more drop."};
+  return refused(ErrorCode::FlowNotReachable, join({"valve.", problem.input.valve.opening->field}),
+                 "The valve sustains no flow at this opening and drop. Open it further, or allow more drop.");
 }
 
 Outcome<Solution> solveDrop(const Method& method, const Inlet& inlet) {
@@ -80,10 +80,10 @@ Outcome<Solution> solveDrop(const Method& method, const Inlet& inlet) {
 
   if (passesMoreAt(kLeastDrop, drop)) return tooSmallAFlow("drop");
   if (!drop.found) {
-    return Refusal{ErrorCode::FlowNotReachable, "flow",
-                   join({utmost.choked ? "The valve chokes, and passes " : "The valve passes ",
-                         mostFlowAt(method, pointAt(drop.at.x)),
-                         " at any outlet pressure. Open it further, or raise the inlet pressure."})};
+    return refused(
+        ErrorCode::FlowNotReachable, "flow",
+        {utmost.choked ? "The valve chokes, and passes " : "The valve passes ", mostFlowAt(method, pointAt(drop.at.x)),
+         " at any outlet pressure. Open it further, or raise the inlet pressure."});
   }
   if (!onPlateau) return Solution{inlet.p1, cv, {drop.at.x}, *inlet.flow};
   const bool atChoking = std::abs(drop.at.x / utmost.chokedDrop->si - 1) < 1e-4;
@@ -111,26 +111,26 @@ Outcome<Solution> solveInletPressure(const Method& method) {
   const Pressure p1{known + found.at.x};
 
   if (passesMoreAt(least, found) && least > kLeastDrop) {
-    return Refusal{ErrorCode::WrongPhase, "flow",
-                   join({"The valve passes more than this flow even at ", input.units.text(p1),
-                         input.phase() == Phase::Liquid ? ", and below that the liquid boils before the valve."
-                                                        : ", where the fluid's data end.",
-                         " Close the valve further."})};
+    return refused(ErrorCode::WrongPhase, "flow",
+                   {"The valve passes more than this flow even at ", input.units.text(p1),
+                    input.phase() == Phase::Liquid ? ", and below that the liquid boils before the valve."
+                                                   : ", where the fluid's data end.",
+                    " Close the valve further."});
   }
   if (passesMoreAt(least, found) && input.p2) return tooSmallAFlow("drop");
   if (passesMoreAt(least, found)) {
-    return Refusal{ErrorCode::OutOfRange, "dp",
+    return refused(ErrorCode::OutOfRange, "dp",
                    "At this drop the valve passes more than the flow even into a perfect vacuum. Close it further, or "
-                   "lower the drop."};
+                   "lower the drop.");
   }
   const auto inlet = inletAt(input, p1);
   if (!inlet) return inlet.refusal();
   if (found.found) return Solution{p1, cv, dropAt(found.at.x), *inlet->flow};
-  return Refusal{ErrorCode::FlowNotReachable, "flow",
-                 join({"The valve passes ", mostFlowAt(method, {*inlet, cv, dropAt(found.at.x), {}}),
-                       " at any inlet pressure up to ", input.units.text(range.most),
-                       range.most < kMostPressure ? ", where the fluid changes phase or its data end" : "",
-                       ". Open it further."})};
+  return refused(
+      ErrorCode::FlowNotReachable, "flow",
+      {"The valve passes ", mostFlowAt(method, {*inlet, cv, dropAt(found.at.x), {}}), " at any inlet pressure up to ",
+       input.units.text(range.most),
+       range.most < kMostPressure ? ", where the fluid changes phase or its data end" : "", ". Open it further."});
 }
 
 }  // namespace

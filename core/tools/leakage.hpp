@@ -1,11 +1,9 @@
 #pragma once
 
-#include "hardware/valve.hpp"
+#include "actuator/seals.hpp"
 
 // Allowed seat leakage in a factory test, by ANSI/FCI 70-2 as Fisher Catalog 12, section 2, gives it.
 namespace valvesizer {
-
-enum class LeakageClass : std::uint8_t { II, III, IV, V, VI };
 
 struct SeatTest {
   LeakageClass leakageClass = LeakageClass::IV;

@@ -47,12 +47,12 @@ Outcome<double> acrossKinds(const Reading& from, const Unit& to, const Conversio
   const std::string pair = join(
       {from.unit.label(), " (", wordsFor(from.unit.kind).noun, ") to ", to.label(), " (", wordsFor(to.kind).noun, ")"});
   if (in.hub != out.hub) {
-    return Refusal{ErrorCode::UnknownUnit, "unit",
-                   join({"Nothing converts ", pair, ". Use, for example, ", wordsFor(from.unit.kind).examples, "."})};
+    return refused(ErrorCode::UnknownUnit, "unit",
+                   {"Nothing converts ", pair, ". Use, for example, ", wordsFor(from.unit.kind).examples, "."});
   }
   if (!in.factor || !out.factor) {
-    return Refusal{ErrorCode::UnknownUnit, "unit",
-                   join({"Converting ", pair, " takes the ", in.factor ? out.needs : in.needs, ". Give it too."})};
+    return refused(ErrorCode::UnknownUnit, "unit",
+                   {"Converting ", pair, " takes the ", in.factor ? out.needs : in.needs, ". Give it too."});
   }
   return to.fromSi(from.unit.toSi(from.value) * *in.factor / *out.factor);
 }
@@ -64,8 +64,8 @@ Outcome<double> betweenPressures(const Reading& from, const Unit& to, Pressure a
   const auto pressure = toPressure(from, atmosphere, BarePressure::Refused);
   if (!pressure) return pressure.refusalAt("text");
   if (!hasDatum(to) && from.unit.basis != Basis::Absolute) {
-    return Refusal{ErrorCode::AmbiguousUnit, "unit",
-                   join({to.name, " does not say gauge or absolute. Write ", to.name, "(g) or ", to.name, "(a)."})};
+    return refused(ErrorCode::AmbiguousUnit, "unit",
+                   {to.name, " does not say gauge or absolute. Write ", to.name, "(g) or ", to.name, "(a)."});
   }
   return from.unit.basis == to.basis ? from.value * from.unit.scale / to.scale : to.fromSi(pressure->si, atmosphere);
 }
@@ -76,7 +76,7 @@ Outcome<double> convert(const Reading& from, const Unit& to, const ConversionCon
   if (to.kind == Kind::Pressure) return betweenPressures(from, to, context.atmosphere);
   const double si = from.unit.toSi(from.value);
   if (to.kind == Kind::Temperature && si < -1e-9) {
-    return Refusal{ErrorCode::OutOfRange, "text", "The temperature is below absolute zero. Check it and its unit."};
+    return refused(ErrorCode::OutOfRange, "text", "The temperature is below absolute zero. Check it and its unit.");
   }
   return to.fromSi(si);
 }
@@ -90,7 +90,7 @@ Outcome<double> convert(std::string_view text, std::string_view unit, const Conv
   if (!to) return to.refusalAt("unit");
   auto value = convert(*from, *to, context);
   if (value && !std::isfinite(*value)) {
-    return Refusal{ErrorCode::OutOfRange, "text", "The result is too large to hold. Check the value's exponent."};
+    return refused(ErrorCode::OutOfRange, "text", "The result is too large to hold. Check the value's exponent.");
   }
   return value;
 }

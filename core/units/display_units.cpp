@@ -28,6 +28,10 @@ constexpr Default kDefaults[] = {
     {Kind::KinematicViscosity, "cSt", "cSt"},
     {Kind::MolarMass, "g/mol", "lb/lbmol"},
     {Kind::SpecificEnergy, "kJ/kg", "Btu/lb"},
+    {Kind::Force, "N", "lbf"},
+    {Kind::Torque, "Nm", "lbf in"},
+    {Kind::ForcePerLength, "N/mm", "lbf/in"},
+    {Kind::TorquePerPressure, "Nm/bar", "lbf in/psi"},
 };
 
 Unit asDifference(Unit unit) {

@@ -105,7 +105,7 @@ double takeExponent(std::string_view& text) {
 }
 
 Refusal badNumber(std::string_view text, std::string_view cause) {
-  return {ErrorCode::BadNumber, "", join({inQuotes(trimmed(text)), cause})};
+  return refused(ErrorCode::BadNumber, "", {inQuotes(trimmed(text)), cause});
 }
 
 /// Reads a decimal from the front of `rest`. `text` is the whole entry, for messages.

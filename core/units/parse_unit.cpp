@@ -57,6 +57,8 @@ constexpr Quotient kQuotients[] = {
     {Kind::Energy, Kind::Time, Kind::Power},
     {Kind::Torque, Kind::Time, Kind::Power},
     {Kind::Energy, Kind::Mass, Kind::SpecificEnergy},
+    {Kind::Force, Kind::Length, Kind::ForcePerLength},
+    {Kind::Torque, Kind::Pressure, Kind::TorquePerPressure},
 };
 
 std::optional<Unit> compoundUnit(std::string_view key) {
@@ -118,7 +120,7 @@ std::optional<Unit> flowWithBasis(std::string_view key) {
 }
 
 Refusal ambiguous(std::string_view text, std::string_view advice) {
-  return {ErrorCode::AmbiguousUnit, "", join({inQuotes(text), " has more than one meaning. Write ", advice, "."})};
+  return refused(ErrorCode::AmbiguousUnit, "", {inQuotes(text), " has more than one meaning. Write ", advice, "."});
 }
 
 /// The spellings in which letter case tells milli from mega.
@@ -148,7 +150,7 @@ Outcome<Unit> parseAfresh(std::string_view text) {
   if (unit) return withPrefixCase(std::move(*unit), ascii, text);
   const auto advice = adviceOnAmbiguous(std::string_view(key).substr(0, key.find('/')));
   if (!advice.empty()) return ambiguous(text, advice);
-  return Refusal{ErrorCode::UnknownUnit, "", join({inQuotes(text), " is not a known unit."})};
+  return refused(ErrorCode::UnknownUnit, "", {inQuotes(text), " is not a known unit."});
 }
 
 }  // namespace

@@ -33,6 +33,8 @@ enum class Kind : std::uint8_t {
   Torque,                 // N m
   Coefficient,            // Cv
   GasCoefficient,         // Cg
+  ForcePerLength,         // N/m
+  TorquePerPressure,      // N m/Pa
 };
 
 /// A pressure and a temperature are points on a scale: two of them differ by another kind, and do not add.
@@ -70,6 +72,10 @@ using DynamicViscosity = Quantity<Kind::DynamicViscosity>;
 using KinematicViscosity = Quantity<Kind::KinematicViscosity>;
 using MolarMass = Quantity<Kind::MolarMass>;
 using SpecificEnergy = Quantity<Kind::SpecificEnergy>;
+using Force = Quantity<Kind::Force>;
+using Torque = Quantity<Kind::Torque>;
+using ForcePerLength = Quantity<Kind::ForcePerLength>;
+using TorquePerPressure = Quantity<Kind::TorquePerPressure>;
 
 constexpr Pressure operator-(Pressure p, PressureDrop drop) { return {p.si - drop.si}; }
 

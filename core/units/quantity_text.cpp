@@ -70,23 +70,23 @@ Outcome<Pressure> toPressure(const Reading& reading, Pressure atmosphere, BarePr
         join({spelled(reading), " does not say gauge or absolute. Write ", unit.name, "(g) or ", unit.name, "(a)."})};
   }
   if (unit.basis == Basis::Vacuum && reading.value < 0) {
-    return Refusal{ErrorCode::AmbiguousUnit, "",
-                   join({spelled(reading), " says vacuum twice. Drop the minus sign, or write ", unit.name, "(g)."})};
+    return refused(ErrorCode::AmbiguousUnit, "",
+                   {spelled(reading), " says vacuum twice. Drop the minus sign, or write ", unit.name, "(g)."});
   }
   const Pressure pressure{unit.toSi(reading.value, atmosphere)};
   if (pressure.si < 0) {
-    return Refusal{ErrorCode::OutOfRange, "",
-                   join({spelled(reading), " is below a perfect vacuum, which is ",
-                         spelled({unit.fromSi(0, atmosphere), unit}), ". Check the value and its unit."})};
+    return refused(ErrorCode::OutOfRange, "",
+                   {spelled(reading), " is below a perfect vacuum, which is ",
+                    spelled({unit.fromSi(0, atmosphere), unit}), ". Check the value and its unit."});
   }
   return pressure;
 }
 
 Outcome<PressureDrop> toPressureDrop(const Reading& reading) {
   if (reading.unit.basis == Basis::Vacuum) {
-    return Refusal{ErrorCode::AmbiguousUnit, "",
+    return refused(ErrorCode::AmbiguousUnit, "",
                    "A vacuum is a pressure, not a drop. Give it as the outlet pressure, or give the difference of the "
-                   "two pressures."};
+                   "two pressures.");
   }
   return PressureDrop{reading.value * reading.unit.scale};
 }

@@ -4,22 +4,27 @@
 
 namespace valvesizer {
 
-void RangeCheck::operator()(std::string_view field, std::string_view noun, Measured value, Range range) {
-  const bool aboveLeast = range.leastExcluded ? value.si > range.least : value.si >= range.least;
-  if (aboveLeast && value.si <= range.most) return;
-  const bool sayZero = range.leastExcluded && value.si <= 0;
-  const double limit = aboveLeast ? range.most : range.least;
-  const std::string_view lowerBound = range.leastExcluded ? "above " : "at least ";
+void RangeCheck::test(std::string_view field, std::string_view noun, double si, Kind kind, double least, double most,
+                      bool leastExcluded) {
+  const bool aboveLeast = leastExcluded ? si > least : si >= least;
+  if (aboveLeast && si <= most) return;
+  const bool sayZero = leastExcluded && si <= 0;
+  const double limit = aboveLeast ? most : least;
+  const std::string_view lowerBound = leastExcluded ? "above " : "at least ";
   refuse(ErrorCode::OutOfRange, field,
-         join({noun, " is ", units_.text(value, 6), ", and must be ", aboveLeast ? "at most " : lowerBound,
-               units_.text({sayZero ? 0 : limit, value.kind}, 6), ". Check the value",
-               value.kind == Kind::Number ? "." : " and its unit."}));
+         {noun, " is ", units_.text({si, kind}, 6), ", and must be ", aboveLeast ? "at most " : lowerBound,
+          units_.text({sayZero ? 0 : limit, kind}, 6), ". Check the value",
+          kind == Kind::Number ? "." : " and its unit."});
 }
 
-void RangeCheck::refuse(ErrorCode code, std::string_view field, std::string message) {
+void RangeCheck::refuse(ErrorCode code, std::string_view field, std::string_view message) {
+  refuse(code, field, Words{message});
+}
+
+void RangeCheck::refuse(ErrorCode code, std::string_view field, Words message) {
   if (first_) return;
   const std::string row = list_.empty() ? "" : join({list_, ".", std::to_string(row_), "."});
-  first_ = Refusal{code, join({prefix_, row, field}), std::move(message)};
+  first_ = refused(code, join({prefix_, row, field}), message);
 }
 
 }  // namespace valvesizer

@@ -23,14 +23,18 @@ class RangeCheck {
   explicit RangeCheck(const DisplayUnits& units) : units_(units) {}
 
   /// `noun` starts the message: "The inlet pressure".
-  void operator()(std::string_view field, std::string_view noun, Measured value, Range range);
+  [[gnu::always_inline]] void operator()(std::string_view field, std::string_view noun, Measured value, Range range) {
+    test(field, noun, value.si, value.kind, range.least, range.most, range.leastExcluded);
+  }
 
   template <class T>
-  void operator()(std::string_view field, std::string_view noun, const std::optional<T>& value, Range range) {
+  [[gnu::always_inline]] void operator()(std::string_view field, std::string_view noun, const std::optional<T>& value,
+                                         Range range) {
     if (value) (*this)(field, noun, Measured(*value), range);
   }
 
-  void refuse(ErrorCode code, std::string_view field, std::string message);
+  void refuse(ErrorCode code, std::string_view field, std::string_view message);
+  void refuse(ErrorCode code, std::string_view field, Words message);
 
   /// Put before each field from here on, such as "valve.".
   void within(std::string prefix) {
@@ -48,6 +52,10 @@ class RangeCheck {
   const Check& result() const { return first_; }
 
  private:
+  /// Plain numbers make far shorter calls than a Range does.
+  void test(std::string_view field, std::string_view noun, double si, Kind kind, double least, double most,
+            bool leastExcluded);
+
   const DisplayUnits& units_;
   std::string prefix_;
   std::string_view list_;

@@ -46,8 +46,10 @@ KindWords wordsFor(Kind kind) {
       {"torque", "N·m or lbf·ft"},
       {"flow coefficient", "Cv, Kv or Av"},
       {"gas coefficient", "Cg or Cs"},
+      {"force per length", "N/mm or lbf/in"},
+      {"torque per pressure", "N·m/bar or lbf·in/psi"},
   };
-  static_assert(std::size(kWords) == static_cast<std::size_t>(Kind::GasCoefficient) + 1);
+  static_assert(std::size(kWords) == static_cast<std::size_t>(Kind::TorquePerPressure) + 1);
   return kWords[static_cast<std::size_t>(kind)];
 }
 

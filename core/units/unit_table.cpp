@@ -1,7 +1,6 @@
 #include "units/unit_table.hpp"
 
-#include <unordered_map>
-
+#include "base/name_index.hpp"
 #include "base/text.hpp"
 
 namespace valvesizer {
@@ -23,7 +22,6 @@ constexpr double kDay = 24 * kHour;
 constexpr double kCubicFoot = kFoot * kFoot * kFoot;
 constexpr double kImperialGallon = 4.54609e-3;
 constexpr double kBarrel = 42 * kUsGallon;
-constexpr double kPoundForce = kPound * kGravity;
 constexpr double kWaterColumn = 1000 * kGravity;       // Pa/m, the conventional value (4 °C)
 constexpr double kMercuryColumn = 13595.1 * kGravity;  // Pa/m, the conventional value (0 °C)
 constexpr double kNormal = molesPerCubicMetre(kZeroCelsius);
@@ -222,15 +220,15 @@ constexpr Ambiguity kAmbiguities[] = {
 
 std::optional<Unit> namedUnit(std::string_view key) {
   static const auto kByKey = [] {
-    std::unordered_map<std::string_view, const Entry*> byKey;
-    for (const Entry& entry : kEntries) {
-      for (const auto spelling : split(entry.keys, ' ')) byKey.emplace(spelling, &entry);
+    NameIndex byKey;
+    for (std::size_t i = 0; i < std::size(kEntries); ++i) {
+      for (const auto spelling : split(kEntries[i].keys, ' ')) byKey.try_emplace(std::string(spelling), i);
     }
     return byKey;
   }();
   const auto found = kByKey.find(key);
   if (found == kByKey.end()) return std::nullopt;
-  const Entry& entry = *found->second;
+  const Entry& entry = kEntries[found->second];
   return Unit{entry.kind, entry.scale, std::string(entry.name), entry.zero, entry.basis, entry.customary};
 }
 

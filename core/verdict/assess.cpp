@@ -148,7 +148,8 @@ void advise(const Duty& duty, std::span<const Outcome<Result>> results, Assessme
   rulings.emplace_back(Topic::OwnWarnings, std::move(marks));
 }
 
-Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules, const Design& design) {
+Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules, const Design& design, const Order& order,
+                      Working working) {
   if (auto refusal = checkDuty(cases, rules, design)) return *refusal;
   const auto identity = [](const Valve& valve) {
     return std::tuple(valve.size.value_or(Size{}).diameter.si, valve.rated(), valve.kind(), valve.characteristic);
@@ -161,13 +162,21 @@ Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules, const Design&
     checkRanges(cases[i].pipe, check);
     if (check.result()) return *check.result();
     if (identity(cases[i].valve) != identity(cases.front().valve))
-      return Refusal{ErrorCode::OverSpecified, path, "The cases have different valves. Give each the same one."};
+      return refused(ErrorCode::OverSpecified, path, "The cases have different valves. Give each the same one.");
   }
   const Results results = solveAll(cases);
   Duty duty = Duty::of(std::move(cases), results, rules, design);
   Assessment assessment = assess(duty, results);
+  auto actuation = actuationOf(order.drive, duty.valve(), duty.shell, results, duty.units(), working);
+  if (!actuation) return actuation.refusal();
+  const bool chosen = order.drive.actuator.isChosen();
+  auto& rulings = assessment.rulings;
+  if (chosen)
+    rulings.emplace_back(actuation->effortKind == Kind::Force ? Topic::Thrust : Topic::Torque, actuation->mark);
   advise(duty, results, assessment);
-  return Judged{std::move(assessment), std::move(duty.shell)};
+  if (!chosen && duty.valve().rated()) rulings.emplace(rulings.end() - 1, Topic::ActuatorToChoose, actuation->mark);
+  if (!order.claims.empty()) ruleOnClaims(order.claims, results, duty.rules, assessment);
+  return Judged{std::move(assessment), std::move(duty.shell), std::move(*actuation)};
 }
 
 }  // namespace valvesizer

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "verdict/actuation.hpp"
 #include "verdict/case_rules.hpp"
+#include "verdict/claims.hpp"
 #include "verdict/duty.hpp"
 
 // The one judge of a valve: a catalog's, the requirement's, or the user's own.
@@ -15,12 +17,21 @@ Assessment assess(const Duty& duty, std::span<const Outcome<Result>> results);
 /// Adds the checks that are advice: the installed gain, the authority, and the results' own warnings.
 void advise(const Duty& duty, std::span<const Outcome<Result>> results, Assessment& assessment);
 
+/// What is specified, or offered, beyond the valve's own data.
+struct Order {
+  Drive drive = {};
+  std::vector<Claim> claims = {};
+};
+
 struct Judged {
   Assessment assessment;
   Shell shell;
+  Actuation actuation = {};
 };
 
-/// Every check of the valve that the cases have. Only its opening may differ between them.
-Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules = {}, const Design& design = {});
+/// Every check of the valve that the cases have. Only its opening may differ between them. An actuator bears on
+/// whether it suits only once one is chosen. `working` gets the actuator's steps.
+Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules = {}, const Design& design = {},
+                      const Order& order = {}, Working working = {});
 
 }  // namespace valvesizer

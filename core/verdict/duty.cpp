@@ -9,7 +9,7 @@ Duty Duty::of(std::vector<Case> cases, std::span<const Outcome<Result>> results,
   const auto solved = [](const Outcome<Result>& result) { return static_cast<bool>(result); };
   auto plant = std::all_of(results.begin(), results.end(), solved)
                    ? Plant::of(cases, results)
-                   : Refusal{ErrorCode::Missing, "cases", "The installed curve needs a result for every case."};
+                   : refused(ErrorCode::Missing, "cases", "The installed curve needs a result for every case.");
   const auto window = sizeWindowOf(cases.front().pipe, rules);
   Shell shell = shellOf(design, cases, results);
   return {std::move(cases), rules, window, std::move(shell), std::move(plant)};
@@ -27,7 +27,7 @@ Results solveAll(std::span<const Case> cases) {
 }
 
 Check checkDuty(std::span<const Case> cases, const Rules& rules, const Design& design) {
-  if (cases.empty()) return Refusal{ErrorCode::Missing, "cases", "Give at least one operating case."};
+  if (cases.empty()) return refused(ErrorCode::Missing, "cases", "Give at least one operating case.");
   const DisplayUnits& units = cases.front().units;
   if (auto refusal = checkRanges(rules, units)) return refusal;
   return checkRanges(design, units, "design.");

@@ -107,28 +107,27 @@ void review(Installed& installed, const Rules& rules) {
     return least == most ? "The gain is " + most : join({"Between the cases the gain runs from ", least, " to ", most});
   };
   if (installed.leastGain < rules.minGain || installed.mostGain > rules.maxGain) {
-    installed.warnings.push_back(
-        {"gain-out-of-range",
-         join({said(), ", outside ", formatNumber(rules.minGain), " to ", formatNumber(rules.maxGain),
-               ": control will be sluggish where it is low, and coarse where it is high."})});
+    warn(installed.warnings, "gain-out-of-range",
+         {said(), ", outside ", formatNumber(rules.minGain), " to ", formatNumber(rules.maxGain),
+          ": control will be sluggish where it is low, and coarse where it is high."});
   }
   if (installed.mostGain > rules.maxGainRatio * installed.leastGain) {
-    installed.warnings.push_back({"gain-varies", join({said(), ", more than ", formatNumber(rules.maxGainRatio),
-                                                       " to 1: no one tuning suits all cases."})});
+    warn(installed.warnings, "gain-varies",
+         {said(), ", more than ", formatNumber(rules.maxGainRatio), " to 1: no one tuning suits all cases."});
   }
   if (installed.authority && *installed.authority < rules.minAuthority) {
-    installed.warnings.push_back(
-        {"low-authority",
-         join({"The authority is ", formatNumber(*installed.authority, 2), ", under ", formatNumber(rules.minAuthority),
-               ": toward wide open, the circuit sets the flow and the valve does not.",
-               " A smaller valve, or more of the drop across it, helps."})});
+    warn(installed.warnings, "low-authority",
+         {"The authority is ", formatNumber(*installed.authority, 2), ", under ", formatNumber(rules.minAuthority),
+          ": toward wide open, the circuit sets the flow and the valve does not.",
+          " A smaller valve, or more of the drop across it, helps."});
   }
 }
 
 Refusal noTravel(std::size_t index) {
-  return {ErrorCode::Missing, join({"cases.", std::to_string(index), ".valve.table"}),
-          "The installed curve needs a travel for every case: a valve with a travel table or a characteristic, whose "
-          "range holds them all."};
+  return refused(
+      ErrorCode::Missing, join({"cases.", std::to_string(index), ".valve.table"}),
+      "The installed curve needs a travel for every case: a valve with a travel table or a characteristic, whose "
+      "range holds them all.");
 }
 
 }  // namespace
@@ -148,8 +147,8 @@ Outcome<Installed> installedIn(const Plant& plant, std::span<const Case> cases,
   for (const Outcome<Result>& result : results) {
     const auto point = installation.at(100 * *result->travel / curve.fullTravel());
     if (!point)
-      return Refusal{ErrorCode::OutOfRange, "cases",
-                     "At the pressures that the cases imply, the fluid leaves its phase or the method its range."};
+      return refused(ErrorCode::OutOfRange, "cases",
+                     "At the pressures that the cases imply, the fluid leaves its phase or the method its range.");
     installed.cases.push_back({point->travel, result->flow.mass, point->gain});
   }
   for (int i = 0; steps > 0 && i <= steps; ++i) {
@@ -160,8 +159,7 @@ Outcome<Installed> installedIn(const Plant& plant, std::span<const Case> cases,
   installed.authority = installation.authority();
   review(installed, rules);
   if (curve.ideal())
-    installed.warnings.push_back(
-        {"curve-assumed", "The valve's own curve is an ideal one, so its gain is only a guide."});
+    warn(installed.warnings, "curve-assumed", "The valve's own curve is an ideal one, so its gain is only a guide.");
   return installed;
 }
 

@@ -11,6 +11,7 @@
 namespace valvesizer {
 namespace {
 
+constexpr TopicNames kActuator{"actuator", "actuator-not-checked", "Actuator"};
 constexpr TopicNames kTopics[] = {
     {"capacity", "capacity-not-checked", "Capacity"},
     {"travel", "travel-not-checked", "Travel"},
@@ -23,9 +24,14 @@ constexpr TopicNames kTopics[] = {
     {"velocity", "velocity-not-checked", "Outlet velocity"},
     {"mach", "mach-not-checked", "Outlet Mach number"},
     {"noise", "noise-not-checked", "Noise"},
+    kActuator,
+    kActuator,
     {"gain", "gain-not-checked", "Installed gain"},
     {"authority", "authority-not-checked", "Authority"},
+    kActuator,
     {"warnings", "warnings-not-checked", "Other warnings"},
+    {"claimed-cv", "", "Claimed Cv"},
+    {"claimed-noise", "", "Claimed noise"},
 };
 
 std::string spanOf(const std::string& least, const std::string& most) {
@@ -80,6 +86,13 @@ std::string figureOf(const Ruling& ruling, const DisplayUnits& units) {
     case Topic::Cavitation: return "xF " + formatNumber(most, 2);
     case Topic::Flashing: return formatNumber(100 * most, 2) + " % vapor";
     case Topic::OutletVelocity: return units.text(Velocity{most}, 3);
+    case Topic::Thrust:
+    case Topic::Torque: {
+      const Kind kind = ruling.topic == Topic::Thrust ? Kind::Force : Kind::Torque;
+      return join({units.text({most, kind}, 3), " of ", units.text({*limit, kind}, 3)});
+    }
+    case Topic::ClaimedCv: return spanOf(formatNumber(least, 3), formatNumber(most, 3));
+    case Topic::ClaimedNoise:
     case Topic::Noise: return whole(most) + " dB(A)";
     case Topic::Gain: return spanOf(formatNumber(least, 2), formatNumber(most, 2));
     default: return formatNumber(most, 2);

@@ -24,9 +24,14 @@ enum class Topic : std::uint8_t {
   OutletVelocity,
   Mach,
   Noise,
+  Thrust,
+  Torque,
   Gain,
   Authority,
+  ActuatorToChoose,
   OwnWarnings,
+  ClaimedCv,
+  ClaimedNoise,
 };
 
 constexpr bool isAdvice(Topic topic) { return topic >= Topic::Gain; }

@@ -22,8 +22,8 @@ void include(Shell& shell, const std::optional<Temperature>& t) {
 
 void reviewDesign(const Design& design, const Shell& cases, const DisplayUnits& units, Warnings& warnings) {
   const auto below = [&](std::string_view what, Measured most) {
-    warnings.push_back({"design-below-cases", join({"The design ", what, " is below the cases' ", units.text(most),
-                                                    ", so the class is for that. Correct it."})});
+    warn(warnings, "design-below-cases",
+         {"The design ", what, " is below the cases' ", units.text(most), ", so the class is for that. Correct it."});
   };
   if (design.pressure && cases.pressure && *design.pressure < (1 - 1e-9) * *cases.pressure)
     below("pressure", *cases.pressure);
@@ -36,9 +36,9 @@ void reviewDesign(const Design& design, const Shell& cases, const DisplayUnits& 
   if (!design.pressure && cases.pressure) assumed.push_back(units.text(*cases.pressure));
   if (!design.temperature && cases.hottest) assumed.push_back(units.text(*cases.hottest));
   if (assumed.empty()) return;
-  warnings.push_back({"design-assumed", join({"The class is for the cases' greatest, ", assumed.front(),
-                                              assumed.size() > 1 ? " and " + assumed.back() : "",
-                                              ". Design conditions are usually higher: give them."})});
+  warn(warnings, "design-assumed",
+       {"The class is for the cases' greatest, ", assumed.front(), assumed.size() > 1 ? " and " + assumed.back() : "",
+        ". Design conditions are usually higher: give them."});
 }
 
 }  // namespace
@@ -73,9 +73,9 @@ Shell shellOf(const Design& design, std::span<const Case> cases, std::span<const
   if (!shell.rating) return shell;
   shell.warnings.insert(shell.warnings.end(), shell.rating->warnings.begin(), shell.rating->warnings.end());
   if (!shell.hottest) {
-    shell.warnings.push_back(
-        {"temperature-assumed", join({"With no temperature given, the class holds only up to ", units.text(kAmbient, 3),
-                                      ". Give the design temperature."})});
+    warn(shell.warnings, "temperature-assumed",
+         {"With no temperature given, the class holds only up to ", units.text(kAmbient, 3),
+          ". Give the design temperature."});
   }
   return shell;
 }

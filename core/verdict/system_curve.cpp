@@ -13,8 +13,8 @@ namespace {
 constexpr double kScatter = 0.05;
 
 Refusal noSystem(std::string_view why) {
-  return {ErrorCode::OutOfRange, "cases",
-          join({why, " So the cases are not of one system of pumps and pipes, and have no installed curve."})};
+  return refused(ErrorCode::OutOfRange, "cases",
+                 {why, " So the cases are not of one system of pumps and pipes, and have no installed curve."});
 }
 
 /// `direction` is +1 for a pressure that may only rise with flow, and -1 for one that may only fall.
@@ -43,7 +43,8 @@ Outcome<Quadratic> fitPressure(std::span<const Result> results, double mostFlow,
 }  // namespace
 
 Refusal tooFewCases() {
-  return {ErrorCode::Missing, "cases", "Give the drop in the rest of the circuit, or a second case at another flow."};
+  return refused(ErrorCode::Missing, "cases",
+                 "Give the drop in the rest of the circuit, or a second case at another flow.");
 }
 
 Outcome<SystemCurve> fitSystemCurve(std::span<const Result> results) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "base/text.hpp"
 
@@ -31,6 +32,14 @@ std::vector<std::string_view> symbolsOf(std::string_view formula) {
   return symbols;
 }
 
+Term termOf(const Operand& operand) {
+  if (operand.dimension == nullptr) return operand.si;
+  const Dimension& dimension = *operand.dimension;
+  Term term(Constant{operand.si, dimension});
+  if (dimension[0].exponent == 1 && dimension[1].exponent == 0) term.kind = dimension[0].kind;
+  return term;
+}
+
 }  // namespace
 
 double Term::shownIn(const DisplayUnits& units) const {
@@ -39,9 +48,15 @@ double Term::shownIn(const DisplayUnits& units) const {
   return shown;
 }
 
-void Working::record(const Equation& equation, Term result, std::initializer_list<Term> values) const {
-  Step step{
-      equation.name, equation.source, equation.number, std::string(equation.formula), std::move(result), values, {}};
+void Working::record(const Equation& equation, std::initializer_list<Operand> operands) const {
+  Step step{equation.name,
+            equation.source,
+            equation.number,
+            std::string(equation.formula),
+            termOf(*operands.begin()),
+            {},
+            {}};
+  for (const Operand& operand : std::span(operands.begin() + 1, operands.end())) step.values.push_back(termOf(operand));
   const auto symbols = symbolsOf(equation.formula);
   step.result.symbol = symbols.front();
   for (std::size_t i = 0; i < step.values.size() && i + 1 < symbols.size(); ++i) step.values[i].symbol = symbols[i + 1];

@@ -40,6 +40,20 @@ struct Term {
   Dimension dimension{};
 };
 
+template <Kind K>
+inline constexpr Dimension kDimensionOf{{{K, 1}}};
+
+/// A value on its way into a step. It is small, since every equation has the code that hands its values over.
+struct Operand {
+  Operand(double number) : si(number) {}
+  template <Kind K>
+  Operand(Quantity<K> quantity) : si(quantity.si), dimension(&kDimensionOf<K>) {}
+  Operand(const Constant& constant) : si(constant.si), dimension(&constant.dimension) {}
+
+  double si;
+  const Dimension* dimension = nullptr;
+};
+
 struct Equation {
   std::string_view name;
   std::string_view source;
@@ -71,7 +85,7 @@ class Working {
   /// they first appear on its right side. A step that is already recorded is not repeated.
   template <class Result, class... Values>
   Result step(const Equation& equation, Result result, const Values&... values) const {
-    if (recording()) record(equation, result, {Term(values)...});
+    if (recording()) record(equation, {Operand(result), Operand(values)...});
     return result;
   }
 
@@ -89,7 +103,8 @@ class Working {
   void restateForCoefficient(std::string_view name, std::string_view symbol = {}) const;
 
  private:
-  void record(const Equation& equation, Term result, std::initializer_list<Term> values) const;
+  /// The first is the result.
+  void record(const Equation& equation, std::initializer_list<Operand> operands) const;
 
   std::vector<Step>* steps_ = nullptr;
 };

@@ -108,6 +108,50 @@ function timeScrolling(page) {
   });
 }
 
+/** From the click to the table with its valves, and the longest wait for a frame meanwhile. */
+async function timeChoosing(browser, url, tags) {
+  const { page } = await firstAnswer(browser, url);
+  await importList(page, 3 * tags);
+  await page.getByRole("button", { name: "All tags" }).click();
+  await page.getByRole("button", { name: "Choose valves" }).click();
+  const timed = await page.getByRole("button", { name: /^Choose for/ }).evaluate(async (button) => {
+    const dialog = button.closest("dialog");
+    const start = performance.now();
+    let longest = 0;
+    button.click();
+    for (
+      let last = start;
+      !/changed/.test(dialog.querySelector("[role=status]").textContent);
+      last = performance.now()
+    ) {
+      await new Promise(requestAnimationFrame);
+      longest = Math.max(longest, performance.now() - last);
+    }
+    return { time: performance.now() - start, longest };
+  });
+  await page.close();
+  return timed;
+}
+
+export async function benchChoosing(report) {
+  const server = await serveFolder("dist/site");
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
+  try {
+    const [usual, large] = [
+      await timeChoosing(browser, server.url, 1000),
+      await timeChoosing(browser, server.url, 5000),
+    ];
+    report(
+      "Choosing for 1,000 tags of 3 cases",
+      `${(usual.time / 1000).toFixed(1)} s; longest frame ${usual.longest.toFixed(0)} ms`,
+    );
+    report("Choosing for 5,000", `${(large.time / usual.time).toFixed(1)} times as long`);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
+
 export async function benchPage(report) {
   const server = await serveFolder("dist/site");
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });

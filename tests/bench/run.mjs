@@ -2,7 +2,7 @@ import { cpus } from "node:os";
 import { createSizer } from "../../dist/valve-sizer.js";
 import { benchAccuracy } from "./accuracy.mjs";
 import { benchLists } from "./lists.mjs";
-import { benchPage } from "./page.mjs";
+import { benchChoosing, benchPage } from "./page.mjs";
 import { benchSelection } from "./selection.mjs";
 import { benchMemory, benchSpeed } from "./speed.mjs";
 
@@ -13,6 +13,7 @@ const benches = {
   selection: benchSelection,
   lists: benchLists,
   page: benchPage,
+  choosing: benchChoosing,
 };
 const asked = process.argv.slice(2);
 const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);

@@ -16,6 +16,10 @@ const valve = {
     { travel: 100, cv: 110, FL: 0.8 },
   ],
 };
+const stem = { port: "3 in", stem: "0.5 in", stroke: "30 mm" };
+const shaft = { kind: "ball", torqueA: "1 Nm/bar", torqueB: "9 Nm", torqueC: "2 Nm/bar", torqueK: 0.3 };
+const seals = { flowDirection: "up", plug: "unbalanced", leakageClass: "IV", packing: "graphite" };
+const actuator = { failAction: "open", supply: "4 bar", area: "300 cm2", benchLow: "1 bar", springRate: "90 N/mm" };
 const catalog = { families: [{ id: "a", valves: [valve] }] };
 const points = [220, 260, 300, 340].map((t, i) => ({ t: `${t} K`, p: `${[0.6, 3.1, 10, 24.3][i]} bar(a)` }));
 
@@ -36,6 +40,26 @@ const seeds = [
       ],
       ["installed", { cases: cases.map((one) => ({ ...one, valve })) }],
       ["solve", { ...cases[0], valve }],
+      ...[stem, shaft].map((parts) => [
+        "actuator",
+        {
+          cases: [{ ...cases[0], valve: { ...valve, ...parts } }],
+          seals,
+          actuator,
+          claims: [{ cv: 9, dBA: 70 }],
+          "?explain": true,
+        },
+      ]),
+      [
+        "failOpen",
+        {
+          cases: [{ ...cases[0], valve }],
+          upstream: "14 barg",
+          relieving: "3 barg",
+          bypassCv: 9,
+          blowBy: { fluid: { name: "air" } },
+        },
+      ],
     ];
   }),
   ...[
@@ -52,6 +76,7 @@ const seeds = [
   }),
   ["solve", { ...water("2 t/h", "5 barg"), fluid: { name: "hot diesel", density: "35 API", viscosity: "80 SSU" } }],
   ["solve", { ...steam("2 t/h", "9 barg"), fluid: { name: "sat. LP steam", density: "0.8 kg/Nm3", gamma: 1.3 } }],
+  ["stemForces", { ...seals, port: "2 in", stem: "12 mm", p1: "20 barg", pressureClass: 300 }],
   ["catalog", catalog],
   ["rating", { material: "A216 WCB", pressure: "40 barg", temperature: "300 C" }],
   ...[

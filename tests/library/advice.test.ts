@@ -190,7 +190,7 @@ describe("a tag's own valve", () => {
 
   test("has the checks that it had as a candidate", () => {
     for (const { valve, checks } of bestOf(sizer.select({ cases: cooling })))
-      expect(judge(cooling, valve).checks).toEqual(checks);
+      expect(judge(cooling, valve).checks.filter(({ check }) => check !== "actuator")).toEqual(checks);
   });
 
   test("is not suitable while its cavitation is not checked", () => {

@@ -80,6 +80,33 @@ named.push(
   { call: "installed", input: JSON.parse(JSON.stringify({ cases: cases.map((one) => ({ ...one, valve })) })) },
 );
 
+const seals = { flowDirection: "up", plug: "unbalanced", leakageClass: "IV", packing: "graphite", sealFriction: "9 N" };
+const driven = (parts, actuator) => ({
+  call: "actuator",
+  input: {
+    cases: [{ ...cases[0], valve: { ratedCv: 90, ...parts } }],
+    shutOff: { dp: "9 bar" },
+    seals,
+    actuator,
+    claims: [{ cv: 9, dBA: 70 }],
+  },
+});
+named.push(
+  driven(
+    { port: "3 in", stem: "0.5 in", stroke: "30 mm" },
+    { failAction: "open", supply: "4 bar", area: "300 cm2", springRate: "90 N/mm" },
+  ),
+  driven(
+    { kind: "ball", torqueA: "1 Nm/bar", torqueB: "9 Nm", torqueC: "2 Nm/bar" },
+    { torque: "90 Nm", safetyFactor: 1.2 },
+  ),
+  { call: "stemForces", input: { ...seals, port: "2 in", stem: "12 mm", p1: "20 barg", pressureClass: 300 } },
+  {
+    call: "failOpen",
+    input: { cases: [{ ...cases[0], valve: { ratedCv: 90 } }], upstream: "9 barg", relieving: "2 barg", bypassCv: 9 },
+  },
+);
+
 test("any field set to anything gives a finite result or a refusal, and the next call is right", () => {
   const before = sizer.solve(example("isa-5"));
   for (const { call = "solve", input } of [...publishedExamples, ...iec, ...methods, ...named]) {

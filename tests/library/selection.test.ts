@@ -4,7 +4,7 @@ import { readCatalogFile } from "../../web/files/catalog/catalog-file.ts";
 import { catalogCsv } from "../../web/files/catalog/write.ts";
 import { engineOf } from "../../web/model/engine.ts";
 import { tagOf } from "../../web/model/from-case.ts";
-import { selectFor, setStyle, useCandidate, withOwnValve } from "../../web/model/selecting.ts";
+import { followStyle, selectFor, useCandidate, withOwnValve } from "../../web/model/selecting.ts";
 import { Sheet } from "../../web/model/sheet.ts";
 import { codesOf, example, expectValues, sizer } from "./support.ts";
 
@@ -48,7 +48,8 @@ describe("selection", () => {
         const [{ cv, travel, noise }] = choice.results;
         expectValues(chosen.results[0], { cv, travel, "noise.dBA": noise?.dBA }, 1e-9);
         expect(chosen.verdict.suitable).toBe(choice.suitable);
-        expect(chosen.units).toEqual(sheet.units);
+        const ofProcess = ({ units }) => units.filter((unit) => !/N·m|lbf|cm²/.test(unit));
+        expect(ofProcess(chosen)).toEqual(ofProcess(sheet));
         expectValues(withOwnValve(chosen), { "catalog.families.length": 1 }, 0);
       }
     },
@@ -61,7 +62,8 @@ test.for([true, false])("another style keeps only a chosen valve's size, with it
   const tag = structuredClone(sheet.tag);
   useCandidate(sheet, tag, selectFor(sheet, undefined, "butterfly").recommended);
   if (!withOrigin) delete tag.cells["valve.origin"];
-  setStyle(sheet, tag, "globe-contoured-open");
+  tag.cells["valve.style"] = { text: "globe-contoured-open" };
+  followStyle(sheet, tag);
   expect(Object.keys(new Sheet(engine, tag).inputs[0].valve).sort()).toEqual(["size", "style"]);
 });
 
@@ -153,7 +155,7 @@ describe("catalog files", () => {
     ["Family,Size,Travel,Cv\na,2 in,50,20\na,2 in,100,10", /Row 3, cv/],
     ["Family,Size,Rated Cv,FL\na,2 in,50,0.9\na,3 in,90,1.9", /Row 3, FL/],
     ["Family,Size,Rated Cv,Colour\na,2 in,50,red", /Colour/],
-    ['{"version":3,"families":[]}', /update Valve Sizer/],
+    ['{"version":4,"families":[]}', /update Valve Sizer/],
   ])("a bad one is refused with its row and cause: %s", ([text, message]) => {
     expect(() => read(text)).toThrow(message);
   });

@@ -53,6 +53,22 @@ const inputs = [
   withValve("catalog-liquid-3", { cv: 30 }, { flow: "3 m3/h", p2: undefined }),
 ];
 
+const seals = { plug: "unbalanced", leakageClass: "V", packing: "ptfe", sealFriction: "40 N" };
+const plug = withValve("isa-1", { port: "4 in", stem: "0.75 in", stroke: "2 in" });
+const shaft = { kind: "ball", torqueA: "1 Nm/bar", torqueB: "9 Nm", torqueC: "2 Nm/bar", torqueK: 0.3 };
+const actuators = [
+  ...[
+    ["up", { failAction: "closed" }],
+    ["down", { failAction: "open", springRate: "200 N/mm", safetyFactor: 1.2 }],
+    ["down", { type: "double-acting-piston" }],
+  ].map(([flowDirection, actuator]) => ({
+    cases: [plug],
+    seals: { ...seals, flowDirection },
+    actuator: { ...actuator, supply: "4 bar", exhaust: "0.2 bar" },
+  })),
+  { cases: [withValve("isa-3", shaft)] },
+];
+
 const UNIT_SETS = [
   [],
   ["psig", "gpm", "lb/h", "scfh", "°F", "lb/ft3", "in", "cSt", "cP", "lb/lbmol", "ft/s", "in2"],
@@ -63,8 +79,12 @@ test.for(UNIT_SETS.map((units) => ({ units })))(
   "every formula gives its result from the numbers shown: $units",
   ({ units }) => {
     let formulas = 0;
-    for (const input of inputs) {
-      for (const { formula, result, values } of sizer.solve(input, { explain: true, units }).steps) {
+    const options = { explain: true, units };
+    for (const { steps } of [
+      ...inputs.map((input) => sizer.solve(input, options)),
+      ...actuators.map((query) => sizer.actuator(query, options)),
+    ]) {
+      for (const { formula, result, values } of steps) {
         const [symbol, expression] = formula.split(" = ");
         expect(result.symbol).toBe(symbol);
         if (!expression) continue;

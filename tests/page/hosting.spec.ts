@@ -40,7 +40,7 @@ test("under a sub-path and a strict policy, one visit makes all of it work offli
   expect(single).toBe(readFileSync(new URL(singleFile), "utf8"));
   for (const step of ["Valve", "Behavior", "Working", "Specification"]) await goTo(page, step);
   await expect(page.getByRole("alert")).toHaveCount(0);
-  await expect(page.locator(".datasheet")).toContainText("X-1");
+  await expect(page.locator(".datasheet").first()).toContainText("X-1");
   expect([foreign, violations]).toEqual([[], []]);
 });
 
@@ -134,7 +134,7 @@ test("the main path works in Firefox", async ({ baseURL }) => {
       await page.reload();
       await says("open");
       await (await find('[href="#specification"]')).click();
-      expect(await (await find(".datasheet")).evaluate(({ textContent }) => textContent)).toContain("Installed gain");
+      expect(await (await find(".preview")).evaluate(({ textContent }) => textContent)).toContain("Installed gain");
     }
   } finally {
     await browser.close();

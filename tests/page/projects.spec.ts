@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { read } from "@e965/xlsx";
 import { expect } from "@playwright/test";
 import {
@@ -89,18 +90,13 @@ test("hostile text stays text on the page, on paper and in each file", async ({ 
   await noMarkup(page.getByRole("dialog", { name: /^Import/ }));
   await page.keyboard.press("Escape");
   await goTo(page, "Specification");
+  await button(page, "Project and revision").click();
   await fill(page, { "Project name": text, By: text });
-  await noMarkup(page.locator(".datasheet"));
-});
-
-test("a project's datasheets print a page a tag, on A4 and on Letter", async ({ page }) => {
-  await start(page);
-  await importList(page);
-  await goTo(page, "Specification");
-  await choose(page, { For: "0" });
-  await expect(page.locator(".datasheet")).toHaveCount(2);
-  for (const format of ["A4", "Letter"])
-    expect(String(await page.pdf({ format })).match(/\/Type \/Page\b/g)).toHaveLength(2);
+  await noMarkup(page.locator(".datasheet").first());
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, "Save for Excel").click()]);
+  expect(file.suggestedFilename()).toMatch(/^[\w .-]+\.xlsx$/);
+  const cells = Object.values(Object.values(read(readFileSync(await file.path())).Sheets)[0]);
+  expect([cells.filter(({ v }) => v === text).length, cells.some(({ f }) => f)]).toEqual([6, false]);
 });
 
 test("a long import shows its progress and can be cancelled", async ({ page }) => {

@@ -49,6 +49,9 @@ EMSCRIPTEN_BINDINGS(valvesizer) {
   bind<noiseCall>("noise");
   bind<selectCall>("select");
   bind<verdictCall>("verdict");
+  bind<stemForcesCall>("stemForces");
+  bind<actuatorCall>("actuator");
+  bind<failOpenCall>("failOpen");
   bind<ratingCall>("rating");
   bind<catalogCall>("catalog");
   bind<installedCall>("installed");
@@ -68,3 +71,6 @@ EMSCRIPTEN_BINDINGS(valvesizer) {
 }
 
 }  // namespace valvesizer::wasm
+
+// The runtime's own would bring in all of printf, for a message that no correct program reaches.
+extern "C" [[noreturn]] void abort_message(const char* /*format*/, ...) { __builtin_trap(); }

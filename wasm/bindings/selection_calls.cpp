@@ -1,8 +1,7 @@
 #include "calls.hpp"
-#include "input/read_case.hpp"
 #include "input/read_catalog.hpp"
-#include "input/read_rules.hpp"
 #include "input/read_valve.hpp"
+#include "query.hpp"
 #include "results.hpp"
 #include "selection/select.hpp"
 #include "valve_fields.hpp"
@@ -14,19 +13,6 @@ namespace {
 
 constexpr std::string_view kSeverities[] = {"failure", "warning", "note"};
 constexpr std::string_view kVerdicts[] = {"best", "larger", "fails"};
-
-std::vector<Case> readCases(Reader& reader, const DisplayUnits& units, bool withValves) {
-  std::vector<Case> cases;
-  const std::size_t count = reader.count("cases", kMostCases);
-  for (std::size_t i = 0; i < count; ++i) {
-    Reader item = reader.item("cases", i);
-    item.units() = units;
-    if (!withValves && item.has("valve"))
-      item.refuse(ErrorCode::OverSpecified, "valve", "The valve is what is being chosen. Leave it out.");
-    cases.push_back(readCaseFields(item));
-  }
-  return cases;
-}
 
 /// What a table of candidates shows of a result.
 void writeBriefly(Writer& out, const Outcome<Result>& result) {
@@ -121,25 +107,10 @@ void writeRequirement(Writer& out, const Selection& selection, const DisplayUnit
   });
 }
 
-/// A tag's cases, and what they are judged by.
-struct Query {
-  std::vector<Case> cases;
-  Rules rules;
-  Design design;
-};
-
-Query readQuery(Reader& reader, const DisplayUnits& preferred, bool withValves) {
-  Query query{readCases(reader, preferred, withValves), readRules(reader.record("rules")), {}};
-  if (!query.cases.empty()) reader.units() = query.cases.front().units;
-  Reader design = reader.record("design");
-  query.design = readDesign(design);
-  return query;
-}
-
-Outcome<Query> readValveQuery(const Value& input, const Value& options) {
+Outcome<Query> readValveRequest(const Value& input, const Value& options) {
   const auto preferred = readRecord(options, "options", readPreferredUnits);
   if (!preferred) return preferred.refusal();
-  return readRecord(input, "", [&](Reader& reader) { return readQuery(reader, *preferred, true); });
+  return readValveQuery(input, *preferred);
 }
 
 void write(Writer& out, Name key, const std::vector<InstalledPoint>& points) {
@@ -185,9 +156,9 @@ Check selectCall(const Value& input, const Value& options, Writer& out) {
 }
 
 Check verdictCall(const Value& input, const Value& options, Writer& out) {
-  const auto query = readValveQuery(input, options);
+  const auto query = readValveRequest(input, options);
   if (!query) return query.refusal();
-  const auto judged = judge(query->cases, query->rules, query->design);
+  const auto judged = judge(query->cases, query->rules, query->design, query->order);
   if (!judged) return judged.refusal();
   out.field("suitable", judged->assessment.suitable());
   write(out, judged->assessment, query->cases.size(), query->cases.front().units);
@@ -205,7 +176,7 @@ Check catalogCall(const Value& input, const Value& /*options*/, Writer& out) {
 }
 
 Check installedCall(const Value& input, const Value& options, Writer& out) {
-  const auto query = readValveQuery(input, options);
+  const auto query = readValveRequest(input, options);
   if (!query) return query.refusal();
   const auto installed = installedBehavior(query->cases, query->rules);
   if (!installed) return installed.refusal();

@@ -1,6 +1,7 @@
 #include "calls.hpp"
 #include "hardware/net_coefficients.hpp"
 #include "input/read_case.hpp"
+#include "input/read_drive.hpp"
 #include "input/read_rules.hpp"
 #include "input/read_valve.hpp"
 #include "results.hpp"
@@ -53,10 +54,10 @@ Check netCoefficientsCall(const Value& input, const Value& /*options*/, Writer& 
 Check leakageCall(const Value& input, const Value& /*options*/, Writer& out) {
   DisplayUnits units;
   const auto test = readRecord(input, "", [&](Reader& reader) {
-    constexpr std::string_view kClasses[] = {"II", "III", "IV", "V", "VI"};
-    const SeatTest read{
-        static_cast<LeakageClass>(reader.required("class", reader.choice("class", kClasses), "the class, II to VI")),
-        readCv(reader, "ratedCv"), reader.number("xT"), reader.quantity<Length>("port"), reader.pressureDrop("dp")};
+    const SeatTest read{static_cast<LeakageClass>(reader.required("class", reader.choice("class", kLeakageClassNames),
+                                                                  "the class, II to VI")),
+                        readCv(reader, "ratedCv"), reader.number("xT"), reader.quantity<Length>("port"),
+                        reader.pressureDrop("dp")};
     units = reader.units();
     return read;
   });

@@ -25,6 +25,23 @@ void writeLimits(Writer& out, const DesignLimits& limits) {
   writeQuantity(out, "maxDrop", limits.maxDrop, 1e5, "bar");
 }
 
+constexpr double kPerBar = 1e-5;
+
+void write(Writer& out, const DynamicTorque& torque) {
+  writeQuantity(out, "torqueC", torque.c, kPerBar, "N·m/bar");
+  out.field("torqueK", torque.K);
+}
+
+void write(Writer& out, const Mechanics& mechanics) {
+  writeQuantity(out, "port", mechanics.port, 1e-3, "mm");
+  writeQuantity(out, "stem", mechanics.stem, 1e-3, "mm");
+  writeQuantity(out, "stroke", mechanics.stroke, 1e-3, "mm");
+  writeQuantity(out, "unbalanceArea", mechanics.unbalanceArea, 1e-6, "mm²");
+  writeQuantity(out, "torqueA", mechanics.torqueA, kPerBar, "N·m/bar");
+  writeQuantity(out, "torqueB", mechanics.torqueB, 1, "N·m");
+  write(out, mechanics.dynamic);
+}
+
 }  // namespace
 
 void writeWords(Writer& out, Name key, std::string_view words) {
@@ -50,6 +67,7 @@ void writeAsInput(Writer& out, const Valve& valve, std::string_view size) {
   writeQuantity(out, "sigmaPressure", valve.sigma.pressure, 1e3, "kPa");
   writeQuantity(out, "sigmaSize", valve.sigma.size, 1e-3, "mm");
   writeLimits(out, valve.limits);
+  write(out, valve.mechanics);
   if (valve.table.empty()) return;
   out.records("table", valve.table, [&](const TravelRow& row) {
     out.field("travel", row.travel);
@@ -57,6 +75,7 @@ void writeAsInput(Writer& out, const Valve& valve, std::string_view size) {
     out.field("FL", row.FL);
     out.field("xT", row.xT);
     out.field("Fd", row.Fd);
+    write(out, row.torque);
   });
 }
 
@@ -75,7 +94,6 @@ void writeAsInput(Writer& out, const Catalog& catalog) {
       writeWords(out, "trim", entry.trim);
       writeAsInput(out, entry.valve, entry.size);
       out.field("AetaLiquid", entry.liquidAeta);
-      writeQuantity(out, "port", entry.port, 1e-3, "mm");
       writeWords(out, "link", entry.link);
     });
   });

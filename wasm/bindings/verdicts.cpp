@@ -12,14 +12,14 @@ void write(Writer& out, const Ruling& ruling, std::size_t caseCount, const Displ
   const TopicNames& names = namesOf(ruling.topic);
   out.field("check", Name(names.id));
   out.field("name", Name(names.title));
-  out.field("outcome", Name(kOutcomes, ruling.status()));
+  out.field("outcome", nameOf(ruling.status()));
   if (isAdvice(ruling.topic)) out.field("advice", true);
   writeWords(out, "figure", figureOf(ruling, units));
   writeWords(out, "message", ruling.worst().message);
   std::size_t index = 0;
   out.records("cases", std::vector<char>(caseCount), [&](char) {
     const Mark& mark = ruling.cases[std::min(index++, ruling.cases.size() - 1)];
-    out.field("outcome", Name(kOutcomes, mark.status));
+    out.field("outcome", nameOf(mark.status));
     out.field("value", mark.value);
     out.field("limit", mark.limit);
     const bool saysMore = mark.message != ruling.worst().message;
@@ -29,8 +29,10 @@ void write(Writer& out, const Ruling& ruling, std::size_t caseCount, const Displ
 
 }  // namespace
 
+Name nameOf(Status status) { return {kOutcomes, status}; }
+
 void write(Writer& out, const Assessment& assessment, std::size_t caseCount, const DisplayUnits& units) {
-  out.field("outcome", Name(kOutcomes, assessment.status()));
+  out.field("outcome", nameOf(assessment.status()));
   out.records("checks", assessment.rulings, [&](const Ruling& ruling) { write(out, ruling, caseCount, units); });
 }
 

@@ -6,6 +6,9 @@
 // Each writes fields into the record that is open.
 namespace valvesizer::wasm {
 
+using valvesizer::nameOf;
+Name nameOf(Status status);
+
 /// "outcome" and "checks".
 void write(Writer& out, const Assessment& assessment, std::size_t caseCount, const DisplayUnits& units);
 

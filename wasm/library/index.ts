@@ -4,6 +4,7 @@ import { callsTo } from "./call.ts";
 import { loadBinary } from "./load.ts";
 import type { Sizer } from "./types/sizer.ts";
 
+export type * from "./types/actuator.ts";
 export type * from "./types/case.ts";
 export type * from "./types/fluids.ts";
 export type * from "./types/result.ts";
@@ -25,6 +26,9 @@ export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Si
     noise: (input, options) => call("noise", input, options),
     select: (query: unknown, options?: unknown) => call<never>("select", query, options),
     verdict: (query, options) => call("verdict", query, options),
+    stemForces: (plug, options) => call("stemForces", plug, options),
+    actuator: (query, options) => call("actuator", query, options),
+    failOpen: (query, options) => call("failOpen", query, options),
     rating: (design) => call("rating", design),
     installed: (query, options) => call("installed", query, options),
     catalog: (catalog) => call("catalog", catalog),

@@ -6,7 +6,8 @@ export async function loadBinary(binaryUrl: string): Promise<BufferSource> {
     const text = atob(binaryUrl.replace(DATA_URL, ""));
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-    return bytes;
+    if (!binaryUrl.startsWith("data:application/gzip")) return bytes;
+    return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   }
   // Looked up at run time, so that no bundler tries to resolve a Node module for a browser.
   const files = globalThis.process?.getBuiltinModule?.("node:fs/promises");

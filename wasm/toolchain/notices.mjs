@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { root } from "./shell.mjs";
 
 const BUNDLED =
-  "lit lit-element lit-html @lit/reactive-element d3-array jsep papaparse valibot fflate @e965/xlsx chardet saxes xmlchars vite-plugin-pwa workbox-core workbox-precaching workbox-routing workbox-strategies workbox-window";
+  "lit lit-element lit-html @lit/reactive-element d3-array jsep papaparse valibot fflate @e965/xlsx write-excel-file chardet saxes xmlchars vite-plugin-pwa workbox-core workbox-precaching workbox-routing workbox-strategies workbox-window";
 
 const RUNTIME = `valve-sizer.wasm and its loader
 

@@ -17,6 +17,7 @@ import { isOwnProject, readProject } from "../files/project-file.ts";
 import { readTemplate } from "../files/template/file.ts";
 import { finish } from "../files/work.ts";
 import { type Engine, engineOf } from "../model/engine.ts";
+import { type About, blankAbout } from "../model/project.ts";
 import { remembered } from "../model/remembering.ts";
 import type { Tag } from "../model/tag.ts";
 import { remark } from "./output.ts";
@@ -32,6 +33,7 @@ export interface Loaded {
   tags: Tag[];
   listed: Listed[];
   bytes: Uint8Array;
+  about: About;
   /** Some sheets do not fit the template, and are not read. */
   partial: boolean;
 }
@@ -71,7 +73,7 @@ async function readWorkbook(content: Uint8Array | string): Promise<Sheets> {
   return (await import("../files/workbook/read.ts")).readWorkbook(content);
 }
 
-export async function loadTags(file: string, answers: Reading): Promise<Loaded> {
+export async function loadTags(file: string, answers: Reading, choosing = false): Promise<Loaded> {
   const path = answers.template;
   const template = path ? await reading(path, async () => readTemplate(decodeText(await bytesOf(path)))) : undefined;
   const sizer = await createSizer();
@@ -82,9 +84,10 @@ export async function loadTags(file: string, answers: Reading): Promise<Loaded> 
     const bytes = await bytesOf(file);
     const opened: Opened = await openFile(bytes, readWorkbook, answers.encoding);
     if (!("pages" in opened)) {
-      const { tags, library } = "project" in opened ? opened.project : readProject(opened.json);
+      const { tags, library, about } = "project" in opened ? opened.project : readProject(opened.json);
+      for (const text of ("remarks" in opened && opened.remarks) || []) remark(text);
       const listed = tags.flatMap((tag) => tag.cases.map((_, index) => ({ tag, index })));
-      return { engine: { ...engine, library }, tags, listed, bytes, partial: false };
+      return { engine: { ...engine, library }, tags, listed, bytes, about, partial: false };
     }
     const layout = layoutOf(wordingOf(sizer), opened.pages, {
       ...answers,
@@ -96,8 +99,16 @@ export async function loadTags(file: string, answers: Reading): Promise<Loaded> 
     if (opened.encoding && !answers.encoding) remark(GARBLED);
     if (layout.leftOut.length > 0) remark("To read those too, add --include-hidden.");
     if (listed.length === 0) throw new FileProblem(layout.problem ?? "It has headings, but no rows of values.");
-    for (const question of questions) if (!answers[question]) remark(FLAGS[question]);
-    return { engine: { ...engine, library }, tags, listed, bytes, partial: layout.misfits.length > 0 };
+    for (const question of questions)
+      if (!answers[question] && !(choosing && question === "style")) remark(FLAGS[question]);
+    return {
+      engine: { ...engine, library },
+      tags,
+      listed,
+      bytes,
+      about: blankAbout,
+      partial: layout.misfits.length > 0,
+    };
   });
 }
 

@@ -7,7 +7,7 @@ import { ENCODINGS, type Encoding } from "../files/encoding.ts";
 import { messageOf } from "../files/problem.ts";
 import { loadCatalog, loadTags } from "./load.ts";
 import { print, printable, printableCsv, printableJson } from "./output.ts";
-import { select } from "./select.ts";
+import { select, writeChosen } from "./select.ts";
 import { serve } from "./serve.ts";
 import { size, writeBack } from "./size.ts";
 
@@ -15,8 +15,8 @@ const USAGE = `valve-sizer serve [--port N]
   Serves the calculator on the loopback address.
 valve-sizer size FILE [--write NEW.xlsx]
   Sizes a valve list or a project file. With --write, also fills a copy of the workbook with the results.
-valve-sizer select FILE [--catalog FILE]
-  Gives each tag's valve, or what any valve must be.
+valve-sizer select FILE [--catalog FILE] [--write NEW.json|NEW.xlsx]
+  Gives each tag's valve, or what any valve must be. With --write, also saves them as a project or as specification sheets.
 valve-sizer catalog FILE [--format json|csv] [--encoding NAME]
   Checks a catalog or a maker's table, and prints it.
 For size and select:
@@ -75,17 +75,24 @@ async function main(): Promise<number> {
     return 0;
   }
   const format = oneOf("format", values.format, ["table", "csv", "json"]) ?? "table";
-  const loaded = await loadTags(file, {
-    pressure: oneOf("pressure", values.pressure, ["gauge", "absolute"]),
-    decimal: oneOf("decimal", values.decimal, ["point", "comma"]),
-    encoding,
-    service: oneOf("service", values.service, ["liquid", "gas"]),
-    style: values.style,
-    template: values.template,
-    includeHidden: values["include-hidden"],
-  });
-  if (command === "select")
-    return select(loaded, values.catalog ? await loadCatalog(loaded.engine.sizer, values.catalog) : undefined, format);
+  const loaded = await loadTags(
+    file,
+    {
+      pressure: oneOf("pressure", values.pressure, ["gauge", "absolute"]),
+      decimal: oneOf("decimal", values.decimal, ["point", "comma"]),
+      encoding,
+      service: oneOf("service", values.service, ["liquid", "gas"]),
+      style: values.style,
+      template: values.template,
+      includeHidden: values["include-hidden"],
+    },
+    command === "select",
+  );
+  if (command === "select") {
+    const catalog = values.catalog ? await loadCatalog(loaded.engine.sizer, values.catalog) : undefined;
+    if (values.write) await writeChosen(loaded, catalog, values.write);
+    return select(loaded, catalog, format);
+  }
   if (values.write) await writeBack(loaded, values.write);
   return size(loaded, format);
 }

@@ -1,9 +1,14 @@
+import { writeFileSync } from "node:fs";
 import type { Catalog } from "#library";
 import { toCsv } from "../files/csv-out.ts";
+import { projectText } from "../files/project-file.ts";
+import { bookOf } from "../files/specification/book.ts";
+import { finish } from "../files/work.ts";
+import { hasValve, withValveChosen } from "../model/choosing.ts";
 import { modelOf, selectFor } from "../model/selecting.ts";
 import { Sheet } from "../model/sheet.ts";
 import type { Loaded } from "./load.ts";
-import { aligned, print, printableCsv, printableJson } from "./output.ts";
+import { aligned, print, printableCsv, printableJson, remark } from "./output.ts";
 import type { Format } from "./size.ts";
 
 /** Each tag's valve, where one of the catalog suits, and what any valve must be. Gives the exit status. */
@@ -58,4 +63,24 @@ export async function select(
         : aligned(rows, [2]),
   );
   return status;
+}
+
+/** Gives a valve to each tag that has none, and saves them all. It never replaces a file. */
+export async function writeChosen(
+  { engine, tags: given, about }: Loaded,
+  catalog: Catalog | undefined,
+  path: string,
+): Promise<void> {
+  if (!/\.(json|xlsx)$/i.test(path)) throw new Error("--write names a new .json or .xlsx file.");
+  const tags = given.map((tag) => {
+    const chosen = hasValve(tag) ? "It keeps its own." : withValveChosen(engine, tag, catalog);
+    if (typeof chosen !== "string") return chosen;
+    remark(`No valve is chosen for ${tag.name}. ${chosen}`);
+    return tag;
+  });
+  const content = /json$/i.test(path)
+    ? projectText({ about, library: engine.library, tags })
+    : await (await import("../files/specification/write.ts")).writeBook(finish(bookOf(engine, tags, about)));
+  writeFileSync(path, content, { flag: "wx" });
+  remark(`Wrote ${path}.`);
 }

@@ -6,6 +6,7 @@ import { checkRowCount, checkSize, MOST_LINES } from "./limits.ts";
 import type { Page } from "./page.ts";
 import { FileProblem } from "./problem.ts";
 import { isOwnProject, readOwnProject } from "./project-file.ts";
+import { isSpecification, readSpecifications } from "./specification/read.ts";
 
 export interface Sheets {
   pages: Page[];
@@ -15,7 +16,7 @@ export interface Sheets {
   remarks: string[];
 }
 
-export type Opened = { project: Project } | { json: string } | Sheets;
+export type Opened = { project: Project; remarks?: string[] } | { json: string } | Sheets;
 
 /** By what the file holds, and not by its name. A workbook that is really HTML or XML is handed over as text. */
 export async function openFile(
@@ -25,7 +26,10 @@ export async function openFile(
 ): Promise<Opened> {
   if (isOwnProject(bytes)) return { project: readOwnProject(bytes) };
   checkSize(bytes.length);
-  if (isPacked(bytes)) return readWorkbook(bytes);
+  if (isPacked(bytes)) {
+    const sheets = await readWorkbook(bytes);
+    return sheets.pages.some(isSpecification) ? readSpecifications(sheets.pages) : sheets;
+  }
   const { text, encoding } = decodeAnyText(bytes, chosen);
   if (!text.trim()) throw new FileProblem("It is empty.");
   if (/^\s*\{/.test(text)) return { json: text };

@@ -7,15 +7,23 @@ import { FileProblem } from "./problem.ts";
 
 // The shape of saved work. What the texts say is for the core to judge, so that a slip of typing is saved too.
 
-/** Version 2 adds templates and the real-fluid method. Work that has neither is written as version 1. */
-export const FORMAT_VERSION = 2;
+/** Version 2 adds templates and the real-fluid method, and 3 the specification. Work is written in the least that holds it. */
+export const FORMAT_VERSION = 3;
 
 export function isKnownVersion(version: unknown): boolean {
-  return version === 1 || version === FORMAT_VERSION;
+  return version === 1 || version === 2 || version === FORMAT_VERSION;
+}
+
+const OF_SPECIFICATION =
+  /^(spec|shutOff|seals|actuator|failOpen|tolerance)\.|^valve\.(stem|stroke|unbalanceArea|torque.)$/;
+
+function isSpecified({ cells, tables }: Tag): boolean {
+  return Boolean(tables.revisions ?? tables.offers) || Object.keys(cells).some((id) => OF_SPECIFICATION.test(id));
 }
 
 export function versionFor(library: Partial<Library>, tags: Tag[]): number {
-  return library.templates || tags.some(({ method }) => method === "real-fluid") ? FORMAT_VERSION : 1;
+  if (library.defaults || tags.some(isSpecified)) return 3;
+  return library.templates || tags.some(({ method }) => method === "real-fluid") ? 2 : 1;
 }
 
 const text = v.optional(v.string(), "");
@@ -63,6 +71,7 @@ export const librarySchema = v.strictObject({
   fluids: fluidsSchema,
   catalogs: v.array(v.custom<Catalog>((catalog) => v.is(catalogOutline, catalog), "This is not a catalog")),
   rules: cells,
+  defaults: v.optional(cells),
   templates: v.optional(
     v.array(
       v.custom<Template>((template) => v.is(v.looseObject({ name: v.string() }), template), "This is not a template"),

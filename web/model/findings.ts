@@ -22,7 +22,7 @@ function ofFault({ code, message }: { code: string; message: string }): Said {
 /** Refusals, and all that the results, their noise and the design warn of. */
 export function findingsOf(sheet: Sheet): Finding[] {
   const { verdict, designFault } = sheet;
-  const ofDesign = verdict.ok ? verdict.design.warnings : designFault ? [ofFault(designFault)] : [];
+  const ofDesign = [...(designFault ? [ofFault(designFault)] : []), ...(verdict.ok ? verdict.design.warnings : [])];
   return gathered(sheet, (index) => {
     const fault = sheet.fault(index);
     const solution = sheet.solution(index);

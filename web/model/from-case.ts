@@ -67,7 +67,7 @@ export function setValve({ sizer }: Engine, tag: Tag, valve: Valve): void {
   // On a copy whose units are thrown away, so that the rows keep the job's own.
   const copy = { ...tag, units: { ...tag.units } };
   tag.cells = { ...Object.fromEntries(others), ...cellsFor(sizer, copy, everyValveField(tag), { valve }) };
-  setTable(sizer, copy, travelTable, valve.table ?? []);
+  setTable(sizer, { ...copy, cells: tag.cells }, travelTable, valve.table ?? []);
 }
 
 /** A tag of named cases. The first gives the service, the method, the valve and the pipe. */

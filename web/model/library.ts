@@ -16,6 +16,8 @@ export interface Library {
   catalogs: Catalog[];
   /** The selection rules that differ from the defaults. */
   rules: Cells;
+  /** What stands for a blank in any tag's specification. */
+  defaults?: Cells | undefined;
   /** The forms that the import has been taught. */
   templates?: Template[] | undefined;
 }

@@ -39,7 +39,8 @@ function adopt<T extends { name?: string }>(list: T[], item: T): string {
   return name;
 }
 
-/** Another project's tags, and the library that they then need. No tag's fluid, old or new, changes its meaning. */
+/** Another project's tags, and the library that they then need. No tag's fluid, old or new, changes its meaning,
+ * and each new tag keeps its project's defaults as its own entries. */
 export function merged(own: Library, other: Pick<Project, "library" | "tags">): Pick<Project, "library" | "tags"> {
   const library = { ...own, fluids: [...own.fluids], catalogs: [...own.catalogs] };
   for (const catalog of other.library.catalogs) adopt(library.catalogs, catalog);
@@ -50,7 +51,9 @@ export function merged(own: Library, other: Pick<Project, "library" | "tags">): 
   const renamed = other.library.fluids
     .map((fluid) => ({ from: fluid.name, to: adopt(library.fluids, fluid) }))
     .filter(({ from, to }) => from !== to);
-  const tags = other.tags.map((tag) => {
+  const sameDefaults = JSON.stringify(own.defaults) === JSON.stringify(other.library.defaults);
+  const tags = other.tags.map((given) => {
+    const tag = sameDefaults ? given : { ...given, cells: { ...other.library.defaults, ...given.cells } };
     const cells = NAME_CELLS.flatMap((id) => {
       const to = renamed.find(({ from }) => sameName(from, tag.cells[id]?.text ?? ""))?.to;
       return to ? [[id, { text: to }]] : [];

@@ -14,7 +14,7 @@ import { keepCases } from "./edits.ts";
 import type { Engine } from "./engine.ts";
 import { setValve } from "./from-case.ts";
 import type { Sheet } from "./sheet.ts";
-import { setCell, type Tag } from "./tag.ts";
+import { setCell, type Tag, unissued } from "./tag.ts";
 
 export type Choice = Candidate<BriefResult>;
 export type Needed = Requirement<BriefResult>;
@@ -25,6 +25,10 @@ const MOST_MODEL_LETTERS = 60;
 /** The cell that says where a valve's data are from, for one that was not typed. */
 export const ORIGIN = "valve.origin";
 const OF_REQUIREMENT = "A requirement, from typical coefficients. Confirm them with the maker before ordering.";
+
+export function isAnyMakers({ cells }: Tag): boolean {
+  return cells[ORIGIN]?.text === OF_REQUIREMENT;
+}
 
 export function selectFor(sheet: Sheet, catalog?: Catalog, family?: string): Outcome<Selection<BriefResult>> {
   const cases = sheet.inputs.map(({ valve: _, ...process }) => process);
@@ -98,7 +102,7 @@ export function useRequirement({ engine }: Sheet, tag: Tag, needed: Needed, reme
 /** A tag for each valve of a split range, with that valve's cases. */
 export function splitTags(sheet: Sheet, valves: Needed[]): Tag[] {
   return valves.map((needed, i) => {
-    const tag = structuredClone(sheet.tag);
+    const tag = structuredClone(unissued(sheet.tag));
     tag.name += String.fromCharCode("A".charCodeAt(0) + i);
     keepCases(sheet, tag, needed.cases);
     useRequirement(sheet, tag, needed);
@@ -114,19 +118,14 @@ function wasChosen(engine: Engine, { cells }: Tag): boolean {
   return catalogs.some(({ families }) => families.some(({ id, name = id }) => model.startsWith(`${name}, `)));
 }
 
-/**
- * A chosen valve's factors, curve and limits are of one design, so another style keeps only its size. Says whether any
- * were dropped.
- */
-export function setStyle({ engine }: Sheet, tag: Tag, style: string): boolean {
-  const chosen = wasChosen(engine, tag);
-  if (chosen) {
-    const size = tag.cells["valve.size"];
-    setValve(engine, tag, {});
-    setCell(tag.cells, "valve.size", size);
-  }
-  setCell(tag.cells, "valve.style", style ? { text: style } : undefined);
-  return chosen;
+/** A chosen valve's factors, curve and limits are of one design, so another style keeps only its size. Says whether it did. */
+export function followStyle({ engine, tag: before }: Sheet, tag: Tag): boolean {
+  const [size, style] = [tag.cells["valve.size"], tag.cells["valve.style"]];
+  if (style?.text === before.cells["valve.style"]?.text || !wasChosen(engine, tag)) return false;
+  setValve(engine, tag, {});
+  setCell(tag.cells, "valve.size", size);
+  setCell(tag.cells, "valve.style", style);
+  return true;
 }
 
 export function withValve(inputs: Case[], valve: Valve | undefined): Case[] {

@@ -1,6 +1,7 @@
 import type {
   Case,
   ConversionContext,
+  Drive,
   Outcome,
   Reference,
   Refusal,
@@ -17,7 +18,7 @@ import { caseFields, sharedFields } from "./fields/index.ts";
 import { flowField, p1 } from "./fields/process.ts";
 import { measures, type Row, unitOf } from "./measures.ts";
 import { type Cell, caseName, type OperatingCase, type Tag } from "./tag.ts";
-import { casesOf, designOf, rulesOf } from "./to-case.ts";
+import { casesOf, designOf, driveOf, rulesOf } from "./to-case.ts";
 
 export type Fault = Refusal["error"];
 
@@ -34,6 +35,7 @@ export class Sheet {
   /** For the core's messages and working. */
   readonly units: string[];
   #verdict: Outcome<Verdict> | undefined;
+  #driveFault: Fault | undefined;
 
   /** Without `curve` it has nothing to chart, and is quicker. */
   constructor(engine: Engine, tag: Tag, curve = true) {
@@ -58,20 +60,43 @@ export class Sheet {
   }
 
   /** What any valve is judged by, for this tag. */
-  get judgedBy(): Omit<ValveQuery, "cases"> {
+  get judgedBy(): Pick<ValveQuery, "rules" | "design"> {
     return { rules: rulesOf(this.engine), design: designOf(this.engine, this.tag) };
+  }
+
+  get query(): ValveQuery {
+    return { cases: this.inputs, ...this.judgedBy };
+  }
+
+  get drive(): Drive {
+    return driveOf(this.engine, this.tag);
+  }
+
+  /** With the actuator's unit of area before any other. */
+  get driveUnits(): string[] {
+    const area = unitOf(this.tag, { id: "actuator.area", measure: measures.actuatorArea }) ?? "";
+    return [...this.units.slice(0, 1), area, ...this.units];
+  }
+
+  /** A refused entry of the actuator leaves the other checks standing. */
+  #judge(): Outcome<Verdict> {
+    const { sizer } = this.engine;
+    const whole = sizer.verdict({ ...this.query, ...this.drive }, { units: this.driveUnits });
+    const rest = whole.ok ? whole : sizer.verdict(this.query, { units: this.driveUnits });
+    if (!whole.ok && rest.ok) this.#driveFault = whole.error;
+    return rest;
   }
 
   /** Every check of the tag's own valve. */
   get verdict(): Outcome<Verdict> {
-    this.#verdict ??=
-      this.doubt ?? this.engine.sizer.verdict({ cases: this.inputs, ...this.judgedBy }, { units: this.units });
+    this.#verdict ??= this.doubt ?? this.#judge();
     return this.#verdict;
   }
 
-  /** A refusal of the design conditions or the rules, which is of no one case. */
+  /** A refusal of the design conditions, the rules or the actuator, which is of no one case. */
   get designFault(): Fault | undefined {
-    return !this.verdict.ok && /^(design|rules)/.test(this.verdict.error.field) ? this.verdict.error : undefined;
+    const { verdict } = this;
+    return this.#driveFault ?? (!verdict.ok && /^(design|rules)/.test(verdict.error.field) ? verdict.error : undefined);
   }
 
   /** A rule that is a plain number, as it is typed or by default. */

@@ -80,3 +80,8 @@ export function setCell(cells: Cells, id: string, cell: Cell | undefined): void 
   if (cell) cells[id] = cell;
   else delete cells[id];
 }
+
+/** For a tag that is made from another, and has no history of its own. */
+export function unissued({ tables: { revisions: _revisions, issued: _issued, ...tables }, ...tag }: Tag): Tag {
+  return { ...tag, tables };
+}

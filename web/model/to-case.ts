@@ -1,4 +1,4 @@
-import type { Case, Design, Rules, Sizer } from "#library";
+import type { Case, Design, Drive, Rules, Sizer } from "#library";
 import { cellValue } from "./cells.ts";
 import type { Engine } from "./engine.ts";
 import { designFields } from "./fields/design.ts";
@@ -111,8 +111,20 @@ export function casesOf(engine: Engine, tag: Tag): Case[] {
   });
 }
 
-export function designOf({ sizer }: Engine, tag: Tag): Design | undefined {
-  return inputOf(sizer, tag, designFields, []).design as Design | undefined;
+export function withDefaults({ library: { defaults } }: Pick<Engine, "library">, tag: Tag): Tag {
+  return defaults ? { ...tag, cells: { ...defaults, ...tag.cells } } : tag;
+}
+
+export function designOf(engine: Engine, tag: Tag): Design | undefined {
+  return inputOf(engine.sizer, withDefaults(engine, tag), designFields, []).design as Design | undefined;
+}
+
+/** The id of each of these cells is its path. */
+export const OF_DRIVE = /^(shutOff|seals|actuator)\.[a-z\d]+$/i;
+
+export function driveOf(engine: Engine, tag: Tag): Drive {
+  const cells = Object.entries(withDefaults(engine, tag).cells).filter(([id]) => OF_DRIVE.test(id));
+  return recordOf(cells.map(([id, cell]) => [id, cellValue(engine.sizer, cell)]));
 }
 
 export function rulesOf({ sizer, reference, library }: Engine): Rules | undefined {

@@ -24,7 +24,7 @@ export function standingOf(sheet: Sheet): Standing {
   const { verdict } = sheet;
   const faults = sheet.results.flatMap((_, index) => sheet.fault(index) ?? []);
   const codes = (faults.length > 0 || verdict.ok ? faults : [verdict.error]).map(({ code }) => code);
-  if (codes.some((code) => code !== "missing")) return "error";
+  if (codes.some((code) => code !== "missing") || (verdict.ok && sheet.designFault)) return "error";
   if (codes.length > 0 || !verdict.ok) return "incomplete";
   if (verdict.outcome !== "passes") return verdict.outcome;
   return verdict.checks.some(({ outcome }) => outcome === "fails") || hasUnknownNoise(sheet) ? "caution" : "passes";

@@ -11,6 +11,7 @@ import { Shell } from "./shell/shell.ts";
 import { storageNotices } from "./shell/storage-notices.ts";
 import { Navigation } from "./state/navigation.ts";
 import { Notices } from "./state/notices.ts";
+import { Printer } from "./state/printer.ts";
 import { type Offer, ProjectStore } from "./state/project-store.ts";
 import { SelectionStore } from "./state/selection-store.ts";
 import type { Part, Stores } from "./state/stores.ts";
@@ -43,6 +44,11 @@ export class ValveSizer extends LitElement implements ValveSizerSettings {
   #settling: Promise<void> = Promise.resolve();
 
   readonly #redraw = (): void => this.requestUpdate();
+
+  readonly #redrawNow = (): void => {
+    this.requestUpdate();
+    this.performUpdate();
+  };
 
   override willUpdate(changed: PropertyValues): void {
     const names = SETTINGS.filter((name) => changed.has(name));
@@ -85,6 +91,7 @@ export class ValveSizer extends LitElement implements ValveSizerSettings {
     const stores: Stores = {
       ...shared,
       selection: new SelectionStore(shared),
+      printer: new Printer(() => this.renderRoot.querySelector(".app") ?? this, this.#redrawNow),
       emit: (name, detail) => this.#emit(name, detail),
     };
     const compact = new Lazy(async () => new (await import("./compact/compact.ts")).Compact(stores), redraw);
@@ -103,13 +110,8 @@ export class ValveSizer extends LitElement implements ValveSizerSettings {
       selection.turnTo(navigation.shownTag ?? selection.key);
     });
     addEventListener("beforeunload", (event) => project.storage?.hasUnsaved && event.preventDefault());
-    for (const type of ["beforeprint", "afterprint"]) {
-      addEventListener(type, () => {
-        shell.printing = type === "beforeprint";
-        this.requestUpdate();
-        this.performUpdate();
-      });
-    }
+    addEventListener("beforeprint", () => stores.printer.begin(stores.printer.printout ?? shell.printout()));
+    addEventListener("afterprint", () => stores.printer.end());
     // After the first answer, which it would otherwise hold up.
     this.addEventListener("valve-result", () => setTimeout(() => shell.prepareToPrint(), 200), { once: true });
     await openLink(stores);

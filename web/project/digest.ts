@@ -51,7 +51,10 @@ export function digestOf(engine: Engine, tag: Tag): Digest {
     travelUnit: travelUnitOf(tag),
     noise: noises.length === sheet.results.length ? Math.max(...noises) : undefined,
     standing: standingOf(sheet),
-    finding: whole && sheet.verdict.ok ? worstOf(sheet, sheet.verdict.checks) : (findings[0]?.message ?? ""),
+    finding:
+      whole && sheet.verdict.ok && !sheet.designFault
+        ? worstOf(sheet, sheet.verdict.checks)
+        : (findings[0]?.message ?? ""),
     codes: findings.flatMap(({ code, severity }) => (severity === "warning" ? code : [])),
   };
   digests.set(tag, { library: engine.library, digest });

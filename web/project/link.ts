@@ -13,7 +13,7 @@ const MOST_BYTES = 2 ** 20;
 export async function fragmentOf(tag: Tag, library: Library): Promise<string> {
   const text = projectText({
     about: blankAbout,
-    library: { ...emptyLibrary, fluids: fluidsUsedBy(tag, library) },
+    library: { ...emptyLibrary, fluids: fluidsUsedBy(tag, library), defaults: library.defaults },
     tags: [tag],
   });
   const whole = new Blob([text]);

@@ -140,6 +140,11 @@ export class Workspace {
     this.#change(new Map([[key, { rank, tag }]]), key);
   }
 
+  /** As one step to undo. */
+  setTags(entries: Entry[]): void {
+    if (entries.length > 0) this.#change(new Map(entries.map(({ key, rank, tag }) => [key, { rank, tag }])));
+  }
+
   setAbout(about: About): void {
     this.#change(new Map([["about", about]]), "about");
   }

@@ -14,12 +14,12 @@ Outcome<double> totalOf(const std::vector<MoleFraction>& composition) {
   double total = 0;
   for (const auto& [name, fraction] : composition) {
     if (fraction < 0 || fraction > 1e9) {
-      return Refusal{ErrorCode::OutOfRange, "composition." + name, "A share lies between 0 and 100 %. Check it."};
+      return refused(ErrorCode::OutOfRange, "composition." + name, "A share lies between 0 and 100 %. Check it.");
     }
     total += fraction;
   }
   if (total > 0) return total;
-  return Refusal{ErrorCode::Missing, "composition", "Give the share of at least one component."};
+  return refused(ErrorCode::Missing, "composition", "Give the share of at least one component.");
 }
 
 class Blend {
@@ -75,20 +75,19 @@ ModelOutcome mixtureOf(const std::vector<MoleFraction>& composition, Composition
     const std::string field = "composition." + name;
     const auto found = findFluid(name);
     if (!found)
-      return Refusal{ErrorCode::UnknownFluid, field,
-                     join({"There are no data for the component ", inQuotes(name), ".", didYouMean(name),
-                           " Name a pure fluid, or a cut such as C7+."})};
+      return refused(ErrorCode::UnknownFluid, field,
+                     {"There are no data for the component ", inQuotes(name), ".", didYouMean(name),
+                      " Name a pure fluid, or a cut such as C7+."});
     const FluidName& fluid = **found;
     // A cut may stand beside its own paraffin, as C6+ does beside hexane.
     if (!isCarbonNumber(name)) {
       if (std::find(seen.begin(), seen.end(), &fluid) != seen.end())
-        return Refusal{ErrorCode::OverSpecified, field,
-                       join({"The composition has ", fluid.name(), " twice. Keep one."})};
+        return refused(ErrorCode::OverSpecified, field, {"The composition has ", fluid.name(), " twice. Keep one."});
       seen.push_back(&fluid);
     }
     if (fluid.kind > FluidKind::Constants) {
-      return Refusal{ErrorCode::UnknownFluid, field,
-                     join({"A component must be a pure fluid, which ", fluid.name(), " is not. Name its parts."})};
+      return refused(ErrorCode::UnknownFluid, field,
+                     {"A component must be a pure fluid, which ", fluid.name(), " is not. Name its parts."});
     }
     if (fraction < kLeastShare * *total) continue;
     if (fluid.kind == FluidKind::Constants)
@@ -97,9 +96,9 @@ ModelOutcome mixtureOf(const std::vector<MoleFraction>& composition, Composition
     present.push_back(name);
   }
   if (std::min(std::abs(*total - 1), std::abs(*total / 100 - 1)) > 0.001 + 1e-12) {
-    return Refusal{ErrorCode::OutOfRange, "composition",
-                   join({"The components add up to ", formatNumber(*total, 5),
-                         ", not 1 or 100 %. Look for one that is missing or mistyped before you scale them."})};
+    return refused(ErrorCode::OutOfRange, "composition",
+                   {"The components add up to ", formatNumber(*total, 5),
+                    ", not 1 or 100 %. Look for one that is missing or mistyped before you scale them."});
   }
   auto ingredients = blend.ingredients();
   if (present.size() == 1 || ingredients.size() == 1) return fluidNamed(present.front());

@@ -146,10 +146,10 @@ class Mixture final : public FluidModel {
         Source::Estimated);
     if (aggregation == Aggregation::Liquid)
       state.criticalPressure.set(Pressure{fluid().meanOf(phase.x, &Record::criticalPressure)}, Source::Estimated);
-    if (!caution_.empty()) found.warnings.push_back({"estimated-values", std::string(caution_)});
+    if (!caution_.empty()) warn(found.warnings, "estimated-values", std::string(caution_));
     if (at.t > fittedTo_) {
-      found.warnings.push_back(
-          {"estimated-values", "This is hotter than the data of a main component, whose heat capacity is held."});
+      warn(found.warnings, "estimated-values",
+           "This is hotter than the data of a main component, whose heat capacity is held.");
     }
     return found;
   }
@@ -172,9 +172,9 @@ class Mixture final : public FluidModel {
     liquid.state.vaporPressure.set(at.p, source());
     const auto main = std::max_element(at.heavy->x.begin(), at.heavy->x.end());
     if (*main > 0.995 && at.lightShare > 0 && at.light.x[static_cast<std::size_t>(main - at.heavy->x.begin())] < 0.2) {
-      liquid.warnings.push_back({"outside-scope",
-                                 "This gas hardly dissolves in the liquid, but is sized as its vapor, which overstates "
-                                 "the flashing and the Cv. Give the liquid and the gas as two fluids."});
+      warn(liquid.warnings, "outside-scope",
+           "This gas hardly dissolves in the liquid, but is sized as its vapor, which overstates "
+           "the flashing and the Cv. Give the liquid and the gas as two fluids.");
     }
     found.quality = at.quality();
     found.liquid = std::make_shared<LookedUp>(std::move(liquid));
@@ -186,22 +186,23 @@ class Mixture final : public FluidModel {
   }
 
   Refusal wrongPhase(const Conditions& conditions, std::string_view what) const {
-    return {ErrorCode::WrongPhase, std::string(conditions.tField),
-            join({"At ", conditions.units.text(*conditions.p), " and ", conditions.units.text(*conditions.t), ", ",
-                  name(), what, " Check the temperature and the pressure, or change the service."})};
+    return refused(ErrorCode::WrongPhase, std::string(conditions.tField),
+                   {"At ", conditions.units.text(*conditions.p), " and ", conditions.units.text(*conditions.t), ", ",
+                    name(), what, " Check the temperature and the pressure, or change the service."});
   }
 
   static Refusal unsettled(const Conditions& conditions, bool secondLiquid) {
-    return {ErrorCode::OutOfRange, std::string(conditions.tField),
-            secondLiquid ? "A second liquid, such as free water, forms here, and the model covers only one. Leave that "
-                           "component out, or remove the composition and type the properties."
-                         : "The model does not settle this mixture's phases here, as happens beside a critical point. "
-                           "Remove the composition, and type the properties from a process simulator."};
+    return refused(ErrorCode::OutOfRange, std::string(conditions.tField),
+                   secondLiquid
+                       ? "A second liquid, such as free water, forms here, and the model covers only one. Leave that "
+                         "component out, or remove the composition and type the properties."
+                       : "The model does not settle this mixture's phases here, as happens beside a critical point. "
+                         "Remove the composition, and type the properties from a process simulator.");
   }
 
   static Refusal withoutPairs(std::string field, std::string_view advice) {
-    return {ErrorCode::Missing, std::move(field),
-            join({"A component has no pair parameters, so where this mixture boils is not known. ", advice})};
+    return refused(ErrorCode::Missing, std::move(field),
+                   {"A component has no pair parameters, so where this mixture boils is not known. ", advice});
   }
 
   /// By mass. Where water has parted, the rest may itself be two phases, or a liquid.
@@ -227,14 +228,14 @@ class Mixture final : public FluidModel {
       return wrongPhase(conditions, " is a liquid.");
     LookedUp gas = asWhole(Aggregation::Gas, at);
     if (found.unsettled || (at.heavy && (found.secondLiquid || !paired(feed())))) {
-      gas.warnings.push_back({"condensing",
-                              "The mixture may be at or below its dew point, and is sized as a gas of the whole's "
-                              "estimated density. Check the dew point."});
+      warn(gas.warnings, "condensing",
+           "The mixture may be at or below its dew point, and is sized as a gas of the whole's "
+           "estimated density. Check the dew point.");
     } else if (at.heavy) {
-      gas.warnings.push_back(
-          {"condensing", join({"The mixture enters below its dew point: ", formatNumber(100 * (1 - at.quality()), 2),
-                               " % of its mass is liquid. It is sized as a gas of the whole's density; the two-phase "
-                               "service allows for the liquid."})});
+      warn(gas.warnings, "condensing",
+           {"The mixture enters below its dew point: ", formatNumber(100 * (1 - at.quality()), 2),
+            " % of its mass is liquid. It is sized as a gas of the whole's density; the two-phase "
+            "service allows for the liquid."});
     }
     return gas;
   }
@@ -268,10 +269,9 @@ class Mixture final : public FluidModel {
     const Equilibrium at{*conditions.p, *conditions.t, std::move(*phase)};
     LookedUp liquid = described(Aggregation::Liquid, at, at.light);
     if (const Pressure bubble = raoultPressure(at.t); bubble > 1.15 * at.p) {
-      liquid.warnings.push_back(
-          {"typed-disagrees",
-           join({"By Raoult's law this mixture boils below about ", conditions.units.text(bubble, 2),
-                 ", so it may not be a liquid at the inlet. Check the temperature and the vapor pressure."})});
+      warn(liquid.warnings, "typed-disagrees",
+           {"By Raoult's law this mixture boils below about ", conditions.units.text(bubble, 2),
+            ", so it may not be a liquid at the inlet. Check the temperature and the vapor pressure."});
     }
     return liquid;
   }
@@ -331,9 +331,9 @@ class Mixture final : public FluidModel {
     if (!conditions.superheat || conditions.superheat->si == 0) {
       LookedUp edge = atEdge(found->state);
       if (conditions.p && edge.t.si < kZeroCelsius) {
-        edge.warnings.push_back(
-            {"saturation-assumed", join({"Saturated puts the mixture at ", conditions.units.text(edge.t),
-                                         ". If it is not that cold, give its temperature."})});
+        warn(edge.warnings, "saturation-assumed",
+             {"Saturated puts the mixture at ", conditions.units.text(edge.t),
+              ". If it is not that cold, give its temperature."});
       }
       return edge;
     }

@@ -50,9 +50,9 @@ class CatalogLiquid final : public Method {
     if (!capacity.factors.Rev) return reviewAssumedTurbulence(problem(), answer, line(), warnings);
     const double Fd = problem().trim.Fd(answer.cv)->value;
     if (capacity.regime != Regime::Turbulent && Fd < 0.7) {
-      warnings.push_back(
-          {"outside-scope", join({"The catalog's FR table goes with an Fd of 1.0, or 0.7 for two flow paths, not ",
-                                  formatNumber(Fd, 2), ". Give one of those, or use the IEC method."})});
+      warn(warnings, "outside-scope",
+           {"The catalog's FR table goes with an Fd of 1.0, or 0.7 for two flow paths, not ", formatNumber(Fd, 2),
+            ". Give one of those, or use the IEC method."});
     }
     return std::nullopt;
   }

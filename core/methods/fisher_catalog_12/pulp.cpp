@@ -40,20 +40,18 @@ class Pulp final : public Method {
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     const DisplayUnits& units = problem().input.units;
     if (!covers(answer)) {
-      return Refusal{ErrorCode::OutOfRange, "fluid.KpTable",
-                     join({"At this consistency the Kp table covers drops from ", units.text(table_->least()), " to ",
-                           units.text(table_->most()), ", and this case lies outside. Extend it, or give Kp itself."})};
+      return refused(ErrorCode::OutOfRange, "fluid.KpTable",
+                     {"At this consistency the Kp table covers drops from ", units.text(table_->least()), " to ",
+                      units.text(table_->most()), ", and this case lies outside. Extend it, or give Kp itself."});
     }
     reviewChoking(answer, capacity, problem().trim.Km(answer.cv).has_value(), warnings);
     reviewSize(problem(), answer.cv, "", warnings);
     if (capacity.choked) {
-      warnings.push_back(
-          {"outside-scope", "The effect of choking on Kp is not known. Allow a margin, or lower the drop."});
+      warn(warnings, "outside-scope", "The effect of choking on Kp is not known. Allow a margin, or lower the drop.");
     }
     const Unknown unknown = problem().unknown;
     if (!table_ && (unknown == Unknown::Drop || unknown == Unknown::InletPressure)) {
-      warnings.push_back(
-          {"kp-held", "Kp changes with the drop. Check the typed Kp at the drop found, or give a Kp table."});
+      warn(warnings, "kp-held", "Kp changes with the drop. Check the typed Kp at the drop found, or give a Kp table.");
     }
     return std::nullopt;
   }
@@ -68,10 +66,10 @@ MethodOutcome makePulp(const Problem& problem, const Inlet& /*inlet*/) {
   const Fluid& stock = problem.input.fluid;
   if (stock.Kp) return {std::make_unique<Pulp>(problem, std::nullopt)};
   if (stock.KpTable.empty()) {
-    return Refusal{ErrorCode::Missing, "fluid.Kp", "Give Kp from the maker's chart for this stock, or a table of Kp."};
+    return refused(ErrorCode::Missing, "fluid.Kp", "Give Kp from the maker's chart for this stock, or a table of Kp.");
   }
   if (!stock.consistency)
-    return Refusal{ErrorCode::Missing, "fluid.consistency", "Give the consistency, to read the Kp table."};
+    return refused(ErrorCode::Missing, "fluid.consistency", "Give the consistency, to read the Kp table.");
   auto table = PulpFactor::of(stock.KpTable, *stock.consistency);
   if (!table) return table.refusal();
   return {std::make_unique<Pulp>(problem, std::move(*table))};

@@ -18,8 +18,8 @@ Outcome<std::vector<Sample>> curveAt(std::span<const KpPoint> table, double cons
   heapSort(curve, [](Sample a, Sample b) { return a.x < b.x; });
   if (std::adjacent_find(curve.begin(), curve.end(), [](Sample a, Sample b) { return a.x == b.x; }) == curve.end())
     return curve;
-  return Refusal{ErrorCode::OverSpecified, "fluid.KpTable",
-                 join({"The table has two rows for one drop at ", formatNumber(consistency), " %. Keep one."})};
+  return refused(ErrorCode::OverSpecified, "fluid.KpTable",
+                 {"The table has two rows for one drop at ", formatNumber(consistency), " %. Keep one."});
 }
 
 }  // namespace
@@ -32,9 +32,9 @@ Outcome<PulpFactor> PulpFactor::of(std::span<const KpPoint> table, double consis
     if (point.consistency >= consistency) above = std::min(above, point.consistency);
   }
   if (std::isinf(below) || std::isinf(above)) {
-    return Refusal{ErrorCode::OutOfRange, "fluid.consistency",
-                   join({"The Kp table ", std::isinf(below) ? "starts" : "ends", " at ",
-                         formatNumber(std::isinf(below) ? above : below), " %. Extend it, or give Kp itself."})};
+    return refused(ErrorCode::OutOfRange, "fluid.consistency",
+                   {"The Kp table ", std::isinf(below) ? "starts" : "ends", " at ",
+                    formatNumber(std::isinf(below) ? above : below), " %. Extend it, or give Kp itself."});
   }
   auto thinner = curveAt(table, below);
   if (!thinner) return thinner.refusal();

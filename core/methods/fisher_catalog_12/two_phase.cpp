@@ -31,14 +31,14 @@ class CatalogTwoPhase final : public TwoPhaseMethod {
     reviewSize(problem(), answer.cv, " Otherwise use the homogeneous method.", warnings);
     const double C1 = problem().trim.C1(answer.cv)->value;
     if (capacity.factors.Vr > 0.94) {
-      warnings.push_back({"outside-scope",
-                          "Above a gas volume ratio of 0.94, the chart of Fm is steep and its end is "
-                          "inferred. Check the answer against the homogeneous method."});
+      warn(warnings, "outside-scope",
+           "Above a gas volume ratio of 0.94, the chart of Fm is steep and its end is "
+           "inferred. Check the answer against the homogeneous method.");
     }
     if (C1 < 10 || C1 > 40) {
-      warnings.push_back({"outside-scope",
-                          "The chart of the critical drop ratio runs from a C1 of 10 to 40, and is held at "
-                          "its end. Check the answer against the homogeneous method."});
+      warn(warnings, "outside-scope",
+           "The chart of the critical drop ratio runs from a C1 of 10 to 40, and is held at "
+           "its end. Check the answer against the homogeneous method.");
     }
     return std::nullopt;
   }

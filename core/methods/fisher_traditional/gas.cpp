@@ -56,24 +56,24 @@ class TraditionalGas final : public Method {
     const Case& input = problem().input;
     const Pressure limit = input.units.atmosphere + kMostSteamGauge;
     if (superheat() && *answer.inlet.p1 > (1 + 1e-9) * limit) {
-      return Refusal{ErrorCode::OutOfRange, "p1",
-                     join({"The steam equation holds up to ", input.units.text(limit),
-                           ". Above that, give the density "
-                           "in place of the superheat, or use the IEC method."})};
+      return refused(ErrorCode::OutOfRange, "p1",
+                     {"The steam equation holds up to ", input.units.text(limit),
+                      ". Above that, give the density "
+                      "in place of the superheat, or use the IEC method."});
     }
     reviewSize(problem(), answer.cv, " Otherwise use the IEC method.", warnings);
     if (problem().unknown == Unknown::Drop && capacity.factors.percentCritical > 90) {
-      warnings.push_back({"near-critical",
-                          "Above 90 % of critical flow, the flow hardly changes with the drop, so the "
-                          "drop found is uncertain."});
+      warn(warnings, "near-critical",
+           "Above 90 % of critical flow, the flow hardly changes with the drop, so the "
+           "drop found is uncertain.");
     }
     if (plainlyNotTurbulent(answer)) {
-      warnings.push_back(
-          {"outside-scope", "This flow is not turbulent, which the universal equation assumes. Use the IEC method."});
+      warn(warnings, "outside-scope",
+           "This flow is not turbulent, which the universal equation assumes. Use the IEC method.");
     }
     if (input.valve.turns || input.valve.stageCount() > 1) {
-      warnings.push_back(
-          {"outside-scope", "This method takes the trim as one stage. Use the IEC method for stages or turns."});
+      warn(warnings, "outside-scope",
+           "This method takes the trim as one stage. Use the IEC method for stages or turns.");
     }
     return std::nullopt;
   }

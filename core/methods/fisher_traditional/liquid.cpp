@@ -39,12 +39,11 @@ class TraditionalLiquid final : public Method {
     reviewSize(problem(), answer.cv, " Otherwise use the IEC method.", warnings);
     if (valve().Fv) return std::nullopt;
     if (!capacity.factors.Rev) {
-      warnings.push_back(
-          {"viscosity-not-checked", "The flow is taken as turbulent. To check that, give the viscosity."});
+      warn(warnings, "viscosity-not-checked", "The flow is taken as turbulent. To check that, give the viscosity.");
     } else if (capacity.regime != Regime::Turbulent) {
-      warnings.push_back({"fv-estimated",
-                          "Fv is estimated from Catalog 12's FR table, since its nomograph is not built "
-                          "in. Give Fv as read from the nomograph, or use the catalog method."});
+      warn(warnings, "fv-estimated",
+           "Fv is estimated from Catalog 12's FR table, since its nomograph is not built "
+           "in. Give Fv as read from the nomograph, or use the catalog method.");
     }
     return std::nullopt;
   }

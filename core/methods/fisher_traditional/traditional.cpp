@@ -65,17 +65,17 @@ MassFlow universalGasFlow(double cg, const Inlet& inlet, const FluidState& gas, 
 
 Check requireC1(const Problem& problem) {
   if (problem.trim.C1(1)) return std::nullopt;
-  return Refusal{ErrorCode::Missing, "valve.C1",
-                 "Give the valve's C1 or xT, or choose a style or body for a typical value."};
+  return refused(ErrorCode::Missing, "valve.C1",
+                 "Give the valve's C1 or xT, or choose a style or body for a typical value.");
 }
 
 void reviewSize(const Problem& problem, double cv, std::string_view instead, Warnings& warnings) {
   reviewRelativeCapacity(problem.input.valve, cv, warnings);
   if (!problem.fittings.present && !problem.input.valve.Fp) return;
-  warnings.push_back(
-      {"fittings-ignored", join({"This method makes no allowance for reducers, so the valve's coefficients "
-                                 "must be those measured with them.",
-                                 instead})});
+  warn(warnings, "fittings-ignored",
+       {"This method makes no allowance for reducers, so the valve's coefficients "
+        "must be those measured with them.",
+        instead});
 }
 
 }  // namespace valvesizer

@@ -78,10 +78,10 @@ class Iec final : public Method {
       if (std::abs(ratio - 1) <= 0.1) return;
       theirs = unknownOf(*printed, answer.inlet);
     }
-    warnings.push_back({"viscous-uncertain",
-                        join({"Viscous sizing is uncertain here. Annex A as printed in 2012 gives ", theirs,
-                              "; this answer departs from the print where that gives flows that no valve could pass. "
-                              "Confirm it with the maker."})});
+    warn(warnings, "viscous-uncertain",
+         {"Viscous sizing is uncertain here. Annex A as printed in 2012 gives ", theirs,
+          "; this answer departs from the print where that gives flows that no valve could pass. "
+          "Confirm it with the maker."});
   }
 
   std::string unknownOf(const Solution& solution, const Inlet& inlet) const {

@@ -47,8 +47,8 @@ Check reviewAssumedTurbulence(const Problem& problem, const Point& answer, const
         ErrorCode::Missing, std::string(firstField),
         join({"At this viscosity the flow is not turbulent. Give ", listed(lacking, "and"), " to correct for it."})};
   }
-  warnings.push_back({"viscosity-not-checked",
-                      join({"The flow is taken as turbulent. To check that, give ", listed(lacking, "and"), "."})});
+  warn(warnings, "viscosity-not-checked",
+       {"The flow is taken as turbulent. To check that, give ", listed(lacking, "and"), "."});
   return std::nullopt;
 }
 

@@ -25,19 +25,19 @@ void Expansion::review(const Problem& problem, const Point& answer, const Capaci
                        Warnings& warnings) const {
   const auto xT = problem.trim.xT(answer.cv);
   if (!xT || xT->value <= 0.84) return;
-  warnings.push_back(
-      {"outside-scope", join({"xT is ", formatNumber(xT->value, 3), ", above the 0.84 to which the standard's ",
-                              "single-stage equations hold. For a multistage trim, give its stages or turns."})});
+  warn(warnings, "outside-scope",
+       {"xT is ", formatNumber(xT->value, 3), ", above the 0.84 to which the standard's ",
+        "single-stage equations hold. For a multistage trim, give its stages or turns."});
 }
 
 Check requireTurbulentGas(const Problem& problem, const FluidState& gas, std::string_view path) {
   if (!gas.gamma) {
-    return Refusal{ErrorCode::Missing, join({path, ".gamma"}),
-                   "Give the gas's ratio of specific heats: it sets where the flow chokes."};
+    return refused(ErrorCode::Missing, join({path, ".gamma"}),
+                   "Give the gas's ratio of specific heats: it sets where the flow chokes.");
   }
   if (!problem.input.valve.xTP && !problem.trim.xT(1)) {
-    return Refusal{ErrorCode::Missing, "valve.xT",
-                   "Give the valve's xT or C1, or choose a valve style for a typical value."};
+    return refused(ErrorCode::Missing, "valve.xT",
+                   "Give the valve's xT or C1, or choose a valve style for a typical value.");
   }
   return std::nullopt;
 }
@@ -79,9 +79,9 @@ Capacity turbulentGas(const Piping& piping, const Expansion& expansion, const Po
 
 void reviewGamma(double gamma, Warnings& warnings) {
   if (gamma >= 1.08 && gamma <= 1.65) return;
-  warnings.push_back(
-      {"outside-scope", join({"The ratio of specific heats is ", formatNumber(gamma), ", outside the standard's ",
-                              "1.08 to 1.65. The point of choking is less certain."})});
+  warn(warnings, "outside-scope",
+       {"The ratio of specific heats is ", formatNumber(gamma), ", outside the standard's ",
+        "1.08 to 1.65. The point of choking is less certain."});
 }
 
 }  // namespace valvesizer

@@ -73,18 +73,17 @@ void reviewChoking(const Point& answer, const Capacity& capacity, bool recoveryK
   if (!lacking.empty()) {
     const std::string wanted = listed(lacking, "and");
     if (capacity.choked) {
-      warnings.push_back(
-          {"choked-at-best", join({"The flow chokes even with the most favorable values, so the real valve passes less "
-                                   "than this answer has it, perhaps far less. Give ",
-                                   wanted, "."})});
+      warn(warnings, "choked-at-best",
+           {"The flow chokes even with the most favorable values, so the real valve passes less "
+            "than this answer has it, perhaps far less. Give ",
+            wanted, "."});
     } else {
-      warnings.push_back(
-          {"choking-not-checked", join({"Choking is not checked, so the valve may pass less. Give ", wanted, "."})});
+      warn(warnings, "choking-not-checked", {"Choking is not checked, so the valve may pass less. Give ", wanted, "."});
     }
   } else if (!liquid.FF) {
-    warnings.push_back({"ff-assumed",
-                        "With no critical pressure, FF is taken as 0.96, which errs toward early choking. Give the "
-                        "critical pressure or FF."});
+    warn(warnings, "ff-assumed",
+         "With no critical pressure, FF is taken as 0.96, which errs toward early choking. Give the "
+         "critical pressure or FF.");
   }
 }
 

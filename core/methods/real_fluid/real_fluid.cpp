@@ -26,21 +26,21 @@ class RealFluid final : public Method {
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     const Case& input = problem().input;
     if (!covers(answer)) {
-      return Refusal{ErrorCode::OutOfRange, "method",
-                     join({"As it expands, ", input.fluid.model->name(),
-                           " leaves its data before it chokes, as where a solid forms. Choose another method."})};
+      return refused(ErrorCode::OutOfRange, "method",
+                     {"As it expands, ", input.fluid.model->name(),
+                      " leaves its data before it chokes, as where a solid forms. Choose another method."});
     }
     if (auto refusal = reviewTurbulence(answer, warnings)) return refusal;
     piping_.review(answer.cv, capacity.factors, warnings);
     if (capacity.choked && chokesNearCriticalPoint(*answer.inlet.lookedUp)) {
-      warnings.push_back({"near-critical-point",
-                          "The fluid chokes beside its critical point, where the answer may step by up to 10 % with a "
-                          "small change of state. Allow a margin."});
+      warn(warnings, "near-critical-point",
+           "The fluid chokes beside its critical point, where the answer may step by up to 10 % with a "
+           "small change of state. Allow a margin.");
     }
     const Fluid& typed = input.fluid;
     if (typed.density || typed.specificGravity || typed.molarMass || typed.Z || typed.gamma || typed.vaporPressure) {
-      warnings.push_back(
-          {"value-not-used", "The real-fluid method expands the fluid by its model, and not by the typed properties."});
+      warn(warnings, "value-not-used",
+           "The real-fluid method expands the fluid by its model, and not by the typed properties.");
     }
     if (capacity.factors.xTP) {
       warnings.push_back(
@@ -51,9 +51,9 @@ class RealFluid final : public Method {
               : Warning{"recovery-assumed", "With no FL, xT alone sets the recovery. For a dense fluid, give FL too."});
     }
     if (input.service != Service::Gas && capacity.choked) {
-      warnings.push_back({"equilibrium-assumed",
-                          "This method allows no delay in boiling, so a real valve passes at least this flow, and may "
-                          "pass much more. It is no basis for a relief study."});
+      warn(warnings, "equilibrium-assumed",
+           "This method allows no delay in boiling, so a real valve passes at least this flow, and may "
+           "pass much more. It is no basis for a relief study.");
     }
     return std::nullopt;
   }
@@ -80,9 +80,9 @@ class RealFluid final : public Method {
     if (!terms) return reviewAssumedTurbulence(problem(), answer, input.valve.size, warnings);
     const double reynolds = valveReynoldsNumber(*terms, {});
     if (reynolds >= kTurbulentReynolds) return std::nullopt;
-    return Refusal{ErrorCode::OutOfRange, "method",
-                   join({"The real-fluid method is for turbulent flow, and the valve Reynolds number is ",
-                         formatNumber(reynolds, 2), ". Choose IEC 60534-2-1."})};
+    return refused(ErrorCode::OutOfRange, "method",
+                   {"The real-fluid method is for turbulent flow, and the valve Reynolds number is ",
+                    formatNumber(reynolds, 2), ". Choose IEC 60534-2-1."});
   }
 
   Piping piping_;
@@ -95,20 +95,20 @@ class RealFluid final : public Method {
 MethodOutcome makeRealFluid(const Problem& problem, const Inlet& inlet) {
   const Valve& valve = problem.input.valve;
   if (inlet.gasFlow)
-    return Refusal{ErrorCode::OutOfRange, "method",
-                   "The real-fluid method is for one fluid, not a liquid with another gas."};
+    return refused(ErrorCode::OutOfRange, "method",
+                   "The real-fluid method is for one fluid, not a liquid with another gas.");
   if (inlet.entering() == nullptr || !inlet.entering()->entropy) {
-    return Refusal{ErrorCode::Missing, "fluid.name",
-                   "The real-fluid method needs a pure fluid by name, or a composition, and its temperature."};
+    return refused(ErrorCode::Missing, "fluid.name",
+                   "The real-fluid method needs a pure fluid by name, or a composition, and its temperature.");
   }
-  if (!inlet.p1) return Refusal{ErrorCode::Missing, "p1", "The real-fluid method needs the inlet pressure."};
+  if (!inlet.p1) return refused(ErrorCode::Missing, "p1", "The real-fluid method needs the inlet pressure.");
   if (valve.turns || valve.stageCount() > 1)
-    return Refusal{ErrorCode::OutOfRange, "method",
-                   "The real-fluid method is for a trim of one stage. Choose another method."};
+    return refused(ErrorCode::OutOfRange, "method",
+                   "The real-fluid method is for a trim of one stage. Choose another method.");
   const bool gas = problem.input.service == Service::Gas;
   if (gas ? !valve.xTP && !problem.trim.xT(1) : !valve.FLP && !problem.trim.FL(1)) {
-    return Refusal{ErrorCode::Missing, gas ? "valve.xT" : "valve.FL",
-                   join({"Give the valve's ", gas ? "xT" : "FL", ", or choose a valve style for a typical value."})};
+    return refused(ErrorCode::Missing, gas ? "valve.xT" : "valve.FL",
+                   {"Give the valve's ", gas ? "xT" : "FL", ", or choose a valve style for a typical value."});
   }
   if (auto refusal = Piping(problem, Piping::At::Opening).check()) return *refusal;
   return {std::make_unique<RealFluid>(problem)};

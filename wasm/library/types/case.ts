@@ -62,7 +62,28 @@ export interface Fluid {
   KpTable?: { consistency: Plain; dp: Quantity; Kp: Plain }[];
 }
 
-export interface TravelRow {
+/** A rotary valve's dynamic torque is c × min(ΔP, K × P1). For a whole valve, give the greatest of any angle. */
+export interface DynamicTorque {
+  /** Such as "19.8 lbf·in/psi". */
+  torqueC?: Quantity;
+  /** For a gas. */
+  torqueK?: Plain;
+}
+
+/** What a maker states of a valve's moving parts, for its actuator. */
+export interface Mechanics extends DynamicTorque {
+  /** The diameters of the port and the stem. */
+  port?: Quantity;
+  stem?: Quantity;
+  stroke?: Quantity;
+  /** Of a balanced plug. */
+  unbalanceArea?: Quantity;
+  /** A rotary valve's breakout torque is a × ΔP + b. */
+  torqueA?: Quantity;
+  torqueB?: Quantity;
+}
+
+export interface TravelRow extends DynamicTorque {
   travel: Plain;
   /** Any two of `cv`, `cg` and `C1` give the third. */
   cv?: Coefficient;
@@ -88,7 +109,7 @@ export interface DesignLimits {
   maxDrop?: Quantity;
 }
 
-export interface Valve extends DesignLimits {
+export interface Valve extends DesignLimits, Mechanics {
   /** The opening is one of `cv`, `kv`, `av`, `cg`, `cs` and `travel`. Leave all out to size the valve. */
   cv?: Coefficient;
   kv?: Plain;

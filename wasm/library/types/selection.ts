@@ -1,12 +1,11 @@
-import type { BodyKind, Case, DesignLimits, Pipe, Plain, Quantity, Valve } from "./case.ts";
+import type { Drive } from "./actuator.ts";
+import type { BodyKind, Case, Coefficient, DesignLimits, Pipe, Plain, Quantity, Valve } from "./case.ts";
 import type { Outcome, Refusal, Result, Warning } from "./result.ts";
 import type { Checks, Design, DesignUsed } from "./verdict.ts";
 
 export interface CatalogValve extends Omit<Valve, "cv" | "kv" | "av" | "cg" | "cs" | "travel"> {
   size: Quantity;
   trim?: string;
-  /** The port's diameter. */
-  port?: Quantity;
   /** In a catalog, `Aeta` is for a gas. */
   AetaLiquid?: Plain;
   link?: string;
@@ -22,7 +21,7 @@ export interface Family extends DesignLimits {
 
 export interface Catalog {
   format?: "valve-sizer-catalog";
-  version?: 1 | 2;
+  version?: 1 | 2 | 3;
   name?: string;
   credit?: string;
   families: Family[];
@@ -67,7 +66,9 @@ export interface SelectionQuery {
   design?: Design;
 }
 
-export interface ValveQuery {
+export interface ValveQuery extends Drive {
+  /** What a maker's offer says of each case: the Cv that it needs, and its noise. */
+  claims?: { cv?: Coefficient; dBA?: Plain }[];
   /** The operating cases of one tag, each with its valve. */
   cases: Case[];
   rules?: Rules;

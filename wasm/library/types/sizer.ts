@@ -1,6 +1,7 @@
+import type { Actuation, FailOpen, Plug, StemForces, Upset } from "./actuator.ts";
 import type { Case, FluidConstants, MethodId, Plain, Quantity, Service, Valve } from "./case.ts";
 import type { KnownFluid, PhaseDiagram, Properties, PropertyQuery, VaporPressureFit } from "./fluids.ts";
-import type { Noise, Outcome, Result, Step } from "./result.ts";
+import type { Noise, Outcome, Result, Step, Warning } from "./result.ts";
 import type { BriefResult, Catalog, Installed, Rules, Selection, SelectionQuery, ValveQuery } from "./selection.ts";
 import type { Coefficients, Comparison, Leakage, NetCoefficients, SeatTest, TestedBall } from "./tools.ts";
 import type { Design, Rating, Verdict } from "./verdict.ts";
@@ -10,8 +11,11 @@ export interface UnitOptions {
   units?: string[];
 }
 
-export interface SolveOptions extends UnitOptions {
+export interface WorkingOptions extends UnitOptions {
   explain?: boolean;
+}
+
+export interface SolveOptions extends WorkingOptions {
   curve?: boolean;
 }
 
@@ -69,6 +73,12 @@ export interface Sizer {
   select(query: SelectionQuery, options?: UnitOptions): Outcome<Selection>;
   /** Every check of the cases' own valve. */
   verdict(query: ValveQuery, options?: UnitOptions): Outcome<Verdict>;
+  /** What a sliding-stem valve asks of its actuator at shut-off. */
+  stemForces(plug: Plug, options?: WorkingOptions): Outcome<StemForces & { warnings: Warning[]; steps?: Step[] }>;
+  /** Checks the actuator of the cases' valve, or finds what it must be, as far as what is given allows. */
+  actuator(query: ValveQuery, options?: WorkingOptions): Outcome<Actuation>;
+  /** The greatest flow through the cases' valve when it is wide open. */
+  failOpen(query: Upset & { cases: Case[] }, options?: WorkingOptions): Outcome<FailOpen>;
   /** The least ASME class, and PN, that hold a pressure at a temperature. */
   rating(design: Design & { atmosphere?: Quantity }): Outcome<Rating>;
   /** How the cases' valve behaves in the system that the cases imply. */
@@ -76,9 +86,9 @@ export interface Sizer {
   /** Checks a catalog, and gives it in its plainest form. Without one, gives the built-in catalog. */
   catalog(catalog?: unknown): Outcome<{ catalog: Catalog }>;
   properties(query: PropertyQuery): Outcome<Properties>;
-  /** The fluid that a name, formula, refrigerant number or CAS number means. */
   /** For cases of one pure fluid or mixture. */
   phaseDiagram(cases: Case[]): Outcome<PhaseDiagram>;
+  /** The fluid that a name, formula, refrigerant number or CAS number means. */
   findFluid(name: string): Outcome<KnownFluid>;
   /** The composition, scaled to add up to 1. */
   normalize(composition: Record<string, Plain>): Outcome<{ composition: { name: string; fraction: number }[] }>;

@@ -50,7 +50,10 @@ export type CheckId =
   | "noise"
   | "gain"
   | "authority"
-  | "warnings";
+  | "actuator"
+  | "warnings"
+  | "claimed-cv"
+  | "claimed-noise";
 
 export interface Check {
   check: CheckId;

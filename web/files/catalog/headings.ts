@@ -16,6 +16,11 @@ export const VALVE = {
   size: "Size|valve size|nominal size|body size",
   trim: "Trim",
   port: "Port|port diameter|seat diameter",
+  stem: "Stem|stem diameter",
+  stroke: "Stroke length",
+  unbalanceArea: "Unbalance area",
+  torqueA: "Torque a",
+  torqueB: "Torque b",
   ratedCv: "Rated Cv|cv rated|max cv|cv100",
   characteristic: "Characteristic|flow characteristic",
   rangeability: "Rangeability",
@@ -38,6 +43,8 @@ export const ROW = {
   Fd: "Fd",
   C1: "C1",
   Km: "Km",
+  torqueC: "Torque c",
+  torqueK: "Torque K",
 };
 export const WORDS = [
   "id",

@@ -1,4 +1,6 @@
 import type { Sizer } from "#library";
+import { choiceIn, isOrderId } from "../../model/fields/order.ts";
+import { measures } from "../../model/measures.ts";
 import { remembered } from "../../model/remembering.ts";
 import type { Cell } from "../../model/tag.ts";
 import { type DecimalMark, decimalMarkOf, settled } from "../decimal.ts";
@@ -7,7 +9,7 @@ import type { Entry } from "../page.ts";
 import type { Answers, ListRecord, Question } from "./answers.ts";
 import type { Layout } from "./layout.ts";
 import { isEmpty, type Table } from "./table.ts";
-import { type ColumnId, columnKinds, titleOf } from "./vocabulary.ts";
+import { type ColumnId, columnKinds, isOfOrder, titleOf } from "./vocabulary.ts";
 
 const QUANTITY = /^([-+−]?[\d.,]*\d(?:e[-+]?\d+)?) ?([^\d\s.,'/-].*)?$/i;
 const ONLY_A_NUMBER = /^[-+−\d\s.,'’/eE]+$/;
@@ -50,6 +52,7 @@ export class CellReader {
   read(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined, times = 1): Cell {
     const { words, measure } = columnKinds[id];
     let text = String(entry);
+    if (words && isOrderId(id)) return { text: choiceIn(id, text.trim()) };
     if (words && (this.exported || id === "notes" || id === "description")) return { text };
     // A number with letters from its cell's format.
     if (words) return { text: text.trim().replace(/^(\d(?:\.\d+)?e\+\d+) /, (_, number) => String(Number(number))) };
@@ -71,7 +74,7 @@ export class CellReader {
       }
       text = settled(this.#sizer, text, this.#mark);
     }
-    if (!this.exported && measure?.si !== "m" && /^\d+\/\d/.test(text)) {
+    if (!this.exported && measure?.si !== "m" && !isOfOrder(id) && /^\d+\/\d/.test(text)) {
       record.doubt ??= {
         code: "bad-number",
         message: `${titleOf(id)} “${text}” is not one number. Give one for each case.`,
@@ -107,7 +110,7 @@ export class CellReader {
 
   /** Adds the user's word on gauge or absolute to a text that ends in a bare unit of pressure. */
   #withReference(id: ColumnId, text: string): string {
-    if ((id !== "p1" && id !== "p2") || !this.#isBare(text.replace(/^[-+−\d\s.,']+/, ""))) return text;
+    if (columnKinds[id].measure !== measures.pressure || !this.#isBare(text.replace(/^[-+−\d\s.,']+/, ""))) return text;
     this.questions.add("pressure");
     const { pressure } = this.#answers;
     return pressure ? `${text}(${pressure.charAt(0)})` : text;

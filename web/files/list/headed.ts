@@ -2,8 +2,17 @@ import { SETTINGS_HEADING } from "../grid.ts";
 import { keyOf } from "../headings.ts";
 import type { Entry, Page } from "../page.ts";
 import { TRANSLATED_CASES } from "./languages.ts";
-import { type Column, isEmpty, isNumeric, type Table, textOf, UNIT_HEADING, type Wording } from "./table.ts";
-import { CASE_WORD, columnKinds } from "./vocabulary.ts";
+import {
+  type Column,
+  isEmpty,
+  isNumeric,
+  type Table,
+  textOf,
+  UNIT_HEADING,
+  type Wording,
+  withoutItsCase,
+} from "./table.ts";
+import { CASE_WORD, columnKinds, isOfOrder } from "./vocabulary.ts";
 
 // A list with its headings on top: a row a case, or a row a tag with the cases across.
 
@@ -116,7 +125,7 @@ export function headedTables(wording: Wording, { name, rows }: Page, top: number
     // Only a quantity that is repeated under several cases belongs to one of them.
     const repeated = headings.filter((other) => other === heading).length > 1;
     const caseName =
-      (kind?.words || heading === "Unit" ? undefined : caseNames[at]) ||
+      (kind?.words || heading === "Unit" || (isOfOrder(meaning.id) && !repeated) ? undefined : caseNames[at]) ||
       (repeated ? above[at] : undefined) ||
       undefined;
     const under = [unitTexts[at], caseNames[at] ? "" : textOf(cases[at])].find((text) => !isEmpty(text));
@@ -190,7 +199,8 @@ function dropStrayCases(columns: Column[]): void {
   }
   for (const column of columns.filter(({ caseName, id }) => caseName && !id?.endsWith("flow"))) {
     const plainTwin = columns.some(({ id, caseName }) => id === column.id && !caseName);
-    if (plainTwin || (flows.length > 0 && !flows.some((flow) => stem(flow) === stem(column)))) column.id = undefined;
+    if (plainTwin || (flows.length > 0 && !flows.some((flow) => stem(flow) === stem(column))))
+      Object.assign(column, withoutItsCase(column));
   }
 }
 

@@ -83,11 +83,15 @@ const STYLES: [RegExp, string][] = [
   [/globe|durchgang|soupape|globo|单座/i, "globe-contoured-open"],
 ];
 
+export function styleOfType(type: string): string | undefined {
+  return STYLES.find(([pattern]) => pattern.test(type))?.[1];
+}
+
 /** A valve's type gives typical factors, where the list has none. */
 function settleStyle(record: ListRecord, service: Service, { style }: Answers, questions: Set<Question>): void {
   const { cells } = record;
   const type = cells["valve.type"]?.text;
-  const id = STYLES.find(([pattern]) => pattern.test(type ?? ""))?.[1];
+  const id = styleOfType(type ?? "");
   if (type) record.extras = { ...record.extras, [`${EXTRA}Valve type`]: { text: type } };
   const ofGas = service === "gas" || service === "two-phase";
   if (

@@ -1,7 +1,16 @@
 import { columnName, type Entry, type Page, type Spot } from "../page.ts";
 import { Form } from "./reshape.ts";
-import { type Column, isEmpty, isNumeric, type Table, textOf, UNIT_HEADING, type Wording } from "./table.ts";
-import { CASE_WORD, columnKinds, isOfOtherSection, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
+import {
+  type Column,
+  isEmpty,
+  isNumeric,
+  type Table,
+  textOf,
+  UNIT_HEADING,
+  type Wording,
+  withoutItsCase,
+} from "./table.ts";
+import { CASE_WORD, columnKinds, isOfOrder, isOfOtherSection, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
 
 // A datasheet: labels down the side, and a column a case.
 
@@ -169,15 +178,17 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
       const used = !caseName && !(aside.has(whole) && isCondition(id));
       const given = words ? undefined : (unit ?? (beside && (unitOf(beside) ?? beside)));
       const firstAt = row.indexOf(first, side + 1);
-      if (firstAt !== shutOff || filled)
+      if (firstAt !== shutOff || filled || isOfOrder(id))
         add(
-          { heading, ...(used && { id, times, caseNames, either }), unit: given },
+          { heading, ...(used ? { id, times, caseNames, either } : withoutItsCase({ id, caseName })), unit: given },
           whole,
           single ? firstAt : undefined,
           end,
         );
-      if (shutOff !== undefined && id && isNumeric(row[shutOff]))
-        add({ heading: `Shut-off ${titleOf(id).toLowerCase()}${given ? ` [${given}]` : ""}` }, whole, shutOff);
+      if (shutOff !== undefined && id && isNumeric(row[shutOff])) {
+        const named = `Shut-off ${titleOf(id).toLowerCase()}`;
+        add({ heading: `${named}${given ? ` [${given}]` : ""}`, id: meaningOf(named).id, unit: given }, whole, shutOff);
+      }
     }
     for (let at = end; at < whole.length; at = nextLabel(whole, at)) {
       const [value, after] = [

@@ -1,7 +1,9 @@
 import type { Engine } from "../../model/engine.ts";
+import { designFields } from "../../model/fields/design.ts";
 import type { Field } from "../../model/fields/field.ts";
 import { everyValveField } from "../../model/fields/hardware.ts";
 import { caseFields, sharedFields } from "../../model/fields/index.ts";
+import { order } from "../../model/fields/order.ts";
 import { dp, p1, p2, t1, travel } from "../../model/fields/process.ts";
 import type { Tag } from "../../model/tag.ts";
 import { type ColumnId, columnIds } from "./vocabulary.ts";
@@ -33,7 +35,13 @@ export function placesIn(engine: Engine, { service, mixture, ...rest }: Tag): Pl
   const tag: Tag = { ...rest, service, mixture, method: "traditional", solveFor: "p2", cells: {}, tables: {} };
   const own = [...caseFields(tag), p1, p2, dp, t1, travel];
   const identity = ["fluid.concentration", "fluid.apiGravity"].map((id) => ({ id, path: id }));
-  const shared = [...sharedFields(engine, tag), ...everyValveField(tag), ...identity];
+  const shared = [
+    ...sharedFields(engine, tag),
+    ...everyValveField(tag),
+    ...identity,
+    ...designFields,
+    ...Object.values(order),
+  ];
   const places: Places = {};
   for (const id of columnIds) {
     const matches = ({ path }: { path: string }): boolean => path === pathIn(tag, id);

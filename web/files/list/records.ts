@@ -1,4 +1,5 @@
 import type { Sizer } from "#library";
+import { isUndecided } from "../../model/fields/order.ts";
 import type { Cell } from "../../model/tag.ts";
 import { type Entry, UNREADABLE } from "../page.ts";
 import { type Answers, EXTRA, type ListRecord } from "./answers.ts";
@@ -9,7 +10,7 @@ import { caseStem } from "./headed.ts";
 import type { Layout } from "./layout.ts";
 import { cellName } from "./origin.ts";
 import { type Column, isEmpty, isNumeric, type Table, type TableRow, textOf } from "./table.ts";
-import { columnKinds, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
+import { columnKinds, isOfOrder, PROCESS, serviceNamed, titleOf } from "./vocabulary.ts";
 
 /** "Service" is as often the valve's duty as the fluid's phase, and "Fluid" may be the phase. */
 function settleWordColumns({ columns, rows }: Table): Column[] {
@@ -27,7 +28,12 @@ function settleWordColumns({ columns, rows }: Table): Column[] {
 
 /** Numbers, or words such as "HOLD" in their place. */
 function holdsValues(columns: Column[], entries: Entry[], read: ListRecord["cells"]): boolean {
-  if (entries.some((entry, at) => isNumeric(entry) && !columnKinds[columns[at]?.id ?? "tag"].words)) return true;
+  if (
+    entries.some(
+      (entry, at) => isNumeric(entry) && !columnKinds[columns[at]?.id ?? "tag"].words && !isOfOrder(columns[at]?.id),
+    )
+  )
+    return true;
   const merged = new Set(entries.filter(Boolean)).size === 1;
   return !merged && read.case !== undefined && PROCESS.filter((id) => read[id]).length > 1;
 }
@@ -88,7 +94,8 @@ export class RecordReader {
         };
       }
       if (!id || blank || (caseName && caseStem(caseName) !== stem)) continue;
-      if (unreadable && (id === "notes" || id === "description")) continue;
+      if (isOfOrder(id) && !this.#cells.exported && isUndecided(textOf(entry).trim())) continue;
+      if (unreadable && (isOfOrder(id) || id === "notes" || id === "description")) continue;
       const spot = unreadable && table.spotOf(row, at);
       if (spot)
         record.doubt ??= {
@@ -109,7 +116,8 @@ export class RecordReader {
         };
       const earlier = record.cells[id];
       if (!earlier) record.cells[id] = cell;
-      else if (id === "notes" || id === "description") earlier.text += `; ${cell.text}`;
+      else if (id === "notes" || id === "description" || (isOfOrder(id) && earlier.text !== cell.text))
+        earlier.text += `; ${cell.text}`;
       else if (
         id === "service" ? serviceNamed(earlier.text) !== serviceNamed(cell.text) : !this.#agree(earlier, cell)
       ) {

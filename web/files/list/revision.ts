@@ -1,6 +1,8 @@
 import { cellValue } from "../../model/cells.ts";
 import type { Engine } from "../../model/engine.ts";
+import { designFields } from "../../model/fields/design.ts";
 import { caseFields, sharedFields } from "../../model/fields/index.ts";
+import { order } from "../../model/fields/order.ts";
 import { Sheet } from "../../model/sheet.ts";
 import { type Cell, type Cells, caseName, type Tag } from "../../model/tag.ts";
 import { inheritedCell } from "../../model/to-case.ts";
@@ -77,8 +79,8 @@ function changesBetween(engine: Engine, old: Tag, tag: Tag): string[] {
   });
   return [
     ...(old.service === tag.service ? [] : [`Service ${old.service} → ${tag.service}`]),
-    ...either((one) => sharedFields(engine, one)).flatMap(({ id, label }) =>
-      changeOf(engine, label, old.cells[id], tag.cells[id]),
+    ...either((one) => [...sharedFields(engine, one), ...designFields, ...Object.values(order)]).flatMap(
+      ({ id, label }) => changeOf(engine, label, old.cells[id], tag.cells[id]),
     ),
     ...ofCases,
     ...names(old).flatMap((name) => (names(tag).includes(name) ? [] : `${name} is gone`)),

@@ -5,7 +5,7 @@ import { isBlank } from "../grid.ts";
 import { headingReader, multiplierIn, scaleIn, unitIn, type Vocabulary } from "../headings.ts";
 import { type Entry, type Spot, UNREADABLE } from "../page.ts";
 import { TRANSLATED, TRANSLATED_CASES } from "./languages.ts";
-import { CASE_WORD, type ColumnId, columnIds, columnKinds } from "./vocabulary.ts";
+import { CASE_WORD, type ColumnId, columnIds, columnKinds, isOfOrder } from "./vocabulary.ts";
 
 export interface Meaning {
   id?: ColumnId | undefined;
@@ -51,6 +51,14 @@ export const isEmpty = (entry: Entry | undefined): boolean => typeof entry !== "
 export const isNumeric = (entry: Entry | undefined): boolean =>
   typeof entry === "number" || /^\s*[-+−]?[.,]?\d/.test(entry ?? "") || Boolean(entry?.startsWith(UNREADABLE));
 export const UNIT_HEADING = /(^|[\s_(])(units?|uom|u\.?o\.?m\.?|einheit|unité|unidad(?:es)?|单位)\)?$/i;
+
+/** What a column is, once it is known to be of no case: "Design temperature" is then the body's. */
+export function withoutItsCase({ id, caseName }: Meaning): Meaning {
+  return {
+    id: id === "t1" && /^design$/i.test(caseName ?? "") ? "design.temperature" : undefined,
+    caseName: undefined,
+  };
+}
 
 export interface Wording {
   meaningOf(heading: string): Meaning;
@@ -132,6 +140,8 @@ export function wordingOf(sizer: Sizer): Wording {
     if (text.length > 120) return {};
     const caseName = CASE_WORD.exec(text)?.[1];
     if (!caseName) return withoutCase(text) ?? combined(text) ?? {};
+    const whole = withoutCase(text);
+    if (whole && isOfOrder(whole.id) && whole.id !== "design.temperature") return whole;
     const rest = withoutCase(
       text
         .replace(new RegExp(`(?:@|\\bat\\b) ?${CASE_WORD.source} flow`, "iu"), " ")
@@ -140,7 +150,9 @@ export function wordingOf(sizer: Sizer): Wording {
         .replace(/\s+/g, " ")
         .replace(/^[\s_,:-]+|[\s_,:-]+$/g, ""),
     );
-    return rest && !rest.id?.startsWith("valve.") ? { ...rest, caseName } : (withoutCase(text) ?? {});
+    if (rest && isOfOrder(rest.id))
+      return /^max/i.test(caseName) && /^shutOff\.(p1|dp)/.test(rest.id ?? "") ? rest : {};
+    return rest && !rest.id?.startsWith("valve.") ? { ...rest, caseName } : (whole ?? {});
   };
   return { meaningOf: remembered(meaningOf, 2000), unitOf: remembered((text: string) => unitIn(sizer, text), 2000) };
 }

@@ -11,7 +11,7 @@ import { interpret } from "./interpret.ts";
 import type { Origin } from "./origin.ts";
 import { placesIn } from "./placing.ts";
 import { readSettings } from "./settings.ts";
-import { type ColumnId, columnIds, PROCESS } from "./vocabulary.ts";
+import { type ColumnId, columnIds, isOfOrder, PROCESS } from "./vocabulary.ts";
 
 /** A case of a tag. */
 export interface Listed {
@@ -31,6 +31,7 @@ const OF_ONE_CASE: ColumnId[] = [
   "settings",
 ];
 const FOR_ALL_CASES = columnIds.filter((id) => !OF_ONE_CASE.includes(id));
+const OF_ORDER = columnIds.filter(isOfOrder);
 const EITHER_OR: ColumnId[][] = [
   ["fluid.density", "fluid.specificGravity", "liquid.density", "liquid.specificGravity"],
   ["fluid.molarMass", "fluid.specificGravity", "gas.molarMass", "gas.specificGravity"],
@@ -57,6 +58,15 @@ function fillBlanks(records: ListRecord[]): Set<Cell> {
     }
   }
   return lent;
+}
+
+/** An order has one of each. Values that differ by case stand together, for the user to settle, and split no tag. */
+function joinOrders(records: ListRecord[]): void {
+  for (const id of records.length > 1 ? OF_ORDER : []) {
+    const given = records.flatMap(({ cells }) => cells[id] ?? []);
+    const texts = new Set(given.map(({ text, unit }) => (unit ? `${text} ${unit}` : text)));
+    if (texts.size > 1) for (const { cells } of records) cells[id] = { text: [...texts].join("; ") };
+  }
 }
 
 /** Gathers a list's cases into tags. */
@@ -158,6 +168,7 @@ export class TagBuilder {
       this.#addExported(records, settings);
       return;
     }
+    joinOrders(records);
     const lent = fillBlanks(records);
     const open = new Map<string, Tag>();
     const start = this.tags.length;

@@ -1,4 +1,5 @@
 import type { Service } from "#library";
+import { type OrderId, order } from "../../model/fields/order.ts";
 import { type Measure, measures } from "../../model/measures.ts";
 import { SETTINGS_HEADING } from "../grid.ts";
 import { keyOf } from "../headings.ts";
@@ -31,6 +32,13 @@ const GAS = "gas|vapor|vapour";
 const words = (names: string): Kind => ({ names, words: true });
 const plain = (names: string): Kind => ({ names });
 const measured = (measure: Measure, ...names: string[]): Kind => ({ names: names.join("|"), measure });
+
+const orderKinds = Object.fromEntries(
+  Object.values(order).map(({ id, label, names, measure, words: isWords }) => [
+    id,
+    { names: names ? `${label}|${names}` : label, measure, words: isWords },
+  ]),
+) as Record<OrderId, Kind>;
 
 const kinds = {
   tag: words(
@@ -159,6 +167,14 @@ const kinds = {
   "pipe.outlet": measured(measures.length, "Outlet pipe|D2", paired("outlet|downstream|out", PIPE)),
   "pipe.both": measured(measures.length, "Line size|pipe size|pipe diameter|pipe bore|pipe id"),
   "pipe.wall": measured(measures.length, "Wall|wall thickness|pipe wall|pipe wall thickness"),
+  "valve.classes": words("Pressure class|body rating|pressure rating|ANSI class|ASME class|flange rating"),
+  "valve.port": measured(measures.length, "Port diameter|seat diameter|port size"),
+  "valve.stem": measured(measures.length, "Stem diameter|stem size"),
+  "valve.stroke": measured(measures.length, "Stroke length|valve stroke"),
+  "design.pressure": measured(measures.pressure, "Design pressure", paired("design|des", PRESSURE)),
+  "design.temperature": measured(measures.temperature, "Design temperature"),
+  "design.material": words("Body material|body matl|body/bonnet material|body and bonnet material"),
+  ...orderKinds,
   settings: words(SETTINGS_HEADING),
 };
 
@@ -166,6 +182,11 @@ const kinds = {
 export type ColumnId = keyof typeof kinds;
 export const columnKinds: Record<ColumnId, Kind> = kinds;
 export const columnIds = Object.keys(kinds) as ColumnId[];
+
+/** It is of the order, and has no bearing on a case's Cv. */
+export function isOfOrder(id: string | undefined): boolean {
+  return /^(spec|shutOff|seals|actuator|design)\.|^valve\.(classes|port|stem|stroke)$/.test(id ?? "");
+}
 
 export function titleOf(id: ColumnId): string {
   return columnKinds[id].names.split("|", 1)[0] ?? id;

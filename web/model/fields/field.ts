@@ -39,7 +39,7 @@ export interface Field extends Row {
   blank?: string;
   choices?: (reference: Reference) => Choice[];
   /** Entries to offer while typing. */
-  suggestions?: (engine: Pick<Engine, "reference" | "library">, tag: Tag) => Suggestion[];
+  suggestions?: ((engine: Pick<Engine, "reference" | "library">, tag: Tag) => Suggestion[]) | undefined;
   /** The value that the core used, to show in a blank cell. */
   used?: (solution: Solution) => { value: number; source: string } | undefined;
 }

@@ -3,6 +3,7 @@ import type { Engine } from "../engine.ts";
 import { measures } from "../measures.ts";
 import type { Tag } from "../tag.ts";
 import { applying, type Choice, type Field, field, type Suggestion } from "./field.ts";
+import { mechanicsFields, shaftFields, stemFields } from "./mechanics.ts";
 import { hasGas } from "./process.ts";
 
 const length = { measure: measures.length };
@@ -211,6 +212,7 @@ export function moreFields(tag: Tag): Field[] {
     Fp,
     tag.service !== "gas" && FLP,
     gas && xTP,
+    ...mechanicsFields(tag),
   ]);
 }
 
@@ -222,5 +224,20 @@ export const travelUnit = field("valve.travelUnit", "Travel in", "", "Of the tab
 /** All that can be said of a valve, shown or not. */
 export function everyValveField(tag: Tag): Field[] {
   const shown = [...valveFields(tag), ...moreFields(tag)].filter(({ path }) => path.startsWith("valve."));
-  return [...shown, ...olderFields, ...sigmaFields, xT, rangeability, orifice, ports, Fv, Kc, xFz, turns, travelUnit];
+  return [
+    ...shown,
+    ...stemFields,
+    ...shaftFields,
+    ...olderFields,
+    ...sigmaFields,
+    xT,
+    rangeability,
+    orifice,
+    ports,
+    Fv,
+    Kc,
+    xFz,
+    turns,
+    travelUnit,
+  ];
 }

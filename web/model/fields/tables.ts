@@ -1,5 +1,6 @@
 import { measures } from "../measures.ts";
 import { applying } from "./field.ts";
+import { isRotary } from "./mechanics.ts";
 import { column, type Table } from "./table.ts";
 
 const travelColumns = {
@@ -8,6 +9,8 @@ const travelColumns = {
   FL: column("travel", "FL", "FL", { symbol: "F_L" }),
   xT: column("travel", "xT", "xT", { symbol: "x_T" }),
   Fd: column("travel", "Fd", "Fd", { symbol: "F_d" }),
+  torqueC: column("travel", "torqueC", "Torque c", { measure: measures.torquePerPressure }),
+  torqueK: column("travel", "torqueK", "Torque K"),
 };
 
 export const travelTable: Table = {
@@ -16,9 +19,11 @@ export const travelTable: Table = {
   title: "Travel table",
   hint: "The maker's coefficients at each travel. Type them, or paste them from a spreadsheet with their headings. The factors are optional.",
   most: 200,
-  fields: ({ service }) => {
-    const { travel, cv, FL, xT, Fd } = travelColumns;
-    return applying([travel, cv, FL, (service === "gas" || service === "two-phase") && xT, Fd]);
+  fields: ({ service, cells }) => {
+    const { travel, cv, FL, xT, Fd, torqueC, torqueK } = travelColumns;
+    const gas = service === "gas" || service === "two-phase";
+    const rotary = isRotary({ cells });
+    return applying([travel, cv, FL, gas && xT, Fd, rotary && torqueC, rotary && gas && torqueK]);
   },
 };
 

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { TYPICAL_GLOBE } from "../../model/edits.ts";
 import { lineFields } from "../../model/fields/hardware.ts";
 import { findingsBesideVerdict } from "../../model/findings.ts";
-import { selectFor, setStyle } from "../../model/selecting.ts";
+import { setValve } from "../../model/from-case.ts";
+import { selectFor } from "../../model/selecting.ts";
 import { STANDINGS, shownChecks } from "../../model/verdict.ts";
 import { button, type Content } from "../controls/controls.ts";
 import { findingList } from "../controls/findings.ts";
@@ -14,10 +15,14 @@ import { fluidPickers, fluidTables } from "../process/fluid.ts";
 import { servicePicker } from "../process/service-bar.ts";
 import { brandBar } from "../shell/brand-bar.ts";
 import type { Part, Stores } from "../state/stores.ts";
+import { addStyles } from "../styles.ts";
 import { candidateList, whyNoneSuits } from "../valve/candidates.ts";
 import { checkLine } from "../verdict/check-line.ts";
 import { headline } from "../verdict/headline.ts";
 import { standingWhileTyping } from "../verdict/panel.ts";
+import css from "./compact.css?inline";
+
+addStyles(css);
 
 type Needs = Pick<Stores, "project" | "selection" | "emit" | "redraw">;
 
@@ -50,7 +55,7 @@ export class Compact implements Part {
     const room = best[0]?.suitable ? SHOWN_AT_FIRST : SHOWN_AT_FIRST - 2;
     const shown = this.#others.isOpen() ? best : best.slice(0, room);
     const model = sheet.tag.cells["valve.model"]?.text;
-    const clear = button("Clear it", () => editor.edit((tag) => setStyle(sheet, tag, TYPICAL_GLOBE)));
+    const clear = button("Clear it", () => editor.edit((tag) => setValve(sheet.engine, tag, { style: TYPICAL_GLOBE })));
     const outgrown = model && sheet.verdict.ok && sheet.verdict.outcome === "fails";
     return html`${outgrown ? html`<p class="caveat">The chosen ${model} does not suit. ${clear}</p>` : nothing}
     ${best[0]?.suitable ? nothing : html`${whyNoneSuits(best)}<p>${needed}</p>`}

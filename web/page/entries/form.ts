@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { cellValue } from "../../model/cells.ts";
 import type { Field } from "../../model/fields/field.ts";
-import { setStyle } from "../../model/selecting.ts";
 import type { Sheet } from "../../model/sheet.ts";
 import { type StandIn, usedValue } from "../../model/stand-in.ts";
 import { setCell } from "../../model/tag.ts";
@@ -11,20 +10,14 @@ import { type Editor, faultWhere } from "./editor.ts";
 
 const WIDE = ["valve.style", "valve.body", "valve.model", "text"];
 
-function choiceInput({ sheet, edit, scope, notify }: Editor, { field, id, cell }: Slot): TemplateResult {
-  const choose = (event: Event): void => {
-    let dropped = false;
-    edit((tag) => {
-      if (field.id === "valve.style") dropped = setStyle(sheet, tag, entered(event));
-      else setCell(tag.cells, field.id, entered(event) ? { text: entered(event) } : undefined);
-    });
-    if (dropped) notify("The chosen valve's data are cleared, but for its size. Undo brings them back.");
-  };
-  const choices = [
-    ...(field.blank ? [{ value: "", label: field.blank }] : []),
-    ...(field.choices?.(sheet.engine.reference) ?? []),
-  ];
-  return html`<select id=${id} aria-label=${field.label} aria-describedby="${scope}help-${field.id}" @change=${choose}>
+export function choiceInput({ sheet, edit, scope }: Editor, { field, id, label, cell, home }: Slot): TemplateResult {
+  const choose = (event: Event): void =>
+    edit((tag) => setCell(home(tag) ?? {}, field.id, entered(event) ? { text: entered(event) } : undefined));
+  const known = field.choices?.(sheet.engine.reference) ?? [];
+  // A list may have given words that are none of them.
+  const other = cell && !known.some(({ value }) => value === cell.text) ? [{ value: cell.text, label: cell.text }] : [];
+  const choices = [...(field.blank ? [{ value: "", label: field.blank }] : []), ...other, ...known];
+  return html`<select id=${id} aria-label=${label} aria-describedby=${field.help ? `${scope}help-${field.id}` : nothing} @change=${choose}>
     ${options(choices, cell?.text ?? "")}
   </select>`;
 }

@@ -11,8 +11,12 @@ import { button } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
 import { download } from "../controls/download.ts";
 import type { Steps } from "../state/job.ts";
+import { addStyles } from "../styles.ts";
 import { counted, ImportDialog } from "./import-dialog.ts";
+import css from "./importing.css?inline";
 import { type Needs, Reading, type Source, withTemplate } from "./reading.ts";
+
+addStyles(css);
 
 const ACCEPTED = ".json,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xml,.html";
 
@@ -46,20 +50,28 @@ export function chooseFiles(needs: Needs, take: (files: File[]) => void): void {
   showDialog(() => dialog("Open or import", closeDialog, html`${content} ${forms()}`));
 }
 
-function offerProject(needs: Needs, name: string, project: Project): void {
+function offerProject(needs: Needs, name: string, project: Project, remarks: string[]): void {
   const { workspace, storage } = needs.project;
   const { showDialog, closeDialog } = needs.notices;
   const finish = (key: string, notice: string): void => {
     closeDialog();
-    needs.selection.turnTo(key, notice);
+    needs.selection.turnTo(
+      key,
+      [notice, ...remarks.slice(0, 5), remarks.length > 5 ? `And ${remarks.length - 5} more like these.` : ""]
+        .join(" ")
+        .trim(),
+    );
   };
   const replace = (): void => {
     storage?.safekeeping.setFiled(true);
     finish(workspace.replace(project), `${name} is open.`);
   };
   const add = (): void => finish(workspace.add(project), `${counted(project.tags.length, "tag")} added.`);
-  const { fluids, catalogs, rules, templates = [] } = workspace.library;
-  if (workspace.isBlank && fluids.length + catalogs.length + templates.length + Object.keys(rules).length === 0) {
+  const { fluids, catalogs, rules, templates = [], defaults } = workspace.library;
+  if (
+    workspace.isBlank &&
+    fluids.length + catalogs.length + templates.length + Object.keys({ ...rules, ...defaults }).length === 0
+  ) {
     replace();
     return;
   }
@@ -76,14 +88,17 @@ function together(first: Project, next: Project): Project {
 export async function openInto(needs: Needs, files: File[], steps: Steps): Promise<void> {
   const sources: Source[] = [];
   const projects: Project[] = [];
+  const remarks: string[] = [];
   for (const file of files) {
     try {
       if (!isOwnProject(new Uint8Array(await file.slice(0, 100).arrayBuffer()))) checkSize(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
       const opened = await steps.inWorker<Opened>({ open: bytes });
       if ("pages" in opened) sources.push({ name: file.name, bytes, ...opened });
-      else if ("project" in opened) projects.push(opened.project);
-      else if (!isTemplateText(opened.json)) projects.push(readProject(opened.json));
+      else if ("project" in opened) {
+        projects.push(opened.project);
+        remarks.push(...(opened.remarks ?? []));
+      } else if (!isTemplateText(opened.json)) projects.push(readProject(opened.json));
       else {
         const template = readTemplate(opened.json);
         needs.project.editLibrary({ templates: withTemplate(needs.project.engine.library.templates, template) });
@@ -95,7 +110,8 @@ export async function openInto(needs: Needs, files: File[], steps: Steps): Promi
   }
   if (projects.length > 0 && sources.length > 0)
     throw new FileProblem("Some are projects and some are lists. Open the projects first.");
-  if (projects.length > 0) offerProject(needs, files.map(({ name }) => name).join(", "), projects.reduce(together));
+  if (projects.length > 0)
+    offerProject(needs, files.map(({ name }) => name).join(", "), projects.reduce(together), remarks);
   if (sources.length === 0) return;
   const reading = new Reading(needs, sources);
   await reading.read(steps);

@@ -3,6 +3,7 @@ import { messageOf } from "../../files/problem.ts";
 import { projectLines } from "../../files/project-file.ts";
 import { blankAbout, freeName } from "../../model/project.ts";
 import { blanks, type Starter, starters, tagOfStarter } from "../../model/starters.ts";
+import { type Tag, unissued } from "../../model/tag.ts";
 import { fragmentOf, LINK_START, readFragment } from "../../project/link.ts";
 import { dialog } from "../controls/dialog.ts";
 import { download } from "../controls/download.ts";
@@ -25,11 +26,11 @@ export function saveProject(needs: Needs): Promise<void> {
   });
 }
 
-function exportResults(needs: Needs, extension: "csv" | "xlsx"): Promise<void> {
+export function exportResults(needs: Needs, extension: "csv" | "xlsx", tags?: Tag[]): Promise<void> {
   const { project, notices } = needs;
   return notices.job.run("Exporting", "The export failed.", async ({ sliced, inWorker }) => {
     const { exportRows, readableParts, toCsv } = await import("../importing/exporting.ts");
-    const parts = readableParts(await sliced(exportRows(project.engine, project.workspace.project.tags)));
+    const parts = readableParts(await sliced(exportRows(project.engine, tags ?? project.workspace.project.tags)));
     for (const [index, rows] of parts.entries()) {
       const content = extension === "csv" ? toCsv(rows) : await inWorker<Uint8Array<ArrayBuffer>>({ workbookOf: rows });
       const ending = `${parts.length > 1 ? ` ${index + 1} of ${parts.length}` : ""}.${extension}`;
@@ -95,7 +96,7 @@ export function tagItems(needs: Needs): MenuItem[] {
   const duplicate = (): void =>
     turnTo(
       workspace.addAfter(workspace.entry(key), {
-        ...sheet.tag,
+        ...unissued(sheet.tag),
         name: freeName(sheet.tag.name, (tried) => workspace.entries.some(({ tag }) => tag.name === tried)),
       }),
     );

@@ -6,6 +6,7 @@ import { type MenuItem, menu } from "../controls/menu.ts";
 import { ProcessStep } from "../process/step.ts";
 import type { SpecificationStep } from "../specification/step.ts";
 import { type Place, STEPS } from "../state/navigation.ts";
+import type { Printout } from "../state/printer.ts";
 import type { Part, Stores } from "../state/stores.ts";
 import { Toolbox } from "../tools/toolbox.ts";
 import { VerdictPanel } from "../verdict/panel.ts";
@@ -22,15 +23,17 @@ export class Shell implements Part {
   readonly #verdict: VerdictPanel;
   readonly #specification: Lazy<SpecificationStep>;
   readonly #places: Record<Place, Part>;
-  /** While the browser lays the page out for paper. */
-  printing = false;
 
   constructor(stores: Stores) {
     const { redraw } = stores;
     this.#stores = stores;
     this.#tags = new TagList(stores);
     this.#toolbox = new Toolbox(stores);
-    this.#verdict = new VerdictPanel({ ...stores, openTool: (id) => this.#toolbox.open(id) });
+    this.#verdict = new VerdictPanel({
+      ...stores,
+      openTool: (id) => this.#toolbox.open(id),
+      openActuator: () => this.#specification.load().then(() => this.#specification.part?.turnTo("actuator")),
+    });
     this.#specification = new Lazy(
       async () => new (await import("../specification/step.ts")).SpecificationStep(stores),
       redraw,
@@ -53,6 +56,11 @@ export class Shell implements Part {
     return this.#specification.load();
   }
 
+  /** Of the tag that is shown. The page of published examples prints as it stands. */
+  printout(): Printout | undefined {
+    return this.#stores.navigation.place === "verification" ? undefined : this.#specification.part?.printout();
+  }
+
   get #standalone(): boolean {
     return this.#stores.project.storage !== undefined;
   }
@@ -69,7 +77,7 @@ export class Shell implements Part {
     const handOver: MenuItem[] = this.#standalone
       ? [
           { label: "Share", act: () => share(stores) },
-          { label: "Print", act: () => this.prepareToPrint().then(() => print()) },
+          { label: "Print", act: () => this.prepareToPrint().then(() => stores.printer.print(this.printout())) },
         ]
       : [];
     const ofProject = (): MenuItem[] => [
@@ -126,7 +134,7 @@ export class Shell implements Part {
     const { navigation } = this.#stores;
     const { place } = navigation;
     if (place === "verification") return this.#places.verification.render();
-    const paper = this.printing ? this.#specification.part?.paper(place === "specification") : undefined;
+    const paper = this.#stores.printer.printout?.pages;
     return html`<div class=${paper ? "on-screen" : ""}>
         ${this.#toolbar()} <slot name="notice"></slot>
         <div class="bench">

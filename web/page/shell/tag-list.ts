@@ -6,13 +6,13 @@ import { digestOf } from "../../project/digest.ts";
 import type { Entry } from "../../project/workspace.ts";
 import { button } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
-import type { Stores } from "../state/stores.ts";
+import type { Part, Stores } from "../state/stores.ts";
 import { standingWhileTyping } from "../verdict/panel.ts";
-import { allTags } from "./all-tags.ts";
 import { importFiles } from "./commands.ts";
+import { Lazy } from "./lazy.ts";
 import { TagFilter } from "./tag-filter.ts";
 
-type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
+type Needs = Pick<Stores, "project" | "selection" | "notices" | "printer" | "redraw">;
 
 /** As in the style sheet. Only the rows in and near sight are drawn. */
 const ROW_PIXELS = 32;
@@ -22,11 +22,16 @@ const DRAWN = 36;
 export class TagList {
   readonly #needs: Needs;
   readonly #filter: TagFilter;
+  readonly #table: Lazy<Part>;
   #firstRow = 0;
 
   constructor(needs: Needs) {
     this.#needs = needs;
     this.#filter = new TagFilter(needs);
+    this.#table = new Lazy(
+      async () => new (await import("../project/table.ts")).ProjectTable(needs, this.#filter),
+      needs.redraw,
+    );
   }
 
   #row({ key, tag }: Entry): TemplateResult {
@@ -69,7 +74,8 @@ export class TagList {
   }
 
   showAll(): void {
-    this.#needs.notices.showDialog(allTags(this.#needs, this.#filter));
+    this.#needs.notices.notify("");
+    this.#needs.notices.showDialog(() => this.#table.render());
   }
 
   showAsDialog(): void {

@@ -1,6 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Navigation } from "./navigation.ts";
 import type { Notices } from "./notices.ts";
+import type { Printer } from "./printer.ts";
 import type { ProjectStore } from "./project-store.ts";
 import type { SelectionStore } from "./selection-store.ts";
 
@@ -10,6 +11,7 @@ export interface Stores {
   selection: SelectionStore;
   navigation: Navigation;
   notices: Notices;
+  printer: Printer;
   /** Tells the page that hosts the calculator. */
   emit(name: "valve-result" | "valve-chosen", detail: unknown): void;
   redraw(): void;

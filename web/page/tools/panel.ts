@@ -11,6 +11,7 @@ import { anyFault, type Editor, scratchEditor } from "../entries/editor.ts";
 import { form } from "../entries/form.ts";
 import { tableEditor } from "../entries/table-editor.ts";
 import type { Part, Stores } from "../state/stores.ts";
+import { addStyles } from "../styles.ts";
 import { stepList } from "../working/step-list.ts";
 import { coefficients } from "./coefficients.ts";
 import { leakage } from "./leakage.ts";
@@ -19,7 +20,10 @@ import { ownFluid } from "./own-fluid.ts";
 import { rating } from "./rating.ts";
 import { steamTable } from "./steam-table.ts";
 import type { Answer, Answers, Tool } from "./tool.ts";
+import css from "./tools.css?inline";
 import { units } from "./units.ts";
+
+addStyles(css);
 
 type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
 

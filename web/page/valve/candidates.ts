@@ -5,7 +5,11 @@ import type { Sheet } from "../../model/sheet.ts";
 import type { Content } from "../controls/controls.ts";
 import type { Editor } from "../entries/editor.ts";
 import type { Stores } from "../state/stores.ts";
+import { addStyles } from "../styles.ts";
 import { checkSign } from "../verdict/check-line.ts";
+import css from "./valve.css?inline";
+
+addStyles(css);
 
 /** Where candidates are from, and who hears that one is chosen. */
 export interface Source extends Pick<Stores, "emit"> {

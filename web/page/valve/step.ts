@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { moreFields, travelUnit, valveFields } from "../../model/fields/hardware.ts";
 import { travelTable } from "../../model/fields/tables.ts";
-import { ORIGIN } from "../../model/selecting.ts";
+import { followStyle, ORIGIN } from "../../model/selecting.ts";
 import { button, choicesOf, segments } from "../controls/controls.ts";
 import { Fold } from "../controls/fold.ts";
 import { anyFault, type Editor, faultWhere } from "../entries/editor.ts";
@@ -37,8 +37,16 @@ export class ValveStep implements Part {
   #data(editor: Editor): TemplateResult {
     const { sheet } = editor;
     const more = moreFields(sheet.tag);
+    const edit: Editor["edit"] = (change) => {
+      let dropped = false;
+      editor.edit((tag) => {
+        change(tag);
+        dropped = followStyle(sheet, tag);
+      });
+      if (dropped) editor.notify("The chosen valve's data are cleared, but for its size. Undo brings them back.");
+    };
     const origin = sheet.tag.cells[ORIGIN]?.text;
-    return html`${form(editor, valveFields(sheet.tag))} ${origin ? html`<p class="hint">${origin}</p>` : nothing}
+    return html`${form({ ...editor, edit }, valveFields(sheet.tag))} ${origin ? html`<p class="hint">${origin}</p>` : nothing}
       ${tableFold(editor, this.#table, travelTable, () => form(editor, [travelUnit]))}
       ${this.#more.render({ title: "More valve data", gist: gistOf(sheet, more) || "None", faulty: anyFault(editor, more) }, () => form(editor, more))}
       ${sheet.engine.vendorCatalog ? nothing : html`<div>${button("Keep in my valves", () => this.#catalogs.keepValveOf(sheet))}</div>`}`;

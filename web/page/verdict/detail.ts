@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Check } from "#library";
+import type { Check, CheckId } from "#library";
 import type { Plot } from "../../model/plot.ts";
 import { requirementFor, useRequirement } from "../../model/selecting.ts";
 import type { Sheet } from "../../model/sheet.ts";
+import { actuationOf } from "../../model/specification/figures.ts";
 import { chart } from "../chart/chart.ts";
-import type { Content } from "../controls/controls.ts";
+import { button, type Content } from "../controls/controls.ts";
 import type { Editor } from "../entries/editor.ts";
+import { effortPlot } from "../plots/actuator.ts";
 import { checkPlot } from "../plots/cases.ts";
 import { cavitationScale, pressureProfile } from "../plots/cavitation.ts";
 import { installedOf, installedPlots } from "../plots/installed.ts";
@@ -13,6 +15,8 @@ import { explanationOf } from "./check-line.ts";
 import { remedyList } from "./remedies.ts";
 
 function plotOf(sheet: Sheet, check: Check, selected: number): Plot | undefined {
+  const sized = check.check === "actuator" && actuationOf(sheet);
+  if (sized) return sized.ok ? effortPlot(sheet, sized) : undefined;
   if (check.check === "cavitation") return cavitationScale(sheet);
   if (check.check === "flashing") return pressureProfile(sheet, selected);
   if (check.check !== "gain" && check.check !== "authority") return checkPlot(sheet, check);
@@ -36,10 +40,12 @@ function remediesOf(editor: Editor, { check, outcome }: Check): Content {
 }
 
 /** What a line of the verdict opens: why, its chart, and its remedies. */
-export function checkDetail(editor: Editor, check: Check): TemplateResult {
+export function checkDetail(editor: Editor, id: CheckId | undefined, openActuator: () => void): TemplateResult {
   const { sheet, selected } = editor;
+  const check = sheet.verdict.ok ? sheet.verdict.checks.find((one) => one.check === id) : undefined;
+  if (!check) return html``;
   return html`<section class="detail stack" aria-label="${check.name} in detail">
     ${explanationOf(sheet, check).map((text) => html`<p>${text}</p>`)}
-    ${chart(plotOf(sheet, check, selected), sheet.engine.numbers)} ${remediesOf(editor, check)}
+    ${chart(plotOf(sheet, check, selected), sheet.engine.numbers)} ${id === "actuator" ? html`<div>${button("Size the actuator", openActuator)}</div>` : remediesOf(editor, check)}
   </section>`;
 }

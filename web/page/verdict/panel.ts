@@ -10,13 +10,13 @@ import { findingList } from "../controls/findings.ts";
 import { Fold } from "../controls/fold.ts";
 import type { Editor } from "../entries/editor.ts";
 import { flowPlot } from "../plots/flow.ts";
+import { Lazy } from "../shell/lazy.ts";
 import type { Place } from "../state/navigation.ts";
-import type { Stores } from "../state/stores.ts";
+import type { Part, Stores } from "../state/stores.ts";
 import { checkLine, checkSign } from "./check-line.ts";
-import { checkDetail } from "./detail.ts";
 import { headline } from "./headline.ts";
 
-type Needs = Pick<Stores, "selection" | "navigation" | "redraw"> & { openTool(id: "net"): void };
+type Needs = Pick<Stores, "selection" | "navigation" | "redraw"> & { openTool(id: "net"): void; openActuator(): void };
 
 /** A refusal that is only of a half-typed entry leaves the tag incomplete, and not in error. */
 export function standingWhileTyping({ sheet, faults, typing }: Editor): Standing {
@@ -34,6 +34,7 @@ function checksOf({ verdict, results }: Sheet): Check[] {
 export class VerdictPanel {
   readonly #needs: Needs;
   readonly #assumptions: Fold;
+  readonly #detail: Lazy<Part>;
   #picked: CheckId | undefined;
   #showsUnchecked = false;
   /** The step at which the lines were dropped open. */
@@ -42,6 +43,10 @@ export class VerdictPanel {
   constructor(needs: Needs) {
     this.#needs = needs;
     this.#assumptions = new Fold(needs.redraw);
+    this.#detail = new Lazy(async () => {
+      const { checkDetail } = await import("./detail.ts");
+      return { render: () => checkDetail(needs.selection.editor, this.#picked, needs.openActuator) };
+    }, needs.redraw);
   }
 
   #line(editor: Editor, check: Check): TemplateResult {
@@ -93,10 +98,15 @@ export class VerdictPanel {
         });
       if (sheet.tag.cases.some(doubted)) return button("It is right as shown", accept);
       if (
-        faults.some((fault) => fault.message === message && /^valve\.(?!cv$|travel$)/.test(fault.field)) &&
+        faults.some(
+          (fault) =>
+            fault.message === message && fault.index !== undefined && /^valve\.(?!cv$|travel$)/.test(fault.field),
+        ) &&
         this.#needs.navigation.place !== "valve"
       )
         return button("Go to the valve", () => this.#needs.navigation.go("valve"));
+      if (sheet.designFault?.message === message && !/^(design|rules)/.test(sheet.designFault.field))
+        return button("Go to the actuator", this.#needs.openActuator);
       return code === "net-values" ? button("Net coefficients", () => this.#needs.openTool("net")) : nothing;
     };
     const notes = findings.filter(({ severity }) => severity === "note");
@@ -140,7 +150,7 @@ export class VerdictPanel {
         <div class="standing wide-only">${state}${wantsValve ? button("Choose a valve", () => navigation.go("valve"), "primary") : nothing}</div>
         ${checks.length > 0 ? this.#lines(editor, checks) : nothing}
         <div class="rest stack">
-        ${picked ? checkDetail(editor, picked) : nothing} ${this.#findings(editor)}
+        ${picked ? this.#detail.render() : nothing} ${this.#findings(editor)}
         ${picked || navigation.place === "behavior" ? nothing : chart(flowPlot(sheet, selected), sheet.engine.numbers)}
         </div>
       </div>

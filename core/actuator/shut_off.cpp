@@ -1,0 +1,47 @@
+#include "actuator/shut_off.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.hpp"
+
+namespace valvesizer {
+
+Outcome<ShutOff> shutOffOf(const GivenShutOff& given, std::optional<Pressure> greatestInlet,
+                           std::span<const Outcome<Result>> results, const DisplayUnits& units, std::string prefix,
+                           Warnings& warnings) {
+  Pressure leastOutlet = units.atmosphere;
+  PressureDrop greatestDrop;
+  for (const Outcome<Result>& result : results) {
+    if (!result) continue;
+    leastOutlet = std::min(leastOutlet, result->p2().value_or(leastOutlet));
+    greatestDrop = std::max(greatestDrop, result->dp);
+  }
+  const auto& [p1, p2, dp] = given;
+  ShutOff shut{p1.value_or(greatestInlet.value_or(Pressure{})), p2.value_or(leastOutlet)};
+  if (dp && !p1) shut.p1 = p2 ? *p2 + *dp : std::max(shut.p1, shut.p2 + *dp);
+  if (dp && !p2) shut.p2 = shut.p1 - *dp;
+
+  RangeCheck check(units);
+  check.within(std::move(prefix));
+  if (!p1 && !dp && !greatestInlet) check.refuse(ErrorCode::Missing, "p1", "Give the inlet pressure at shut-off.");
+  check("dp", "The drop at shut-off", dp, {0, p1.value_or(kMostPressure).si});
+  check("p1", "The inlet pressure at shut-off", shut.p1, {0, kMostPressure.si});
+  check("p2", "The outlet pressure at shut-off", shut.p2, {0, shut.p1.si * (1 + 1e-12)});
+  if (dp && std::abs((shut.dp() - *dp).si) > 0.005 * dp->si + 1e-6)
+    check.refuse(ErrorCode::OverSpecified, "dp", "The drop at shut-off is not P1 - P2. Give two of the three.");
+  if (check.result()) return *check.result();
+
+  if (!dp && !(p1 && p2)) {
+    warn(warnings, "shut-off-assumed",
+         {"The valve is taken to shut from ", units.text(shut.p1), " to ", units.text(shut.p2),
+          ". Give the shut-off pressures."});
+  }
+  if (shut.dp() < 0.995 * greatestDrop) {
+    warn(warnings, "shut-off-below-cases",
+         {"The drop at shut-off is below the cases' ", units.text(greatestDrop), ". Correct it."});
+  }
+  return shut;
+}
+
+}  // namespace valvesizer

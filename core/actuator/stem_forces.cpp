@@ -1,0 +1,93 @@
+#include "actuator/stem_forces.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "working/sources.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr Constant kAreaOfLength{1, {{{Kind::Area, 1}, {Kind::Length, -2}}}};
+constexpr Constant kForceOfLoad{1, {{{Kind::Force, 1}, {Kind::ForcePerLength, -1}, {Kind::Length, -1}}}};
+
+Area circle(std::string_view name, std::string_view formula, Length diameter, Working working) {
+  return working.step({name, source::kDefinition, "", formula}, Area{std::numbers::pi / 4 * square(diameter.si)},
+                      kAreaOfLength, diameter);
+}
+
+Check checkPlug(const Mechanics& valve, const Seals& seals) {
+  if (!valve.port) return refused(ErrorCode::Missing, "port", "Give the port diameter.");
+  if (!valve.stem) return refused(ErrorCode::Missing, "stem", "Give the stem diameter.");
+  if (!seals.flowDirection)
+    return refused(ErrorCode::Missing, "flowDirection", "Give the flow's direction, up or down.");
+  if (!seals.balanced && !valve.unbalanceArea)
+    return refused(ErrorCode::Missing, "plug", "Say whether the plug is balanced.");
+  if (valve.unbalanceArea && seals.balanced == false)
+    return refused(ErrorCode::OverSpecified, "unbalanceArea", "Only a balanced plug has an unbalance area. Keep one.");
+  if (valve.unbalanceArea && valve.unbalanceArea->si > std::numbers::pi / 4 * square(valve.port->si))
+    return refused(ErrorCode::OutOfRange, "unbalanceArea", "This is more than the port's area. Check it and its unit.");
+  return std::nullopt;
+}
+
+/// The area that the drop acts on.
+Outcome<Area> unbalanceAreaOf(const Mechanics& valve, bool balanced, Warnings& warnings, Working working) {
+  constexpr std::string_view kName = "Unbalance area";
+  if (!balanced) return circle("Port area", "A_u = N * π * d^2 / 4", *valve.port, working);
+  if (valve.unbalanceArea) return working.given(kName, "As given", "A_u", *valve.unbalanceArea);
+  const auto typical = typicalUnbalanceArea(*valve.port);
+  if (!typical) return refused(ErrorCode::Missing, "unbalanceArea", "Give the balanced plug's unbalance area.");
+  warn(warnings, "typical-values", "The unbalance area is one maker's for this port. Confirm it with yours.");
+  return working.given(kName, kActuatorSource, "A_u", *typical);
+}
+
+}  // namespace
+
+Outcome<StemForces> stemForcesOf(const Mechanics& valve, const Seals& seals, ShutOff shutOff, Pressure atmosphere,
+                                 Warnings& warnings, Working working) {
+  if (auto refusal = checkPlug(valve, seals)) return *refusal;
+  const bool balanced = seals.balanced.value_or(true);
+  const auto area = unbalanceAreaOf(valve, balanced, warnings, working);
+  if (!area) return area.refusal();
+  const Area stem = circle("Stem area", "A_s = N * π * d_s^2 / 4", *valve.stem, working);
+  const PressureDrop dp = shutOff.dp();
+  const PressureDrop inlet = shutOff.p1 - atmosphere;
+  const bool dropOpens = (seals.flowDirection == FlowDirection::Up) != balanced;
+  const PressureDrop onStem = dropOpens ? shutOff.p2 - atmosphere : inlet;
+
+  StemForces forces;
+  const Force unbalance{(dropOpens ? dp.si : -dp.si) * area->si + onStem.si * stem.si};
+  constexpr std::string_view kUnbalance = "Unbalance force";
+  forces.unbalance = dropOpens ? working.step({kUnbalance, kActuatorSource, "", "A = N * (ΔP * A_u + P_2g * A_s)"},
+                                              unbalance, kForceOfPressure, dp, *area, onStem, stem)
+                               : working.step({kUnbalance, kActuatorSource, "", "A = N * (P_1g * A_s - ΔP * A_u)"},
+                                              unbalance, kForceOfPressure, onStem, stem, dp, *area);
+  working.note("At shut-off, by gauge pressures. Above zero, it opens the valve.");
+  forces.ejection = working.step({"Unbalance force with no drop", kActuatorSource, "", "A_0 = N * P_1g * A_s"},
+                                 Force{inlet.si * stem.si}, kForceOfPressure, inlet, stem);
+
+  const auto load = seatLoadOf(seals, *valve.port, dp, working);
+  if (!load) return load.refusal();
+  forces.seatLoad = working.step({"Seat load", kActuatorSource, "", "B = N * q * π * d"},
+                                 Force{load->si * std::numbers::pi * valve.port->si}, kForceOfLoad, *load, *valve.port);
+  const auto packing = packingFrictionOf(seals, *valve.stem, working);
+  if (!packing) return packing.refusal();
+  forces.packingFriction = *packing;
+  const Force rings = seals.sealFriction.value_or(Force{});
+  forces.friction = *packing + rings;
+
+  forces.closing = working.step({"Force to close", kActuatorSource, "", "F_c = max(A, A_0) + B + C + D"},
+                                std::max(unbalance, forces.ejection) + forces.seatLoad + forces.friction, unbalance,
+                                forces.ejection, forces.seatLoad, *packing, rings);
+  working.note("D is the friction of seals and rings.");
+  forces.opening =
+      working.step({"Force to open", kActuatorSource, "", "F_o = C + D - min(A, A_0)"},
+                   forces.friction - std::min(unbalance, forces.ejection), *packing, rings, unbalance, forces.ejection);
+  if (!seals.seatLoad || !seals.packingFriction)
+    warn(warnings, "typical-values", "The seat load or the packing friction is one maker's. Confirm it with yours.");
+  if (balanced && !seals.sealFriction)
+    warn(warnings, "friction-assumed", "A balanced plug's seal adds friction, which is taken as none. Give it.");
+  return forces;
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,51 @@
+#include "verdict/claims.hpp"
+
+#include <cmath>
+
+#include "base/text.hpp"
+#include "units/number_text.hpp"
+
+namespace valvesizer {
+namespace {
+
+// The accuracies that IEC 60534-2-1 and IEC 60534-8-3 state for themselves.
+constexpr double kCvTolerance = 0.05;
+constexpr double kNoiseTolerance = 5;
+
+Mark against(bool agrees, double claimed, double ours, std::string_view advice) {
+  return {agrees ? Status::Passes : Status::Fails,
+          agrees ? "" : join({"It claims ", formatNumber(claimed, 3), " against ", formatNumber(ours, 3), advice}),
+          claimed, ours};
+}
+
+Mark markCv(std::optional<double> claimed, const Outcome<Result>& result) {
+  if (!claimed) return notChecked("The offer gives no Cv.");
+  if (!result) return notChecked(result.refusal().message);
+  return against(std::abs(*claimed / result->cv - 1) <= kCvTolerance, *claimed, result->cv,
+                 " here. Ask which data it was sized on.");
+}
+
+Mark markNoiseClaim(std::optional<double> claimed, const Outcome<Result>& result, const Rules& rules) {
+  if (!claimed) return notChecked("The offer gives no noise.");
+  if (*claimed > rules.maxNoise) return against(false, *claimed, rules.maxNoise, " dB(A) allowed.");
+  if (!result || !result->noise) return notChecked(result ? result->noise.refusal().message : result.refusal().message);
+  const double ours = result->noise->dBA;
+  return against(*claimed >= ours - kNoiseTolerance, *claimed, std::round(ours), " dB(A) here. Ask for its test data.");
+}
+
+}  // namespace
+
+void ruleOnClaims(std::span<const Claim> claims, std::span<const Outcome<Result>> results, const Rules& rules,
+                  Assessment& assessment) {
+  std::vector<Mark> coefficients;
+  std::vector<Mark> noises;
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    const Claim claim = i < claims.size() ? claims[i] : Claim{};
+    coefficients.push_back(markCv(claim.cv, results[i]));
+    noises.push_back(markNoiseClaim(claim.dBA, results[i], rules));
+  }
+  assessment.rulings.emplace_back(Topic::ClaimedCv, std::move(coefficients));
+  assessment.rulings.emplace_back(Topic::ClaimedNoise, std::move(noises));
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,142 @@
+import { read, write } from "@e965/xlsx";
+import { describe, expect, test } from "vitest";
+import { toCsv } from "../../web/files/csv-out.ts";
+import { exportRows } from "../../web/files/list/export.ts";
+import { openFile } from "../../web/files/open.ts";
+import { projectText, readProject } from "../../web/files/project-file.ts";
+import { bookOf } from "../../web/files/specification/book.ts";
+import { writeBook } from "../../web/files/specification/write.ts";
+import { finish } from "../../web/files/work.ts";
+import { readWorkbook } from "../../web/files/workbook/read.ts";
+import { withValveChosen } from "../../web/model/choosing.ts";
+import { blankAbout, merged } from "../../web/model/project.ts";
+import { Sheet } from "../../web/model/sheet.ts";
+import { lineText, specificationOf } from "../../web/model/specification/lines.ts";
+import { withoutPrompts } from "../../web/model/specification/prompts.ts";
+import { issued, issueOf } from "../../web/model/specification/revisions.ts";
+import { standingOf } from "../../web/model/verdict.ts";
+import { engine, listIn } from "./lists.ts";
+
+const HEAD = "Tag,Case,Fluid,Flow [gpm],P1 [psig],P2 [psig],T1 [F],Line size";
+const ORDER =
+  "Design pressure [psig],Design temperature [F],Max shut-off dP [psi],Leakage class,Fail position,Body material,Bonnet type";
+const { tags } = await listIn(
+  `${HEAD},${ORDER}\nFV-1,Min,water,60,100,75,80,NPS 3,300,200,150,ANSI Class V,FC,A216 WCB,by vendor\nFV-1,Max,water,150,100,80,,,,,,,,,`,
+);
+const tag = withValveChosen(engine, tags[0]);
+const linesOf = (one, using = engine) => {
+  const { sections, notes } = specificationOf(new Sheet(using, one));
+  return Object.fromEntries(
+    [...sections.flatMap(({ lines }) => lines), ...notes].map((line) => [line.label, lineText(line)]),
+  );
+};
+
+test("a list's order is on the sheet, with what follows from it", () => {
+  const lines = linesOf(tag);
+  expect(lines).toMatchObject({
+    "Design pressure": "300 psig",
+    "Design temperature": "200 °F",
+    // ASME B16.34: WCB holds 260 psig in Class 150 at 200 °F.
+    "Pressure class": expect.stringMatching(/^Class 300/),
+    "Fail action": "Fails closed",
+    Bonnet: "vendor to advise",
+    "Valve data": expect.stringContaining("not for ordering"),
+  });
+  // ANSI/FCI 70-2, class V: 0.0005 mL/min for each inch of port and psi.
+  expect(Number.parseFloat(lines["Allowed leakage"])).toBeCloseTo(
+    5e-4 * Number.parseFloat(lines["Port diameter"]) * 150,
+    2,
+  );
+});
+
+test("a datasheet's shut-off column is the order's", async () => {
+  const form =
+    "Tag,A\n,Units,Max,Shut-off\nFlow,gpm,50,\nInlet pressure,psig,100,150\nOutlet pressure,psig,75,10\nSG,,1,\nDesign temperature,F,200";
+  expect(linesOf((await listIn(form)).tags[0])).toMatchObject({
+    "Shut-off pressure drop": "140 psi",
+    "Design temperature": "200 °F",
+  });
+});
+
+test("words that are no choice are printed and refused, and never guessed at", async () => {
+  const [odd] = (await listIn(`${HEAD},Packing\nA,Max,water,60,100,75,80,NPS 3,PTFE/graphite`)).tags;
+  expect([linesOf(odd).Packing, standingOf(new Sheet(engine, odd))]).toEqual(["PTFE/graphite", "error"]);
+});
+
+test("the order comes back from an exported list", async () =>
+  expect(linesOf((await listIn(toCsv(finish(exportRows(engine, [tag]))))).tags[0])).toEqual(linesOf(tag)));
+
+test("a default stands for a blank, is saved as format 3, and goes with a tag into another project", () => {
+  const library = {
+    ...engine.library,
+    defaults: { "spec.signal": { text: "HART" }, "actuator.failAction": { text: "open" } },
+  };
+  const text = projectText({ about: blankAbout, library, tags: [tag] });
+  const wanted = { "Input signal": "HART", "Fail action": "Fails closed" };
+  expect([JSON.parse(text).version, linesOf(tag, { ...engine, library })]).toMatchObject([3, wanted]);
+  expect(linesOf(merged(engine.library, readProject(text)).tags[0])).toMatchObject(wanted);
+});
+
+test("a sheet marks what has changed since its last issue, and an issue what changed from the one before", () => {
+  const at = (one, name) => issued(engine, one, { name, date: "2030-01-02", description: "", by: "", checked: "" });
+  const first = at(tag, "A");
+  const edited = { ...first, cells: { ...first.cells, "spec.bonnet": { text: "Extended" } } };
+  const standing = (one) => {
+    const { label, changed } = issueOf(engine, one, blankAbout);
+    return [label, ...changed];
+  };
+  expect([first, edited, at(edited, "B")].map(standing)).toEqual([
+    ["A"],
+    ["A, changed since", "spec.bonnet"],
+    ["B", "spec.bonnet"],
+  ]);
+  expect(at(edited, "A")).toMatch(/already/);
+});
+
+describe("a specification workbook", () => {
+  const bytesOf = (some) => writeBook(finish(bookOf(engine, some, blankAbout)));
+  const edited = async (edits) => {
+    const book = read(await bytesOf([tag]));
+    const sheet = book.Sheets["FV-1"];
+    for (const [label, column, value] of edits) {
+      const row = Object.keys(sheet)
+        .find((address) => address.startsWith("C") && sheet[address].v === label)
+        .slice(1);
+      sheet[column + row] = { t: typeof value === "number" ? "n" : "s", v: value };
+    }
+    return openFile(new Uint8Array(write(book, { type: "array", bookType: "xlsx" })), readWorkbook);
+  };
+
+  test("reads back as the same tags, whatever their names and notes", async () => {
+    const names = ["=1+1", "a/b:c*[d]'", "a/b:c*[d]'", "_x0041_ <&>", "", "😀".repeat(30), "History"];
+    const odd = names.map((name) => ({ ...tag, name, notes: `${name}\n  ${"long ".repeat(900)}` }));
+    const { project, remarks } = await openFile(await bytesOf(odd), readWorkbook);
+    expect([project.tags, remarks]).toEqual([odd, []]);
+  });
+
+  test("takes what is changed in its cells, and names a result that was typed over", async () => {
+    const { project, remarks } = await edited([
+      ["Flow", "F", 200],
+      ["Bonnet", "E", "Extended"],
+      ["Fail action", "E", "fail open"],
+      ["Design pressure", "D", "bar(g)"],
+      ["Required Cv", "E", 1],
+    ]);
+    expect(project.tags[0].cases.map(({ cells }) => cells.flow.text)).toEqual(["60", "200"]);
+    expect(project.tags[0].cells).toMatchObject({
+      "spec.bonnet": { text: "Extended" },
+      "actuator.failAction": { text: "open" },
+      "design.pressure": { text: "300", unit: "bar(g)" },
+    });
+    expect(remarks).toEqual([expect.stringContaining("“Required Cv”")]);
+  });
+
+  test("with a case added is refused", () =>
+    expect(edited([["Case", "G", "Upset"]])).rejects.toThrow(/gained or lost/));
+});
+
+test.for([
+  ["The flow is taken as turbulent. To check that, give the valve size.", "The flow is taken as turbulent."],
+  ["Design conditions are usually higher: give them.", "Design conditions are usually higher."],
+  ["Give the flow.", "Not given: the flow."],
+])("paper has no prompt: %s", ([message, wanted]) => expect(withoutPrompts(message)).toBe(wanted));

@@ -1,0 +1,102 @@
+import type { Engine } from "../../model/engine.ts";
+import { emptyLibrary } from "../../model/library.ts";
+import { type About, fluidsUsedBy, freeName } from "../../model/project.ts";
+import type { Line } from "../../model/specification/case-lines.ts";
+import { specificationOf, VENDOR } from "../../model/specification/lines.ts";
+import { issueOf, plainSheet, REVISION_COLUMNS } from "../../model/specification/revisions.ts";
+import type { Tag } from "../../model/tag.ts";
+import { projectText } from "../project-file.ts";
+import type { Work } from "../work.ts";
+import { type BookRow, type BookSheet, type Key, keyText, MARKER } from "./layout.ts";
+
+// Specification sheets as the rows of a workbook.
+
+/** A cell holds 32,767 letters, and JSON may double them. */
+const LETTERS_A_CELL = 12_000;
+
+/** Excel allows 31 letters, and none of these signs. */
+function sheetName(tag: Tag, taken: Set<string>): string {
+  const plain = [...tag.name.replace(/[\p{Cc}[\]:*?/\\'"<>&]/gu, "_").trim()]
+    .slice(0, 24)
+    .join("")
+    .slice(0, 24)
+    .replace(/\p{Cs}$/u, "");
+  const name = freeName(plain || "Valve", (tried) => taken.has(tried.toLowerCase()));
+  taken.add(name.toLowerCase());
+  return name;
+}
+
+function entryOf(text: string, isWords: boolean): string | number {
+  const digits = text.replaceAll("\u202f", "");
+  return !isWords && /^-?\d+(\.\d+)?(e[-+]\d+)?$/.test(digits) ? Number(digits) : text.replace(/[^\P{Cc}\n]/gu, " ");
+}
+
+function rowsOf(engine: Engine, tag: Tag, about: About): Omit<BookSheet, "name"> {
+  const sheet = plainSheet(engine, tag);
+  const { heading, sections, notes } = specificationOf(sheet);
+  const issue = issueOf(engine, tag, about);
+  const rowOf = (line: Line, number = ""): BookRow => {
+    const isWords =
+      /^(name|description|notes|cases|valve\.model)$/.test(line.id) || (line.id.startsWith("spec.") && !line.unit);
+    const values = line.values.map((text) => entryOf(text, isWords));
+    const key: Key = { id: line.id, unit: line.unit ?? "", values, given: line.given, byCase: line.byCase };
+    const look = values[0] === VENDOR ? "open" : line.byCase ? "cases" : "line";
+    return {
+      key: keyText(key),
+      number,
+      label: line.label,
+      unit: line.unit,
+      values,
+      look,
+      source: line.source,
+      changed: issue.changed.has(line.id),
+    };
+  };
+  const plain = (label: string, text: string): BookRow => ({ label, values: [text], look: "line" });
+  const caseNames: Line = {
+    id: "cases",
+    label: "Case",
+    values: sheet.caseNames,
+    byCase: true,
+    given: sheet.caseNames.map(() => true),
+  };
+  const rows: BookRow[] = [
+    { key: MARKER, label: "Control valve specification", values: [], look: "title" },
+    plain("Project", about.name),
+    plain("Revision", issue.label),
+    plain("Date", issue.date),
+    ...heading.map((line) => rowOf(line)),
+    ...sections.flatMap(({ title, lines }, s): BookRow[] => [
+      { number: String(s + 1), label: title, values: [], look: "section" },
+      ...(s === 0 ? [rowOf(caseNames)] : []),
+      ...lines.map((line, i) => rowOf(line, `${s + 1}.${i + 1}`)),
+    ]),
+    { label: "Notes", values: [], look: "section" },
+    ...notes.map((line) => rowOf(line)),
+    ...(issue.changed.size > 0 ? [plain("Marked lines", `Changed since revision ${issue.since}`)] : []),
+    { label: "Revisions", values: [], look: "section" },
+    ...issue.revisions.map(({ name, date, description, by, checked }) =>
+      plain(
+        `${REVISION_COLUMNS.name} ${name}`,
+        [date, description, by && `by ${by}`, checked && `checked by ${checked}`].filter(Boolean).join(", "),
+      ),
+    ),
+  ];
+  const { rules, defaults } = engine.library;
+  const library = { ...emptyLibrary, rules, defaults, fluids: fluidsUsedBy(tag, engine.library) };
+  const saved = projectText({ about, library, tags: [tag] });
+  const hidden = [keyText({ rows: rows.filter(({ key }) => key && key !== MARKER).length })];
+  for (let at = 0; at < saved.length; at += LETTERS_A_CELL)
+    hidden.push(keyText({ saved: saved.slice(at, at + LETTERS_A_CELL) }));
+  return { rows, hidden, footer: `${tag.name.slice(0, 50)} · Revision ${issue.label.slice(0, 30)} · ${issue.date}` };
+}
+
+export function* bookOf(engine: Engine, tags: Tag[], about: About): Work<BookSheet[]> {
+  const taken = new Set(["history"]);
+  const sheets: BookSheet[] = [];
+  for (const tag of tags) {
+    sheets.push({ name: sheetName(tag, taken), ...rowsOf(engine, tag, about) });
+    yield sheets.length / tags.length;
+  }
+  return sheets;
+}

@@ -1,0 +1,74 @@
+import { typedCell } from "../../model/cells.ts";
+import type { Field } from "../../model/fields/field.ts";
+import { choiceIn, isOrderId, isUndecided, order } from "../../model/fields/order.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { claimFields, offerFields } from "../../model/specification/offers.ts";
+import { type Cell, type Cells, setCell } from "../../model/tag.ts";
+import { characteristicOf, headingReader, unitIn } from "../headings.ts";
+import { styleOfType } from "../list/interpret.ts";
+import { columnKinds } from "../list/vocabulary.ts";
+
+// An offer as it is copied from a quotation: a line for each item, with its label first.
+
+const MORE_NAMES: Record<string, string> = {
+  "valve.model": "model no|model number",
+  "valve.style": "type|valve type|body type|body style",
+  "valve.size": "size|DN|NPS",
+  "valve.classes": "class|rating|pressure rating|body rating|ANSI class|PN",
+  "valve.ratedCv": "selected Cv|Cvs|valve Cv|Kvs|rated Kv",
+  "design.material": "material",
+};
+const CLAIMS = {
+  cv: "required Cv|calculated Cv|Cv required|Cv calculated|sizing Cv|Cv|required Kv|calculated Kv|Kv",
+  dBA: "noise|noise level|predicted noise|sound level|sound pressure level|predicted SPL|SPL|LpAe",
+};
+
+function namesOf({ id, label }: Field): string {
+  const listed = (columnKinds as Record<string, { names: string } | undefined>)[id]?.names;
+  return [label, listed, MORE_NAMES[id], isOrderId(id) && order[id].names].filter(Boolean).join("|");
+}
+
+function cellFor({ engine }: Sheet, field: Field, label: string, text: string, unit?: string): Cell | undefined {
+  if (isUndecided(text)) return undefined;
+  if (field.id === "valve.characteristic") return { text: characteristicOf(text) };
+  if (/^(DN|NPS|PN)$/i.test(label) && /^\d/.test(text)) return { text: `${label} ${text}` };
+  const choice = field.choices?.(engine.reference).find((one) => one.label.toLowerCase() === text.toLowerCase());
+  if (field.id === "valve.style") return { text: choice?.value ?? styleOfType(text) ?? text };
+  if (field.choices || field.words) return { text: choice?.value ?? choiceIn(field.id, text) };
+  // No unit is assumed, but that which the label names.
+  const own = field.measure?.si === "Cv" ? (/kv/i.test(label) ? "Kv" : "Cv") : field.measure && unit;
+  return typedCell(engine.sizer, engine.numbers, text, own);
+}
+
+/** Its entries, and the lines that were not understood. */
+export function readOffer(sheet: Sheet, text: string): { offer: Cells; unread: string[] } {
+  const { sizer } = sheet.engine;
+  const either = ["globe", "ball"].map((kind) => ({ "valve.style": { text: kind } }));
+  const fields = offerFields(sheet.tag, either);
+  const claims = claimFields(sheet);
+  const idOf = headingReader<string>(sizer, {
+    ...Object.fromEntries(fields.map((field) => [field.id, namesOf(field)])),
+    ...CLAIMS,
+  });
+  const offer: Cells = {};
+  const unread: string[] = [];
+  for (const line of text
+    .split(/\r\n?|\n/)
+    .filter((one) => one.trim())
+    .slice(0, 500)) {
+    const parts = line.replace(/[[(]?\bdB ?\(?A\b\)?[\])]?/gi, "").split(/\t|[:=;]| {2,}/);
+    const [label = "", ...rest] = parts.map((part) => part.trim()).filter(Boolean);
+    const { id = "", unit: inLabel } = idOf(label) ?? {};
+    const field = fields.find((one) => one.id === id);
+    const isUnit = (part: string): boolean => !field?.words && !field?.choices && unitIn(sizer, part) !== undefined;
+    const values = rest.filter((part) => !isUnit(part));
+    const ofCases = id === "cv" || id === "dBA" ? claims[id] : [];
+    const each = values.flatMap((part) => part.split(/ ?\/ ?/));
+    if (field && values.length === 1 && !offer[id])
+      setCell(offer, id, cellFor(sheet, field, label, values[0] ?? "", inLabel ?? rest.find(isUnit)));
+    else if (ofCases.length > 0 && each.length === ofCases.length)
+      for (const [i, one] of ofCases.entries()) setCell(offer, one.id, cellFor(sheet, one, label, each[i] ?? ""));
+    else unread.push(label);
+  }
+  return { offer, unread };
+}

@@ -1,0 +1,112 @@
+import * as v from "valibot";
+import { choiceIn, isUndecided } from "../../model/fields/order.ts";
+import { merged, type Project } from "../../model/project.ts";
+import { type Cell, setCell, type Tag } from "../../model/tag.ts";
+import { characteristicOf } from "../headings.ts";
+import { type Entry, type Page, quotedSome, UNREADABLE } from "../page.ts";
+import { FileProblem } from "../problem.ts";
+import { readProject } from "../project-file.ts";
+import { COLUMN, gist, type Key, MARKER } from "./layout.ts";
+
+// Reads a specification workbook back: each tag as it was saved, with what has since been changed in its cells.
+
+const keySchema = v.union([
+  v.object({
+    id: v.pipe(v.string(), v.regex(/^[a-z][\w.]*$/)),
+    unit: v.string(),
+    values: v.array(v.string()),
+    given: v.optional(v.array(v.boolean())),
+    byCase: v.optional(v.boolean()),
+  }),
+  v.object({ rows: v.number() }),
+  v.object({ saved: v.string() }),
+]);
+
+export function isSpecification({ rows }: Page): boolean {
+  return rows.slice(0, 20).some((row) => row[COLUMN.key] === MARKER);
+}
+
+function cellOf(id: string, entry: Entry, unit: string): Cell | undefined {
+  const text = String(entry).trim();
+  if (!text || isUndecided(text)) return undefined;
+  if (id === "valve.characteristic") return { text: characteristicOf(text) };
+  return unit ? { text, unit } : { text: choiceIn(id, text) };
+}
+
+function applyEdit(
+  tag: Tag,
+  { id, unit: unitWas, values, given = [], byCase }: Key,
+  entries: Entry[],
+  unit: string,
+): void {
+  const text = String(entries[0] ?? "");
+  if (id === "name" || id === "description" || id === "notes") tag[id] = text;
+  else if (!byCase) setCell(tag.cells, id, cellOf(id, text, unit));
+  else {
+    for (const [i, one] of tag.cases.entries()) {
+      const entry = entries[i] ?? "";
+      if (id === "cases") one.name = String(entry);
+      // A case that took the first one's value keeps what the sheet shows for it.
+      else if (gist(entry) !== values[i] || (given[i] && (unit !== unitWas || !one.cells[id])))
+        setCell(one.cells, id, cellOf(id, entry, unit));
+    }
+  }
+}
+
+function keysOn({ name, rows }: Page): [v.InferOutput<typeof keySchema>, number][] {
+  try {
+    return rows.flatMap(([key = ""], line) =>
+      key === "" || key === MARKER ? [] : [[v.parse(keySchema, JSON.parse(String(key))), line]],
+    );
+  } catch {
+    throw new FileProblem(`The hidden first column of the sheet ${name} is damaged.`);
+  }
+}
+
+function projectOn(page: Page, remarks: string[]): Project {
+  const keys = keysOn(page);
+  const project = readProject(keys.map(([key]) => ("saved" in key ? key.saved : "")).join(""));
+  const [tag] = project.tags;
+  const struck = new Set(page.struck?.map(String));
+  const ignored: string[] = [];
+  let rowsLost = 0;
+  for (const [key, line] of keys) {
+    rowsLost += "rows" in key ? key.rows : "id" in key ? -1 : 0;
+    if (!tag || !("id" in key)) continue;
+    const row = (page.rows[line] ?? []).map((entry, at) =>
+      struck.has(`${line},${at}`) ? `${UNREADABLE}struck out` : entry,
+    );
+    const named = row.slice(COLUMN.values).filter((entry) => entry !== "" && entry !== "Δ").length;
+    if (
+      row[COLUMN.label] === undefined ||
+      (key.id === "cases" && (row[COLUMN.label] !== "Case" || named !== tag.cases.length))
+    )
+      throw new FileProblem(`The sheet ${page.name} has gained or lost a column. Add or remove cases on the page.`);
+    const entries = row.slice(COLUMN.values, COLUMN.values + key.values.length);
+    const unit = String(row[COLUMN.unit] ?? "");
+    if (unit === key.unit && key.values.every((was, i) => gist(entries[i]) === was)) continue;
+    if (key.given) applyEdit(tag, key, entries, unit);
+    else ignored.push(String(row[COLUMN.label]));
+  }
+  if (ignored.length > 0) remarks.push(`${page.name}: worked out afresh, and not read: ${quotedSome(ignored)}.`);
+  if (rowsLost > 0) remarks.push(`${page.name}: rows that were deleted keep their values.`);
+  const keyed = new Set(keys.map(([, line]) => line));
+  const added = page.rows.filter(
+    (row, line) => !keyed.has(line) && row.slice(COLUMN.values).some((entry) => typeof entry === "number"),
+  );
+  if (added.length > 0) remarks.push(`${page.name}: rows that were added are not read.`);
+  return project;
+}
+
+export function readSpecifications(pages: Page[]): { project: Project; remarks: string[] } {
+  const others = pages.filter((page) => !isSpecification(page) && page.rows.length > 0).map(({ name }) => name);
+  const remarks = others.length > 0 ? [`Not specification sheets, and not read: ${quotedSome(others)}.`] : [];
+  const [project, ...rest] = pages.filter(isSpecification).map((page) => projectOn(page, remarks));
+  if (!project) throw new FileProblem("It has no specification sheet.");
+  for (const next of rest) {
+    const { library, tags } = merged(project.library, next);
+    project.library = library;
+    project.tags.push(...tags);
+  }
+  return { project, remarks };
+}

@@ -1,0 +1,65 @@
+import writeExcelFile, { type CellObject, type Feature } from "write-excel-file/universal";
+import { type BookRow, type BookSheet, COLUMN } from "./layout.ts";
+
+const RULE = { bottomBorderStyle: "hair", bottomBorderColor: "#87929e", alignVertical: "top" } as const;
+const LOOKS: Record<BookRow["look"], Partial<CellObject>> = {
+  title: { fontWeight: "bold", fontSize: 14, height: 22 },
+  section: { fontWeight: "bold", backgroundColor: "#dfe9f7", bottomBorderStyle: "thin" },
+  cases: { ...RULE, align: "right", wrap: true },
+  line: { ...RULE, align: "left", wrap: true },
+  open: { ...RULE, align: "left", fontStyle: "italic", textColor: "#56616d" },
+};
+const CHANGED = { backgroundColor: "#fff2b3" };
+const VALUES_WIDTH = 56;
+const POINTS_A_LINE = 12.5;
+
+/** A text is written as a text, and so is never a formula. */
+function cellOf(value: string | number | undefined, look: Partial<CellObject>): CellObject {
+  if (typeof value === "number") return { ...look, type: Number, value };
+  return { ...look, type: String, value: value?.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_") };
+}
+
+function cellsOf(row: BookRow, columns: number): (CellObject | null)[] {
+  const look = { ...LOOKS[row.look], ...(row.changed && CHANGED) };
+  const side = row.look === "title" || row.look === "section" ? look : { ...RULE, ...(row.changed && CHANGED) };
+  // Excel does not fit a row to the text of a merged cell.
+  const lines = String(row.values[0] ?? "")
+    .split("\n")
+    .reduce((sum, text) => sum + Math.ceil((text.length + 1) / VALUES_WIDTH), 0);
+  const merged = { ...look, columnSpan: columns, ...(lines > 1 && { height: Math.min(409, lines * POINTS_A_LINE) }) };
+  const values =
+    row.look === "cases"
+      ? Array.from({ length: columns }, (_, i) => cellOf(row.values[i], look))
+      : [cellOf(row.values[0], merged), ...Array<null>(columns - 1).fill(null)];
+  const remark = [row.changed && "Δ", row.source !== "Given" && row.source].filter(Boolean).join(" ");
+  const head =
+    row.look === "title"
+      ? [cellOf(row.label, { ...side, columnSpan: 3 }), null, null]
+      : [row.number, row.label, row.unit].map((text) => cellOf(text, side));
+  return [cellOf(row.key, {}), ...head, ...values, cellOf(remark, side)];
+}
+
+/** What the library has no options for: the hidden column, and how a sheet prints. */
+function printing(sheets: BookSheet[]): Feature<Blob> {
+  const transform = (xml: string, _: unknown, { sheetIndex }: { sheetIndex: number }): string => {
+    const footer = (sheets[sheetIndex]?.footer ?? "").replace(/\p{Cc}|\p{Cs}/gu, " ").replaceAll("&", "&&");
+    const escaped = `&L ${footer}&RPage &P of &N`.replace(/[<>&]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    const setUp = `<pageMargins left="0.55" right="0.55" top="0.55" bottom="0.7" header="0.3" footer="0.3"/><pageSetup fitToWidth="1" fitToHeight="0"/><headerFooter><oddFooter>${escaped}</oddFooter></headerFooter>`;
+    return xml
+      .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+      .replace(`<col min="${COLUMN.key + 1}"`, '$& hidden="1"')
+      .replace("</worksheet>", (end) => setUp + end);
+  };
+  return { files: { transform: { "xl/worksheets/sheet{id}.xml": { transform } } } };
+}
+
+export async function writeBook(sheets: BookSheet[]): Promise<Uint8Array<ArrayBuffer>> {
+  const described = sheets.map(({ name, rows, hidden }) => {
+    const count = Math.max(2, ...rows.map(({ values }) => values.length));
+    const widths = [1, 5, 30, 9, ...Array<number>(count).fill(Math.max(11, VALUES_WIDTH / count)), 15];
+    const data = [...rows.map((row) => cellsOf(row, count)), ...hidden.map((text) => [cellOf(text, {})])];
+    return { sheet: name, data, columns: widths.map((width) => ({ width })), showGridLines: false };
+  });
+  const book = writeExcelFile(described, { fontFamily: "Arial", fontSize: 9, features: [printing(sheets)] });
+  return new Uint8Array(await (await book.toBlob()).arrayBuffer());
+}

@@ -1,0 +1,34 @@
+import type { Catalog } from "#library";
+import type { Engine } from "./engine.ts";
+import { selectFor, useCandidate, useRequirement } from "./selecting.ts";
+import { Sheet } from "./sheet.ts";
+import type { Tag } from "./tag.ts";
+
+/**
+ * The tag with the first valve of the catalog that suits; or else with the requirement, in a trim that is quiet enough
+ * where there is one. Its line is never changed. Gives the reason where it can have neither.
+ */
+export function withValveChosen(engine: Engine, given: Tag, catalog?: Catalog): Tag | string {
+  if (given.solveFor !== "coefficient") return "Its valve's opening is given.";
+  const sheet = new Sheet(engine, given, false);
+  const selection = selectFor(sheet, catalog);
+  if (!selection.ok) return selection.error.message;
+  const { candidates, requirement, requirementRefusal } = selection;
+  const valve = candidates.find(({ verdict, suitable }) => verdict === "best" && suitable);
+  const tag = structuredClone(given);
+  if (valve) useCandidate(sheet, tag, valve, catalog);
+  else if (!requirement) return requirementRefusal?.message ?? "No valve suits.";
+  else if (requirement.splitRange) return "Its range needs more than one valve. Split it on its Valve step.";
+  else
+    useRequirement(
+      sheet,
+      tag,
+      requirement,
+      requirement.remedies.find((one) => one.suffices && one.valve && !one.pipe),
+    );
+  return tag;
+}
+
+export function hasValve({ cells, tables }: Tag): boolean {
+  return Boolean(cells["valve.ratedCv"] ?? tables.travel?.length);
+}

@@ -1,0 +1,106 @@
+import type { Engine } from "../engine.ts";
+import { Numbers } from "../numbers.ts";
+import type { About } from "../project.ts";
+import { Sheet } from "../sheet.ts";
+import type { Cells, Tag } from "../tag.ts";
+import { lineText, specificationOf } from "./lines.ts";
+
+// A tag's table `revisions` has a row for each issue, and `issued` what the sheet said at the last two.
+
+export const REVISION_COLUMNS = {
+  name: "Revision",
+  date: "Date",
+  description: "Description",
+  by: "By",
+  checked: "Checked",
+};
+export type Revision = Record<keyof typeof REVISION_COLUMNS, string>;
+
+/** Where a sheet stands against its issues. */
+export interface Issue {
+  revisions: Revision[];
+  /** As it heads each page. */
+  label: string;
+  date: string;
+  /** The ids of the lines that differ from the revision `since`. */
+  changed: Set<string>;
+  since: string | undefined;
+  /** It is as it was last issued. */
+  isIssued: boolean;
+}
+
+const ENGLISH = new Numbers("en");
+
+/** The same in any locale. */
+export function plainSheet(engine: Engine, tag: Tag): Sheet {
+  return new Sheet({ ...engine, numbers: ENGLISH }, tag, false);
+}
+
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+function snapshotOf(engine: Engine, tag: Tag): Cells {
+  const sheet = plainSheet(engine, tag);
+  const { heading, sections, notes } = specificationOf(sheet);
+  const texts = [...heading, ...sections.flatMap(({ lines }) => lines), ...notes].map((line) => [
+    line.id,
+    line.byCase ? [...line.values, line.unit].join("|") : lineText(line),
+  ]);
+  return Object.fromEntries(
+    [...texts, ["cases", sheet.caseNames.join("|")]].flatMap(([id, text]) => (text ? [[id, { text }]] : [])),
+  );
+}
+
+function differences(a: Cells, b: Cells): Set<string> {
+  return new Set(Object.keys({ ...a, ...b }).filter((id) => a[id]?.text !== b[id]?.text));
+}
+
+export function revisionsOf({ tables }: Tag): Revision[] {
+  return (tables.revisions ?? []).map(
+    (row) => Object.fromEntries(Object.keys(REVISION_COLUMNS).map((key) => [key, row[key]?.text ?? ""])) as Revision,
+  );
+}
+
+export function issueOf(engine: Engine, tag: Tag, about: About): Issue {
+  const revisions = revisionsOf(tag);
+  const [last, before] = (tag.tables.issued ?? []).toReversed();
+  const [latest, earlier] = revisions.toReversed();
+  const draft = { revisions, date: today(), isIssued: false };
+  if (!last || !latest)
+    return { ...draft, label: about.revision || "not issued", changed: new Set(), since: undefined };
+  const changed = differences(snapshotOf(engine, tag), last);
+  if (changed.size > 0) return { ...draft, label: `${latest.name}, changed since`, changed, since: latest.name };
+  return {
+    revisions,
+    isIssued: true,
+    label: latest.name,
+    date: latest.date,
+    changed: differences(last, before ?? last),
+    since: earlier?.name,
+  };
+}
+
+/** "B" after "A", and "1" after "0". */
+export function nextRevision(tag: Tag, about: About): string {
+  const last = revisionsOf(tag).at(-1)?.name;
+  if (last === undefined) return about.revision || "A";
+  if (/^[a-y]$/i.test(last)) return String.fromCharCode(last.charCodeAt(0) + 1);
+  return /\d$/.test(last)
+    ? last.replace(/\d+$/, (digits) => String(Number(digits) + 1).padStart(digits.length, "0"))
+    : "";
+}
+
+/** The tag as issued; or why not. One name never stands for two sheets. */
+export function issued(engine: Engine, tag: Tag, revision: Revision): Tag | string {
+  if (revisionsOf(tag).some(({ name }) => name === revision.name)) return `It already has a revision ${revision.name}.`;
+  const row = Object.fromEntries(Object.entries(revision).map(([key, text]) => [key, { text }]));
+  const { revisions = [], issued: snapshots = [] } = tag.tables;
+  const tables = { revisions: [...revisions, row], issued: [...snapshots.slice(-1), snapshotOf(engine, tag)] };
+  return { ...tag, tables: { ...tag.tables, ...tables } };
+}
+
+export function fileNameOf(tag: Tag, { isIssued, label }: Issue): string {
+  return `${tag.name.trim() || "Valve"}${isIssued ? ` rev ${label}` : ""}`;
+}

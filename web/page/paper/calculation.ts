@@ -1,0 +1,169 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Check, Step, Warning } from "#library";
+import { cellValue } from "../../model/cells.ts";
+import type { Field } from "../../model/fields/field.ts";
+import { fluidFields } from "../../model/fields/fluid.ts";
+import { circuitFields, lineFields, moreFields, siteFields, valveFields } from "../../model/fields/hardware.ts";
+import { tablesOf } from "../../model/fields/index.ts";
+import { processFields } from "../../model/fields/process.ts";
+import { filledRows } from "../../model/fields/table.ts";
+import { findingsBesideVerdict } from "../../model/findings.ts";
+import { unitOf } from "../../model/measures.ts";
+import type { Plot } from "../../model/plot.ts";
+import { leadingRows, otherRows } from "../../model/result-rows.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { caseLine, type Line, resultLine, SOURCES, textOnPaper } from "../../model/specification/case-lines.ts";
+import {
+  actuationOf,
+  actuatorFigures,
+  type Figure,
+  failOpenFigures,
+  failOpenOf,
+} from "../../model/specification/figures.ts";
+import { withoutPrompts } from "../../model/specification/prompts.ts";
+import { usedValue } from "../../model/stand-in.ts";
+import { STANDINGS, shownChecks, standingOf } from "../../model/verdict.ts";
+import { drawPlot, legend } from "../chart/draw.ts";
+import { frameOf } from "../chart/frame.ts";
+import { symbol } from "../controls/controls.ts";
+import { findingList } from "../controls/findings.ts";
+import { effortPlot } from "../plots/actuator.ts";
+import { cavitationScale } from "../plots/cavitation.ts";
+import { flowPlot } from "../plots/flow.ts";
+import { installedOf, installedPlots } from "../plots/installed.ts";
+import { spectrumPlot } from "../plots/noise.ts";
+import { checkLine, explanationOf } from "../verdict/check-line.ts";
+import { stepList } from "../working/step-list.ts";
+import { box, caseBlocks } from "./specification.ts";
+
+// The pages after the specification: how its figures were found.
+
+function caseTables(sheet: Sheet, title: string, lines: Line[], look = ""): TemplateResult[] {
+  const filled = lines.filter(({ values }) => values.some(Boolean));
+  return caseBlocks(filled.length > 0 ? sheet.caseNames.length : 0).map(
+    (indices) => html`<table class=${look}>
+      <thead><tr><th class="what">${title}</th><th class="unit">Unit</th>${indices.map((i) => html`<th class="number">${sheet.caseNames[i]}</th>`)}<th class="from">${look ? "" : "From"}</th></tr></thead>
+      <tbody>
+        ${filled.map((line) => html`<tr><th scope="row">${line.label} ${symbol(line.symbol)}</th><td>${line.unit}</td>${indices.map((i) => html`<td class="number">${line.values[i] || "–"}</td>`)}<td class="from">${line.source}</td></tr>`)}
+      </tbody>
+    </table>`,
+  );
+}
+
+function entryList(sheet: Sheet, title: string, fields: Field[], none: string): TemplateResult {
+  const { engine, tag } = sheet;
+  const items = fields.flatMap((field) => {
+    const cell = tag.cells[field.id];
+    const shown = cell && textOnPaper(sheet, 0, field, cell);
+    const typed = cell?.unit && /^[-\d.,]+$/.test(shown ?? "") ? `${shown} ${unitOf(tag, field)}` : shown;
+    const used = tag.cases.flatMap((_, index) => usedValue(sheet, index, field) ?? []);
+    const fromTable = used.some(({ source }) => source === "table");
+    const choice = field.choices?.(engine.reference).find(({ value }) => value === cell?.text)?.label;
+    const found =
+      used[0] &&
+      `${[...new Set(used.map(({ text }) => text))].join(" / ")} (${SOURCES[used[0].source]?.toLowerCase()})`;
+    const text = fromTable ? found : (choice ?? typed ?? found);
+    return text ? html`<div><dt>${field.label} ${symbol(field.symbol)}</dt><dd>${text}</dd></div>` : [];
+  });
+  return html`<section><h3>${title}</h3>${items.length > 0 ? html`<dl>${items}</dl>` : html`<p>${none}</p>`}</section>`;
+}
+
+function tables({ engine, tag }: Sheet): TemplateResult[] {
+  return tablesOf(engine, tag).flatMap((table) => {
+    const rows = filledRows(tag, table);
+    const fields = table.fields(tag).filter(({ id }) => rows.some(([, row]) => row[id]));
+    const text = rows
+      .map(([, row]) =>
+        fields.map(({ id }) => engine.numbers.local(cellValue(engine.sizer, row[id]) ?? "–")).join(" / "),
+      )
+      .join("; ");
+    return rows.length > 0
+      ? html`<p><b>${table.title}</b> (${fields.map(({ label }) => label).join(" / ")}): ${text}</p>`
+      : [];
+  });
+}
+
+const findings = (list: Parameters<typeof findingList>[0]): unknown[] =>
+  list.map((finding) => findingList([{ ...finding, message: withoutPrompts(finding.message) }]));
+
+function verdict(sheet: Sheet): TemplateResult {
+  const checks = sheet.verdict.ok && sheet.results.some(({ ok }) => ok) ? shownChecks(sheet.verdict.checks) : [];
+  const why = (check: Check): string[] =>
+    check.outcome === "not-checked" ? [] : explanationOf(sheet, check).map(withoutPrompts);
+  return html`<h3>Verdict: ${STANDINGS[standingOf(sheet)].words.toLowerCase()}</h3>
+    <ul class="checks">${checks.map((check) => html`<li class="check">${checkLine(check, sheet.caseNames)}</li>`)}</ul>
+    ${checks.map((check) => (why(check).length > 0 ? html`<p><b>${check.name}:</b> ${why(check).join(" ")}</p>` : nothing))}
+    ${findings(findingsBesideVerdict(sheet))}`;
+}
+
+function figureSection(title: string, figures: Figure[], warnings: Warning[], look = ""): TemplateResult {
+  return html`<section><h3>${title}</h3><dl class=${look}>${figures.map(([label, text]) => box(label, text))}</dl></section>${findings(warnings)}`;
+}
+
+function forTheOrder(sheet: Sheet): unknown[] {
+  const sized = actuationOf(sheet);
+  const failed = failOpenOf(sheet);
+  const title = "Flow on failing open";
+  return [
+    sized.ok && (sized.forces ?? sized.breakout)
+      ? figureSection("Actuator", actuatorFigures(sheet, sized), sized.warnings, "thirds")
+      : nothing,
+    failed?.ok ? figureSection(title, failOpenFigures(sheet, failed), failed.warnings, "whole") : nothing,
+    failed?.ok === false ? html`<p><b>${title} is not found.</b> ${withoutPrompts(failed.error.message)}</p>` : nothing,
+  ];
+}
+
+function charts(sheet: Sheet): TemplateResult {
+  const installed = installedOf(sheet);
+  const sized = actuationOf(sheet);
+  const plots = [
+    flowPlot(sheet, sheet.governing),
+    installed.ok ? installedPlots(sheet, [installed]).gain : undefined,
+    cavitationScale(sheet),
+    (sized.ok && effortPlot(sheet, sized)) || spectrumPlot(sheet, sheet.governing),
+  ];
+  const figure = (plot: Plot): TemplateResult => {
+    const frame = frameOf(plot, 250, sheet.engine.numbers);
+    return html`<figure>
+      <figcaption>${plot.title}</figcaption>
+      <svg viewBox="0 0 ${frame.width} ${frame.height}" role="img" aria-label=${plot.title}>${drawPlot(plot, frame)}</svg>${legend(plot)}
+    </figure>`;
+  };
+  return html`<div class="figures">${plots.flatMap((plot) => (plot?.lines.length ? figure(plot) : []))}</div>`;
+}
+
+export function workingBlocks(sheet: Sheet): TemplateResult[] {
+  const { engine, inputs, units, results, caseNames } = sheet;
+  const sized = actuationOf(sheet, true);
+  const failed = failOpenOf(sheet, true);
+  const ofCases = inputs.map((input, index): [string, Step[] | undefined] => {
+    const result = results[index]?.ok ? engine.sizer.solve(input, { explain: true, units }) : undefined;
+    return [caseNames[index] ?? "", result?.ok ? result.steps : undefined];
+  });
+  const workings: typeof ofCases = [
+    ...ofCases,
+    ["the actuator", sized.ok ? sized.steps : undefined],
+    ["failing open", failed?.ok ? failed.process.valve.steps : undefined],
+    ["gas blow-by", failed?.ok ? failed.blowBy?.valve.steps : undefined],
+  ];
+  return workings.flatMap(([title, steps]) =>
+    steps
+      ? html`<h3 class="new-page">The working: ${title}</h3>${steps.map((step) => stepList([step], engine.numbers))}`
+      : [],
+  );
+}
+
+export function calculationBlocks(sheet: Sheet): TemplateResult {
+  const { engine, tag } = sheet;
+  const method = engine.reference.methods.find(({ id, service }) => id === tag.method && service === tag.service)?.name;
+  const noise = sheet.results.some((result) => result.ok && result.noise)
+    ? `; noise by IEC 60534-8-${tag.service === "gas" ? 3 : 4}`
+    : "";
+  const given = [...processFields(tag), ...fluidFields(tag)].map((field) => caseLine(sheet, field));
+  const results = [...leadingRows(tag), ...otherRows(sheet)].map((row) => resultLine(sheet, row));
+  return html`<h3 class="new-page">Calculation, by ${method}${noise}</h3>
+    ${caseTables(sheet, "Conditions and properties", given)}
+    ${entryList(sheet, "Line", [...lineFields, ...siteFields, ...circuitFields(tag)], "Line-size valve, at sea level")}
+    ${entryList(sheet, "Valve", [...valveFields(tag), ...moreFields(tag)], "Not chosen")} ${tables(sheet)}
+    ${caseTables(sheet, "Results", results, "results-on-paper")} ${verdict(sheet)} ${forTheOrder(sheet)} ${charts(sheet)}`;
+}

@@ -1,0 +1,73 @@
+import { range } from "d3-array";
+import { html, nothing, type TemplateResult } from "lit";
+import type { About } from "../../model/project.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import type { Line } from "../../model/specification/case-lines.ts";
+import { lineText, type Section, specificationOf, VENDOR } from "../../model/specification/lines.ts";
+import { type Issue, REVISION_COLUMNS, type Revision } from "../../model/specification/revisions.ts";
+import { symbol } from "../controls/controls.ts";
+
+/** More would break a number across lines. */
+const CASES_ACROSS = 6;
+const LINES_A_PARAGRAPH = 20;
+
+/** The places of a tag's cases, in blocks of nearly one size. */
+export function caseBlocks(count: number): number[][] {
+  const across = Math.ceil(count / Math.ceil(count / CASES_ACROSS)) || 1;
+  return range(0, count, across).map((start) => range(start, Math.min(count, start + across)));
+}
+
+export const box = (label: string, text: unknown, look = ""): TemplateResult =>
+  html`<div class=${look}><dt>${label}</dt><dd>${text}</dd></div>`;
+
+/** The first page: what a maker quotes on. */
+export function specificationBlocks(sheet: Sheet, about: About, issue: Issue): TemplateResult {
+  const { heading, sections, notes } = specificationOf(sheet);
+  const look = ({ id }: Pick<Line, "id">): string => (issue.changed.has(id) ? "changed" : "");
+  const start = (line: Line, number: string): TemplateResult =>
+    html`<td class="line-number">${number}</td><th scope="row">${line.label} ${symbol(line.symbol)}</th>`;
+
+  const cases = ({ title, lines }: Section, indices: number[]): TemplateResult => html`<table>
+    <thead><tr class=${look({ id: "cases" })}><th class="line-number">1</th><th class="what">${title}</th><th class="unit">Unit</th>${indices.map((i) => html`<th class="number">${sheet.caseNames[i]}</th>`)}</tr></thead>
+    <tbody>
+      ${lines.map((line, n) => html`<tr class=${look(line)}>${start(line, `1.${n + 1}`)}<td>${line.unit}</td>${indices.map((i) => html`<td class="number">${line.values[i] || "–"}</td>`)}</tr>`)}
+    </tbody>
+  </table>`;
+
+  const entries = (number: number): TemplateResult => {
+    const { title = "", lines = [] } = sections[number - 1] ?? {};
+    return html`<table>
+      <colgroup><col class="line-number" /><col class="half" /></colgroup>
+      <thead><tr><th class="line-number">${number}</th><th colspan="2">${title}</th></tr></thead>
+      <tbody>
+        ${lines.map((line, n) => html`<tr class=${look(line)}>${start(line, `${number}.${n + 1}`)}<td class=${line.values[0] === VENDOR ? "open" : ""}>${lineText(line) || "–"}</td></tr>`)}
+      </tbody>
+    </table>`;
+  };
+  const pair = (left: number[], right: number[]): TemplateResult =>
+    html`<div class="pair"><div>${left.map(entries)}</div><div>${right.map(entries)}</div></div>`;
+
+  const paragraphs = (line: Line): TemplateResult[] => {
+    const rows = line.values[0]?.match(/.{1,1500}(?=\s|$)|.{1,1500}/g) ?? [];
+    const size = line.values[0] && line.values[0].length > 1500 ? 1 : LINES_A_PARAGRAPH;
+    return range(0, rows.length, size).map(
+      (at) =>
+        html`<p class="as-typed ${look(line)}">${at === 0 ? html`<b>${line.label}:</b> ` : nothing}${rows.slice(at, at + size).join("\n")}</p>`,
+    );
+  };
+
+  const unissued: Revision = { name: "–", date: "", description: "Not issued", by: about.by, checked: about.checked };
+  const revisions = issue.revisions.length > 0 ? issue.revisions : [unissued];
+  const revisionTable = (rows: Revision[]): TemplateResult => html`<table class="revisions">
+    <thead><tr>${Object.values(REVISION_COLUMNS).map((name) => html`<th>${name}</th>`)}</tr></thead>
+    <tbody>${rows.map((row) => html`<tr>${Object.values(row).map((text) => html`<td>${text}</td>`)}</tr>`)}</tbody>
+  </table>`;
+
+  return html`<dl class="boxes">${box("Project", about.name)} ${heading.slice(1).map((line) => box(line.label, line.values[0], look(line)))}</dl>
+    ${sections.slice(0, 1).map((section) => caseBlocks(sheet.caseNames.length).map((indices) => cases(section, indices)))}
+    ${pair([2], [3])} ${pair([4], [5])} ${pair([6], [7, 8])}
+    <h3>Notes</h3>
+    ${notes.map(paragraphs)}
+    ${issue.changed.size > 0 ? html`<p class="changed">Lines marked like this have changed since revision ${issue.since}.</p>` : nothing}
+    ${range(0, revisions.length, 15).map((at) => revisionTable(revisions.slice(at, at + 15)))}`;
+}

@@ -1,0 +1,53 @@
+import { cellValue } from "../../model/cells.ts";
+import type { Engine } from "../../model/engine.ts";
+import type { Tag } from "../../model/tag.ts";
+import { STANDINGS } from "../../model/verdict.ts";
+import type { Digest } from "../../project/digest.ts";
+
+type Of<T> = (tag: Tag, digest: Digest, engine: Engine) => T;
+
+export interface Column {
+  title: string;
+  text: Of<string>;
+  /** What it sorts by, where that is not its text. */
+  rank?: Of<number | undefined>;
+  numeric?: boolean;
+}
+
+const WORST_FIRST = Object.keys(STANDINGS);
+
+export const COLUMNS: Column[] = [
+  { title: "Tag", text: ({ name }) => name || "Unnamed" },
+  { title: "Description", text: ({ description }) => description },
+  {
+    title: "Greatest Cv",
+    numeric: true,
+    text: (_, { cv }, { numbers }) => (cv === undefined ? "–" : numbers.coefficient(cv)),
+    rank: (_, { cv }) => cv,
+  },
+  {
+    title: "Valve",
+    text: ({ cells }, _, { sizer }) => cells["valve.model"]?.text || cellValue(sizer, cells["valve.size"]) || "–",
+  },
+  {
+    title: "Travel",
+    numeric: true,
+    text: (_, { travels, travelUnit }) =>
+      travels.length > 0
+        ? `${[...new Set([Math.min(...travels), Math.max(...travels)].map(Math.round))].join("–")} ${travelUnit}`
+        : "–",
+    rank: (_, { travels }) => (travels.length > 0 ? Math.max(...travels) : undefined),
+  },
+  {
+    title: "dB(A)",
+    numeric: true,
+    text: (_, { noise }) => (noise === undefined ? "–" : String(Math.round(noise))),
+    rank: (_, { noise }) => noise,
+  },
+  { title: "Issued", text: ({ tables }) => tables.revisions?.at(-1)?.name?.text ?? "–" },
+  {
+    title: "Verdict",
+    text: (_, { standing }) => STANDINGS[standing].words,
+    rank: (_, { standing }) => WORST_FIRST.indexOf(standing),
+  },
+];

@@ -1,0 +1,122 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { digestOf, knownDigest } from "../../project/digest.ts";
+import type { Entry } from "../../project/workspace.ts";
+import { dialog } from "../controls/dialog.ts";
+import type { TagFilter } from "../shell/tag-filter.ts";
+import type { Part } from "../state/stores.ts";
+import { addStyles } from "../styles.ts";
+import { Bulk, type Needs } from "./bulk.ts";
+import { COLUMNS, type Column } from "./columns.ts";
+import css from "./project.css?inline";
+
+addStyles(css);
+
+const PAGE = 50;
+const SLICE_MS = 20;
+const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** A dialog with a row a tag, and what can be done to many at once. */
+export class ProjectTable implements Part {
+  readonly #needs: Needs;
+  readonly #filter: TagFilter;
+  readonly #bulk: Bulk;
+  readonly #ticked = new Set<string>();
+  #sort: { column: Column; sign: number } | undefined;
+  #page = 0;
+
+  constructor(needs: Needs, filter: TagFilter) {
+    this.#needs = needs;
+    this.#filter = filter;
+    this.#bulk = new Bulk(needs);
+  }
+
+  /** A few more are sized with each redraw. The order is the project's until all are. */
+  #sorted(entries: Entry[]): { rows: Entry[]; unsized: number } {
+    const { engine } = this.#needs.project;
+    if (!this.#sort) return { rows: entries, unsized: 0 };
+    const until = performance.now() + SLICE_MS;
+    const unsized = entries.filter(
+      ({ tag }) => !knownDigest(engine, tag) && !(performance.now() < until && digestOf(engine, tag)),
+    ).length;
+    if (unsized > 0) {
+      requestAnimationFrame(this.#needs.redraw);
+      return { rows: entries, unsized };
+    }
+    const { column, sign } = this.#sort;
+    const keyed = entries.map((entry) => ({
+      entry,
+      key: (column.rank ?? column.text)(entry.tag, digestOf(engine, entry.tag), engine),
+    }));
+    keyed.sort(({ key: a }, { key: b }) => {
+      if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+      return sign * (typeof a === "number" ? a - Number(b) : byName(a, String(b)));
+    });
+    return { rows: keyed.map(({ entry }) => entry), unsized };
+  }
+
+  #tick(label: string, entries: Entry[]): TemplateResult {
+    const all = entries.length > 0 && entries.every(({ key }) => this.#ticked.has(key));
+    const toggle = (): void => {
+      for (const { key } of entries) this.#ticked[all ? "delete" : "add"](key);
+      this.#needs.redraw();
+    };
+    return html`<td class="ticking"><label><input type="checkbox" aria-label=${label} .checked=${live(all)} @change=${toggle} /></label></td>`;
+  }
+
+  #heading(column: Column): TemplateResult {
+    const sign = this.#sort?.column === column ? this.#sort.sign : 0;
+    const sort = (): void => {
+      this.#sort = sign < 0 ? undefined : { column, sign: sign > 0 ? -1 : 1 };
+      this.#needs.redraw();
+    };
+    return html`<th class=${column.numeric ? "number" : ""} aria-sort=${sign ? (sign > 0 ? "ascending" : "descending") : nothing}>
+      <button type="button" @click=${sort}>${column.title}</button>
+    </th>`;
+  }
+
+  #row(entry: Entry): TemplateResult {
+    const { project, selection, notices } = this.#needs;
+    const { key, tag } = entry;
+    const digest = digestOf(project.engine, tag);
+    const [name, ...cells] = COLUMNS.map(({ text }) => text(tag, digest, project.engine));
+    const standing = cells.pop();
+    const open = (): void => {
+      notices.closeDialog();
+      selection.visit(key);
+    };
+    return html`<tr>
+      ${this.#tick(`Tick ${name}`, [entry])}
+      <th scope="row"><button type="button" class="link" @click=${open}>${name}</button></th>
+      ${cells.map((text, i) => html`<td class=${COLUMNS[i + 1]?.numeric ? "number" : ""} data-title=${COLUMNS[i + 1]?.title ?? ""}>${text}</td>`)}
+      <td><b class=${digest.standing}>${standing}</b>${digest.finding && `: ${digest.finding}`}</td>
+    </tr>`;
+  }
+
+  render(): TemplateResult {
+    const { entries, waiting } = this.#filter.apply();
+    const { rows, unsized } = this.#sorted(entries);
+    const last = Math.max(0, Math.ceil(rows.length / PAGE) - 1);
+    const page = Math.min(this.#page, last);
+    const turn = (label: string, to: number): TemplateResult => {
+      const go = (): void => {
+        this.#page = to;
+        this.#needs.redraw();
+      };
+      return html`<button type="button" ?disabled=${to < 0 || to > last} @click=${go}>${label}</button>`;
+    };
+    const ticked = rows.filter(({ key }) => this.#ticked.has(key));
+    const content = html`<div class="actions">
+        ${this.#filter.render()} ${last > 0 ? html`${turn("Previous", page - 1)} Page ${page + 1} of ${last + 1} ${turn("Next", page + 1)}` : nothing}
+        ${waiting + unsized > 0 ? `Sizing ${waiting + unsized} more` : ""}
+      </div>
+      ${this.#bulk.render(waiting + unsized > 0 ? [] : ticked.length > 0 ? ticked : rows, ticked.length > 0)}
+      <div class="scroll">
+        <table class="data summary">
+          <thead><tr>${this.#tick("Tick all", rows)} ${COLUMNS.map((column) => this.#heading(column))}</tr></thead>
+          <tbody>${rows.slice(page * PAGE, (page + 1) * PAGE).map((entry) => this.#row(entry))}</tbody>
+        </table>
+      </div>`;
+    return dialog("All tags", this.#needs.notices.closeDialog, content, true);
+  }
+}

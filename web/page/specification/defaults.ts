@@ -1,0 +1,43 @@
+import { html, type TemplateResult } from "lit";
+import type { Field } from "../../model/fields/field.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { blankTag, type Tag } from "../../model/tag.ts";
+import { dialog } from "../controls/dialog.ts";
+import { type Editor, scratchEditor } from "../entries/editor.ts";
+import { form } from "../entries/form.ts";
+import type { Stores } from "../state/stores.ts";
+
+/** A form whose blank entries show the project's defaults. */
+export function orderForm(editor: Editor, fields: Field[]): TemplateResult {
+  return form(
+    editor,
+    fields.map((field) => withDefault(editor.sheet, field)),
+  );
+}
+
+function withDefault(sheet: Sheet, field: Field): Field {
+  const { library, reference } = sheet.engine;
+  const cell = library.defaults?.[field.id];
+  if (!cell) return "vendor" in field && field.vendor ? { ...field, blank: "Vendor to advise" } : field;
+  const text =
+    field.choices?.(reference).find(({ value }) => value === cell.text)?.label ?? sheet.textOf(0, field, cell);
+  return { ...field, blank: `${text} (default)` };
+}
+
+export function showDefaults(
+  { project, selection, notices }: Pick<Stores, "project" | "selection" | "notices">,
+  groups: [string, Field[]][],
+): void {
+  let units: Tag["units"] = {};
+  const keep = (tag: Tag): void => {
+    units = tag.units;
+    project.editLibrary({ defaults: Object.keys(tag.cells).length > 0 ? tag.cells : undefined });
+  };
+  notices.showDialog((): TemplateResult => {
+    const entries = { ...blankTag(selection.sheet.tag.unitSet), cells: project.engine.library.defaults ?? {}, units };
+    const editor = scratchEditor(selection.editor, "default-", entries, keep, []);
+    const content = html`<p class="hint">Each stands for a blank in every tag of the project.</p>
+      ${groups.map(([title, fields]) => html`<section class="topic stack"><h3>${title}</h3>${form(editor, fields)}</section>`)}`;
+    return dialog("Project defaults", notices.closeDialog, content, true);
+  });
+}

@@ -1,0 +1,88 @@
+import { html, type TemplateResult } from "lit";
+import { designFields } from "../../model/fields/design.ts";
+import type { Field } from "../../model/fields/field.ts";
+import { type OrderId, order } from "../../model/fields/order.ts";
+import { ACCESSORIES } from "../../model/specification/lines.ts";
+import { button } from "../controls/controls.ts";
+import { Fold } from "../controls/fold.ts";
+import { anyFault } from "../entries/editor.ts";
+import { gistOf } from "../entries/form.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { orderForm, showDefaults } from "./defaults.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "notices" | "redraw">;
+
+const of = (...ids: OrderId[]): Field[] => ids.map((id) => order[id]);
+
+const GROUPS: [string, Field[]][] = [
+  [
+    "What every order needs",
+    [
+      ...designFields,
+      ...of("spec.connections", "shutOff.dp", "seals.leakageClass", "actuator.failAction", "actuator.supply"),
+    ],
+  ],
+  [
+    "Plant and line",
+    of(
+      "spec.unit",
+      "spec.drawing",
+      "spec.requisition",
+      "spec.ambient",
+      "spec.hazardousArea",
+      "spec.lineNumber",
+      "spec.pipeMaterial",
+      "spec.insulation",
+    ),
+  ],
+  ["Body", of("spec.maker", "spec.flangeFinish", "seals.flowDirection", "spec.bonnet", "seals.packing")],
+  [
+    "Trim",
+    of(
+      "seals.plug",
+      "seals.seat",
+      "spec.plugMaterial",
+      "spec.seatMaterial",
+      "spec.cageMaterial",
+      "spec.stemMaterial",
+      "spec.hardFacing",
+    ),
+  ],
+  [
+    "Actuator options",
+    of(
+      "actuator.type",
+      "spec.actuatorModel",
+      "spec.duty",
+      "spec.greatestSupply",
+      "actuator.safetyFactor",
+      "spec.handwheel",
+      "spec.orientation",
+      "spec.lockUp",
+      "spec.strokeTime",
+    ),
+  ],
+  ["Positioner and accessories", of(...ACCESSORIES)],
+  ["Tests", of("spec.hydrostatic", "spec.certificates")],
+];
+
+/** What the order says beyond the sizing. */
+export class DetailsPane implements Part {
+  readonly #needs: Needs;
+  readonly #folds: Fold[];
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#folds = GROUPS.map((_, i) => new Fold(needs.redraw, i === 0));
+  }
+
+  render(): TemplateResult {
+    const { editor } = this.#needs.selection;
+    const group = ([title, fields]: [string, Field[]], i: number): unknown =>
+      this.#folds[i]?.render({ title, gist: gistOf(editor.sheet, fields), faulty: anyFault(editor, fields) }, () =>
+        orderForm(editor, fields),
+      );
+    return html`${GROUPS.map(group)}
+      <div class="actions">${button("Project defaults", () => showDefaults(this.#needs, GROUPS))} <small>Set once what most tags share.</small></div>`;
+  }
+}

@@ -1,0 +1,47 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { FailOpen } from "#library";
+import type { Sheet } from "../../model/sheet.ts";
+import { failOpenFields, failOpenFigures, failOpenOf } from "../../model/specification/figures.ts";
+import { findingList } from "../controls/findings.ts";
+import { Fold } from "../controls/fold.ts";
+import { form } from "../entries/form.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { stepList } from "../working/step-list.ts";
+import { figureList } from "./actuator-pane.ts";
+
+type Needs = Pick<Stores, "selection" | "redraw">;
+
+/** The flow through the valve when it fails wide open, for the relief study. */
+export class FailOpenPane implements Part {
+  readonly #needs: Needs;
+  readonly #working: Fold;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.#working = new Fold(needs.redraw);
+  }
+
+  #results(sheet: Sheet, failed: FailOpen): TemplateResult {
+    const flows = Object.entries({ "The process fluid": failed.process, "Gas blow-by": failed.blowBy });
+    const working = (): unknown =>
+      flows.map(([title, flow]) =>
+        flow ? html`<h3>${title}</h3>${stepList(flow.valve.steps ?? [], sheet.engine.numbers)}` : nothing,
+      );
+    return html`${figureList(failOpenFigures(sheet, failed))} ${findingList(failed.warnings)}
+      ${this.#working.render({ title: "The working, without the bypass" }, working)}`;
+  }
+
+  render(): TemplateResult {
+    const { editor } = this.#needs.selection;
+    const { sheet } = editor;
+    const failed = failOpenOf(sheet, true);
+    const fields = failOpenFields(sheet);
+    const fault = failed?.ok === false ? failed.error : undefined;
+    return html`<p class="hint">
+        The flow at the rated Cv, by whichever method and case gives the most: for a relief study, a high flow is the safe error.
+        It takes no credit for normal outflow, and is no relief calculation.
+      </p>
+      ${form({ ...editor, faults: fault ? [fault] : [] }, fields)}
+      ${failed?.ok ? this.#results(sheet, failed) : html`<p class="hint" role="status">${fault?.message ?? "Give the relieving pressure."}</p>`}`;
+  }
+}

@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { issued, nextRevision, today } from "../../model/specification/revisions.ts";
+import type { Tag } from "../../model/tag.ts";
+import { button, entered } from "../controls/controls.ts";
+import type { Change } from "../project/changing.ts";
+import type { Stores } from "../state/stores.ts";
+
+/** The name and purpose of a revision, and the button that issues it. */
+export class IssueForm {
+  #name = "";
+  #description = "";
+
+  render({ project }: Pick<Stores, "project">, tags: Tag[], apply: (change: Change) => unknown): TemplateResult {
+    const { engine, workspace } = project;
+    const { by, checked } = workspace.about;
+    const [only, second] = tags;
+    const issue = (): void => {
+      const [typed, description] = [this.#name.trim(), this.#description.trim()];
+      this.#name = "";
+      apply((tag) => {
+        const name = typed || nextRevision(tag, workspace.about);
+        return name ? issued(engine, tag, { name, date: today(), description, by, checked }) : "Name its revision.";
+      });
+    };
+    const usual = only && !second ? nextRevision(only, workspace.about) : "Each one's next";
+    return html`<label class="picker"><span>Issue as revision</span><input size="12" maxlength="12" placeholder=${usual} .value=${live(this.#name)} @input=${(event: Event) => (this.#name = entered(event))} /></label>
+      <label class="picker"><span>Purpose</span><input maxlength="100" placeholder="Such as “For enquiry”" .value=${live(this.#description)} @input=${(event: Event) => (this.#description = entered(event))} /></label>
+      ${button(second ? `Issue ${tags.length} tags` : "Issue this tag", issue, second ? "primary" : "")}`;
+  }
+}

@@ -1,0 +1,131 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { CheckId } from "#library";
+import { quotedSome } from "../../files/page.ts";
+import { readOffer } from "../../files/specification/offer-text.ts";
+import type { Field } from "../../model/fields/field.ts";
+import type { Sheet } from "../../model/sheet.ts";
+import { textOnPaper } from "../../model/specification/case-lines.ts";
+import { claimFields, MOST_OFFERS, offerFields, type Review, reviewOf } from "../../model/specification/offers.ts";
+import type { Cells } from "../../model/tag.ts";
+import { withDefaults } from "../../model/to-case.ts";
+import { STANDINGS, shownChecks } from "../../model/verdict.ts";
+import { button } from "../controls/controls.ts";
+import { cellInput, type Slot, unitPicker } from "../entries/cell-input.ts";
+import type { Editor } from "../entries/editor.ts";
+import { choiceInput } from "../entries/form.ts";
+import type { Part, Stores } from "../state/stores.ts";
+import { checkSign, sentencesOf } from "../verdict/check-line.ts";
+
+type Needs = Pick<Stores, "selection">;
+
+function requiredText(sheet: Sheet, field: Field): string {
+  const cell = withDefaults(sheet.engine, sheet.tag).cells[field.id];
+  const choice = field.choices?.(sheet.engine.reference).find(({ value }) => value === cell?.text)?.label;
+  return choice ?? (cell ? textOnPaper(sheet, 0, field, cell) : "");
+}
+
+function entryRow(
+  editor: Editor,
+  field: Field,
+  offers: Cells[],
+  reviews: Review[],
+  ours?: (review: Review) => string | undefined,
+): TemplateResult {
+  const cell = (offer: Cells, i: number): TemplateResult => {
+    const review = reviews[i];
+    const error = review?.verdict.ok === false ? review.verdict.error : review?.sheet.fault(0);
+    const slot: Slot = {
+      field: {
+        ...field,
+        help: "",
+        blank: field.choices ? "Not stated" : "",
+        suggestions: undefined,
+        words: field.words ?? Boolean(field.suggestions),
+      },
+      id: `offer-${i}-${field.path}`,
+      label: `${field.label}, offer ${i + 1}`,
+      cell: offer[field.id],
+      home: (tag) => tag.tables.offers?.[i],
+      index: 0,
+      fault: error?.field.endsWith(field.path) ? error : undefined,
+    };
+    const outcome = review?.lines.get(field.id);
+    return html`<td>
+      <div class="offered"><div>${field.choices ? choiceInput(editor, slot) : cellInput(editor, slot)}</div>${outcome ? checkSign({ outcome }) : nothing}</div>
+      ${slot.fault ? html`<small class="fault ${editor.typing.toneOf(slot.fault)}" id="fault-${slot.id}">${slot.fault.message}</small>` : nothing}
+      ${review && ours?.(review) ? html`<small>Ours: ${ours(review)}</small>` : nothing}
+    </td>`;
+  };
+  return html`<tr><th scope="row">${field.label} ${unitPicker(editor, field)}</th><td>${requiredText(editor.sheet, field)}</td>${offers.map(cell)}</tr>`;
+}
+
+function checkRows({ caseNames }: Sheet, reviews: Review[]): TemplateResult[] {
+  const names = new Map<CheckId, string>(
+    reviews.flatMap(({ checks }) => shownChecks(checks).map(({ check, name }) => [check, name] as const)),
+  );
+  return [...names].map(([id, name]) => {
+    const cell = ({ checks }: Review): TemplateResult => {
+      const check = checks.find((one) => one.check === id);
+      if (!check) return html`<td></td>`;
+      return html`<td>${checkSign(check)} ${check.figure} <small>${check.outcome === "passes" ? "" : sentencesOf(check, caseNames).join(" ")}</small></td>`;
+    };
+    return html`<tr data-offer-check=${id}><th scope="row" colspan="2">${name}</th>${reviews.map(cell)}</tr>`;
+  });
+}
+
+function table(editor: Editor, offers: Cells[]): TemplateResult {
+  const { sheet, edit } = editor;
+  const { numbers } = sheet.engine;
+  const reviews = offers.map((offer) => reviewOf(sheet, offer));
+  const claims = claimFields(sheet);
+  const ourCv =
+    (field: Field, i: number) =>
+    (review: Review): string | undefined => {
+      const cv = review.sheet.solution(i)?.cv;
+      return cv ? numbers.coefficient(review.sheet.inUnit(i, field, cv) ?? cv) : undefined;
+    };
+  const ourNoise =
+    (i: number) =>
+    (review: Review): string | undefined =>
+      review.sheet.solution(i)?.noise?.dBA.toFixed(0);
+  const head = ({ outcome, verdict }: Review, i: number): TemplateResult => html`<th scope="col">
+    Offer ${i + 1} <button type="button" class="icon" aria-label="Remove offer ${i + 1}" @click=${() => edit((tag) => tag.tables.offers?.splice(i, 1))}>×</button>
+    <br /><b class=${outcome}>${verdict.ok ? STANDINGS[outcome].words : verdict.error.message}</b>
+  </th>`;
+  return html`<div class="scroll" tabindex="0" role="group" aria-label="Offers">
+    <table class="data offers">
+      <thead><tr><td></td><th scope="col">Required</th>${reviews.map(head)}</tr></thead>
+      <tbody>
+        ${offerFields(sheet.tag, offers).map((field) => entryRow(editor, field, offers, reviews))}
+        ${claims.cv.map((field, i) => entryRow(editor, field, offers, reviews, ourCv(field, i)))}
+        ${claims.dBA.map((field, i) => entryRow(editor, field, offers, reviews, ourNoise(i)))}
+      </tbody>
+      <tbody>${checkRows(sheet, reviews)}</tbody>
+    </table>
+  </div>`;
+}
+
+/** Makers' offers beside what is required, each checked line by line. */
+export class OffersPane implements Part {
+  readonly #needs: Needs;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+  }
+
+  render(): TemplateResult {
+    const { editor } = this.#needs.selection;
+    const { sheet, edit, notify } = editor;
+    const offers = sheet.tag.tables.offers?.slice(0, MOST_OFFERS) ?? [];
+    const add = (offer: Cells): void => edit((tag) => Object.assign(tag.tables, { offers: [...offers, offer] }));
+    const pasted = (event: ClipboardEvent): void => {
+      event.preventDefault();
+      const { offer, unread } = readOffer(sheet, event.clipboardData?.getData("text/plain") ?? "");
+      if (Object.keys(offer).length > 0) add(offer);
+      if (unread.length > 0) notify(`Not read: ${quotedSome(unread)}. Type any of those that matter.`);
+    };
+    const adding = html`<textarea rows="2" aria-label="Paste an offer" placeholder="Paste an offer here, a line for each item, such as “Rated Cv: 110” or “Noise: 71 / 78 / 82”" @paste=${pasted}></textarea>
+      <div>${button("Type an offer", () => add({}))}</div>`;
+    return html`${offers.length < MOST_OFFERS ? adding : nothing} ${offers.length > 0 ? table(editor, offers) : nothing}`;
+  }
+}
