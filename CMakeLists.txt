@@ -5,6 +5,7 @@ include(GNUInstallDirs)
 option(VALVESIZER_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
 option(VALVESIZER_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(VALVESIZER_FUZZ "Build the libFuzzer target; it needs Clang" OFF)
+option(VALVESIZER_SMALL "With -Oz: build the loops that every sizing runs through with -Os" OFF)
 option(VALVESIZER_STRICT "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)

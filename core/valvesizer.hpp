@@ -14,6 +14,8 @@
 #include "sizing/noise_of_case.hpp"
 #include "sizing/phase_diagram.hpp"
 #include "sizing/solve.hpp"
+#include "sizing/sweep.hpp"
+#include "sizing/uncertainty.hpp"
 #include "tools/coefficients.hpp"
 #include "tools/leakage.hpp"
 #include "units/convert.hpp"

@@ -7,20 +7,25 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 
 const path = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
-export function aliases(binary: "inline" | "no-inline"): Record<string, string> {
+/** The library has the core as built for speed, and a page has it as built for size. */
+type Core = "fast" | "small";
+
+const compiled = (core: Core, ending: string): string => path(`build/wasm-${core}/wasm/valve-sizer.${ending}`);
+
+export function aliases(core: Core, binary: "inline" | "no-inline"): Record<string, string> {
   return {
     "#library": path("wasm/library/index.ts"),
-    "#core-binary": `${path("build/wasm/wasm/valve-sizer.wasm")}?url&${binary}`,
-    "#core": path("build/wasm/wasm/valve-sizer.js"),
+    "#core-binary": `${compiled(core, "wasm")}?url&${binary}`,
+    "#core": compiled(core, "js"),
   };
 }
 
-function module(entry: string, name: string): UserConfig {
+function module(entry: string, name: string, assetFileNames: string): UserConfig {
   return {
     build: {
       outDir: path("dist"),
       lib: { entry: path(entry), formats: ["es"], fileName: () => `${name}.js` },
-      rolldownOptions: { output: { assetFileNames: "[name][extname]", chunkFileNames: "chunks/[name]-[hash].js" } },
+      rolldownOptions: { output: { assetFileNames, chunkFileNames: "chunks/[name]-[hash].js" } },
     },
   };
 }
@@ -46,7 +51,7 @@ const packedBinary: Plugin = {
   enforce: "pre",
   load(id) {
     if (!id.includes(".wasm?")) return undefined;
-    const packed = gzipSync(readFileSync(path("build/wasm/wasm/valve-sizer.wasm")), { level: 9 });
+    const packed = gzipSync(readFileSync(compiled("small", "wasm")), { level: 9 });
     return `export default "data:application/gzip;base64,${packed.toString("base64")}";`;
   },
 };
@@ -83,8 +88,8 @@ function offline(): Plugin[] {
 
 /** One build for each `--mode`. */
 const builds: Record<string, UserConfig> = {
-  library: module("wasm/library/index.ts", "valve-sizer"),
-  element: module("web/element.ts", "element"),
+  library: module("wasm/library/index.ts", "valve-sizer", "[name][extname]"),
+  element: module("web/element.ts", "element", "chunks/[name]-[hash][extname]"),
   cli: {
     // It uses the library beside it, and holds its other dependencies.
     resolve: { alias: {} },
@@ -115,7 +120,7 @@ export default defineConfig(({ mode }) => ({
   cacheDir: path("build/vite"),
   resolve: {
     alias: {
-      ...aliases(mode === "single-file" ? "inline" : "no-inline"),
+      ...aliases(mode === "library" ? "fast" : "small", mode === "single-file" ? "inline" : "no-inline"),
       // A worker's file must be of the page's own origin, so only the site can have it as one.
       "#file-worker": `${path("web/files/worker.ts")}?worker${mode === "site" ? "" : "&inline"}`,
     },

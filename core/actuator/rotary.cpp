@@ -96,6 +96,10 @@ Outcome<RotarySizing> sizeRotary(const Actuator& actuator, const Valve& valve, S
          "The dynamic torque, which may be greater, is not checked. Give the factor c.");
     return sizing;
   }
+  if (effort.closing.size() == 1 && peak->dp < 0.995 * shutOff.dp()) {
+    warn(warnings, "dynamic-drop-assumed",
+         "The dynamic torque is at the cases' drop. Give c by travel to check opening against the shut-off drop.");
+  }
   sizing.dynamic = dynamicTorque(*peak, working);
   effort.demands.push_back({"dynamic", "Holds against the flow", factor * sizing.dynamic->si, running});
   return sizing;

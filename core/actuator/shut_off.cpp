@@ -11,10 +11,12 @@ Outcome<ShutOff> shutOffOf(const GivenShutOff& given, std::optional<Pressure> gr
                            std::span<const Outcome<Result>> results, const DisplayUnits& units, std::string prefix,
                            Warnings& warnings) {
   Pressure leastOutlet = units.atmosphere;
+  Pressure greatestOperating;
   PressureDrop greatestDrop;
   for (const Outcome<Result>& result : results) {
     if (!result) continue;
     leastOutlet = std::min(leastOutlet, result->p2().value_or(leastOutlet));
+    greatestOperating = std::max(greatestOperating, result->inlet.p1.value_or(Pressure{}));
     greatestDrop = std::max(greatestDrop, result->dp);
   }
   const auto& [p1, p2, dp] = given;
@@ -34,12 +36,17 @@ Outcome<ShutOff> shutOffOf(const GivenShutOff& given, std::optional<Pressure> gr
 
   if (!dp && !(p1 && p2)) {
     warn(warnings, "shut-off-assumed",
-         {"The valve is taken to shut from ", units.text(shut.p1), " to ", units.text(shut.p2),
-          ". Give the shut-off pressures."});
+         {"The valve is taken to shut from ", units.text(shut.p1), " to ", units.text(shut.p2), ". Give the shut-off ",
+          p1   ? "outlet pressure."
+          : p2 ? "inlet pressure."
+               : "pressures."});
   }
   if (shut.dp() < 0.995 * greatestDrop) {
     warn(warnings, "shut-off-below-cases",
          {"The drop at shut-off is below the cases' ", units.text(greatestDrop), ". Correct it."});
+  } else if (shut.p1 < 0.995 * greatestOperating) {
+    warn(warnings, "shut-off-below-cases",
+         {"The inlet pressure at shut-off is below the cases' ", units.text(greatestOperating), ". Correct it."});
   }
   return shut;
 }

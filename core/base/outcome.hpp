@@ -63,6 +63,8 @@ void warn(Warnings& warnings, std::string_view code, Words message);
 template <class T>
 class [[nodiscard]] Outcome {
  public:
+  /// With a value that is filled in where it lies, which spares a large one its copy.
+  explicit Outcome(std::in_place_t inPlace) : value_(inPlace) {}
   Outcome(const T& value) : value_(value) {}
   Outcome(T&& value) : value_(std::move(value)) {}
   Outcome(const Refusal& refusal) : refusal_(refusal) {}

@@ -11,6 +11,18 @@ namespace valvesizer {
 inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
 inline char toLower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
+/// Without the call of a general comparison, which costs more than a short name does.
+inline bool isSame(std::string_view a, std::string_view b) {
+  if (a.size() != b.size()) return false;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (a[i] != b[i]) return false;
+  }
+  return true;
+}
+
+/// The same, letter case aside.
+bool isSameWord(std::string_view a, std::string_view b);
+
 std::string join(std::initializer_list<std::string_view> parts);
 std::string lowerCase(std::string_view text);
 std::string inQuotes(std::string_view text);

@@ -105,6 +105,14 @@ FluidState liquidState(const Fluid& fluid, FluidState state, Working working) {
   return state;
 }
 
+void setGasDensity(const Fluid& fluid, Pressure p1, Temperature t1, FluidState& state, Working working) {
+  const Density density{p1.si * state.molarMass->si / (*state.Z * kGasConstant * t1.si)};
+  state.density.set(working.step({"Inlet density", source::kDefinition, "", "ρ_1 = P_1 * M / (Z * R * T_1)"}, density,
+                                 p1, *state.molarMass, *state.Z, kR, t1),
+                    Source::Estimated);
+  resolveViscosity(fluid, state, working);
+}
+
 FluidState gasState(const Fluid& fluid, FluidState state, std::optional<Pressure> p1, std::optional<Temperature> t1,
                     Working working) {
   takeTyped(fluid, state);
@@ -119,12 +127,10 @@ FluidState gasState(const Fluid& fluid, FluidState state, std::optional<Pressure
   const bool overridden = !fluid.density && (fluid.Z || fluid.molarMass || fluid.specificGravity);
   if ((!state.density || overridden) && state.molarMass && p1 && t1) {
     if (!state.Z) state.Z.set(1.0, Source::Estimated);
-    const Density density{p1->si * state.molarMass->si / (*state.Z * kGasConstant * t1->si)};
-    state.density.set(working.step({"Inlet density", source::kDefinition, "", "ρ_1 = P_1 * M / (Z * R * T_1)"}, density,
-                                   *p1, *state.molarMass, *state.Z, kR, *t1),
-                      Source::Estimated);
+    setGasDensity(fluid, *p1, *t1, state, working);
+  } else {
+    resolveViscosity(fluid, state, working);
   }
-  resolveViscosity(fluid, state, working);
   return state;
 }
 

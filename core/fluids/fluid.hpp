@@ -52,6 +52,9 @@ FluidState liquidState(const Fluid& fluid, FluidState state, Working working = {
 FluidState gasState(const Fluid& fluid, FluidState state, std::optional<Pressure> p1, std::optional<Temperature> t1,
                     Working working = {});
 
+/// From the state's molar mass and Z, with the viscosity that follows.
+void setGasDensity(const Fluid& fluid, Pressure p1, Temperature t1, FluidState& state, Working working = {});
+
 /// The gas constant, for the working.
 inline constexpr Constant kR{
     kGasConstant, {{{Kind::Pressure, 1}, {Kind::MolarMass, 1}, {Kind::Density, -1}, {Kind::Temperature, -1}}}};

@@ -16,7 +16,7 @@ constexpr Temperature kSixtyFahrenheit{kZeroFahrenheit + 60 * kRankine};
 // The span of the volume correction tables, ASTM D1250.
 constexpr Temperature kColdest{kZeroCelsius - 50};
 constexpr Temperature kHottest{kZeroCelsius + 150};
-constexpr Pressure kMostPressure{1e9};
+constexpr Pressure kMostOilPressure{1e9};
 
 /// ASTM D341: this is linear in the logarithm of the temperature.
 double waltherOf(KinematicViscosity viscosity) {
@@ -65,7 +65,7 @@ class Oil final : public FluidModel {
     return found;
   }
 
-  PressureRange pressureRange(const Conditions& /*conditions*/) const override { return {{0}, kMostPressure}; }
+  PressureRange pressureRange(const Conditions& /*conditions*/) const override { return {{0}, kMostOilPressure}; }
 
  private:
   Density atSixty_;

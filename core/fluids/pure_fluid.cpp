@@ -165,6 +165,7 @@ std::optional<Outlet> PureFluid::keeping(double (*property)(const PhaseState&), 
   Temperature least = constants_.leastTemperature;
   Temperature most = constants_.mostTemperature;
   Phase phase = p > constants_.criticalPressure ? Phase::Liquid : Phase::Gas;
+  std::optional<Sample> saturatedEnd;
   if (const auto boiling = boilingPoint(p)) {
     // The side that it came from is tried first, since it seldom leaves that.
     phase = near > *boiling ? Phase::Gas : Phase::Liquid;
@@ -172,7 +173,9 @@ std::optional<Outlet> PureFluid::keeping(double (*property)(const PhaseState&), 
       return phase == Phase::Gas ? value >= property(edge) : value <= property(edge);
     };
     const PhaseState first = stateAt(p, *boiling, phase);
-    if (!isBeyond(first)) {
+    if (isBeyond(first)) {
+      saturatedEnd = {boiling->si, property(first) - value};
+    } else {
       phase = phase == Phase::Gas ? Phase::Liquid : Phase::Gas;
       const PhaseState second = stateAt(p, *boiling, phase);
       const auto& [liquid, vapor] = phase == Phase::Gas ? std::tie(first, second) : std::tie(second, first);
@@ -187,10 +190,17 @@ std::optional<Outlet> PureFluid::keeping(double (*property)(const PhaseState&), 
   const auto excess = [&](double t) {
     last = {t, stateAt(p, {t}, phase)};
     const double over = property(last.second) - value;
-    return std::abs(over) < 2e-12 * std::abs(value) ? 0 : over;
+    return std::abs(over) < 1e-10 * std::abs(value) ? 0 : over;
   };
   const auto beside = [&](double share) { return std::clamp(share * near.si, least.si, most.si); };
-  auto root = findRootBetween(excess, beside(phase == Phase::Gas ? 0.9 : 0.98), beside(1.02));
+  std::optional<Sample> root;
+  if (saturatedEnd) {
+    // It mostly lies between saturation and where it came from.
+    const Sample start{beside(1), excess(beside(1))};
+    const auto [below, above] = phase == Phase::Gas ? std::pair(*saturatedEnd, start) : std::pair(start, *saturatedEnd);
+    if (below.y < 0 && above.y >= 0) root = findRoot(excess, below, above);
+  }
+  if (!root) root = findRootBetween(excess, beside(phase == Phase::Gas ? 0.9 : 0.98), beside(1.02));
   if (!root) root = findRootBetween(excess, least.si, most.si);
   if (!root) return std::nullopt;
   if (last.first != root->x) excess(root->x);

@@ -12,7 +12,7 @@ namespace valvesizer {
 namespace {
 
 /// The fits take no account of pressure. Up to here, that costs under 1 % in density.
-constexpr Pressure kMostPressure{1e7};
+constexpr Pressure kMostUtilityPressure{1e7};
 
 class UtilityLiquid final : public FluidModel {
  public:
@@ -25,7 +25,7 @@ class UtilityLiquid final : public FluidModel {
     using Span = UtilityRecord::Span;
     if (auto refusal = checkTemperature(conditions, t, limit(&Span::leastTemperature), limit(&Span::mostTemperature)))
       return *refusal;
-    if (auto refusal = checkPressure(conditions, *conditions.p, {{0}, kMostPressure})) return *refusal;
+    if (auto refusal = checkPressure(conditions, *conditions.p, {{0}, kMostUtilityPressure})) return *refusal;
     const Pressure vapor = vaporPressure(t);
     if (ownVaporPressure(t) && vapor > (1 + 1e-9) * *conditions.p) {
       return refused(ErrorCode::WrongPhase, std::string(conditions.tField),
@@ -47,7 +47,8 @@ class UtilityLiquid final : public FluidModel {
   }
 
   PressureRange pressureRange(const Conditions& conditions) const override {
-    return {conditions.t ? std::min(vaporPressure(*conditions.t), kMostPressure) : Pressure{}, kMostPressure};
+    return {conditions.t ? std::min(vaporPressure(*conditions.t), kMostUtilityPressure) : Pressure{},
+            kMostUtilityPressure};
   }
 
  private:

@@ -3,7 +3,7 @@
 namespace valvesizer {
 namespace {
 
-constexpr NoiseStyle kStyles[] = {
+constexpr NoiseStyle kNoiseStyles[] = {
     {"globe-plug", "Globe, parabolic or V-port plug", -4.2, 0.19, -4.6, BodyKind::Globe},
     {"globe-cage", "Globe, ported cage", -3.8, 0.2, -4.6, BodyKind::Globe},
     {"drilled-cage-open", "Globe, drilled cage, flow to open", -4.8, 0.2, -4.6, BodyKind::Globe},
@@ -14,10 +14,10 @@ constexpr NoiseStyle kStyles[] = {
 
 }  // namespace
 
-std::span<const NoiseStyle> noiseStyles() { return kStyles; }
+std::span<const NoiseStyle> noiseStyles() { return kNoiseStyles; }
 
 const NoiseStyle* findNoiseStyle(std::string_view id) {
-  for (const NoiseStyle& style : kStyles) {
+  for (const NoiseStyle& style : kNoiseStyles) {
     if (style.id == id) return &style;
   }
   return nullptr;
@@ -34,7 +34,7 @@ const NoiseStyle* noiseStyleFor(const ValveStyle& style) {
       {"globe-v-port", 0}, {"globe-contoured", 0}, {"globe-cage", 1},    {"globe-drilled", 3},
       {"butterfly", 4},    {"eccentric", 5},       {"ball-segmented", 5}};
   for (const auto& [prefix, index] : kByPrefix) {
-    if (style.id.starts_with(prefix)) return &kStyles[index];
+    if (style.id.starts_with(prefix)) return &kNoiseStyles[index];
   }
   return nullptr;
 }

@@ -17,9 +17,9 @@ struct Names {
   std::string_view symbol;
 };
 
-constexpr Names kRecovery{"Liquid pressure recovery factor", "F_L"};
-constexpr Names kChokingRatio{"Pressure differential ratio factor", "x_T"};
-constexpr Names kModifier{"Valve style modifier", "F_d"};
+constexpr Names kRecoveryNames{"Liquid pressure recovery factor", "F_L"};
+constexpr Names kChokingRatioNames{"Pressure differential ratio factor", "x_T"};
+constexpr Names kModifierNames{"Valve style modifier", "F_d"};
 
 Factor fromTable(Names names, std::span<const Sample> column, double cv, Working working) {
   return {working.given(names.name, "Travel table, linear in Cv", names.symbol, interpolate(column, cv)),
@@ -68,30 +68,30 @@ Trim::Trim(const Valve& valve)
 }
 
 std::optional<Factor> Trim::FL(double cv, Working working) const {
-  if (!recovery_.empty()) return fromTable(kRecovery, recovery_, cv, working);
+  if (!recovery_.empty()) return fromTable(kRecoveryNames, recovery_, cv, working);
   if (valve_.FL) return Factor{*valve_.FL, FactorSource::Typed};
   if (const auto km = valve_.Km) {
-    return Factor{working.step({kRecovery.name, source::kDefinition, "", "F_L = sqrt(K_m)"}, std::sqrt(*km), *km),
+    return Factor{working.step({kRecoveryNames.name, source::kDefinition, "", "F_L = sqrt(K_m)"}, std::sqrt(*km), *km),
                   FactorSource::Typed};
   }
-  if (valve_.style != nullptr) return typical(kRecovery, valve_.style->FL, working);
+  if (valve_.style != nullptr) return typical(kRecoveryNames, valve_.style->FL, working);
   return std::nullopt;
 }
 
 std::optional<Factor> Trim::xT(double cv, Working working) const {
-  if (!chokingRatio_.empty()) return fromTable(kChokingRatio, chokingRatio_, cv, working);
+  if (!chokingRatio_.empty()) return fromTable(kChokingRatioNames, chokingRatio_, cv, working);
   if (valve_.xT) return Factor{*valve_.xT, FactorSource::Typed};
   if (const auto c1 = givenC1(valve_, working)) {
     return Factor{
-        working.step({kChokingRatio.name, source::kCatalog, "", "x_T = (C_1 / 40)^2"}, xTOf(c1->value), c1->value),
+        working.step({kChokingRatioNames.name, source::kCatalog, "", "x_T = (C_1 / 40)^2"}, xTOf(c1->value), c1->value),
         c1->source};
   }
-  if (valve_.style != nullptr) return typical(kChokingRatio, valve_.style->xT, working);
+  if (valve_.style != nullptr) return typical(kChokingRatioNames, valve_.style->xT, working);
   return std::nullopt;
 }
 
 std::optional<Factor> Trim::Fd(double cv, Working working) const {
-  if (!modifier_.empty()) return fromTable(kModifier, modifier_, cv, working);
+  if (!modifier_.empty()) return fromTable(kModifierNames, modifier_, cv, working);
   if (valve_.Fd) return Factor{*valve_.Fd, FactorSource::Typed};
   if (const auto orifice = valve_.needleOrifice) {
     const auto recovery = FL(cv, working);
@@ -102,7 +102,7 @@ std::optional<Factor> Trim::Fd(double cv, Working working) const {
                                recovery->value, *orifice),
                   FactorSource::Estimated};
   }
-  if (valve_.style != nullptr && valve_.style->Fd) return typical(kModifier, *valve_.style->Fd, working);
+  if (valve_.style != nullptr && valve_.style->Fd) return typical(kModifierNames, *valve_.style->Fd, working);
   return std::nullopt;
 }
 

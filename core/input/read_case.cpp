@@ -91,8 +91,9 @@ void reviewStandardDensity(Case& input) {
 
 Case readCaseFields(Reader& reader) {
   Case input;
-  input.service = static_cast<Service>(reader.required("service", reader.choice("service", kServiceNames),
-                                                       join({"the service: ", listed(kServiceNames)})));
+  const auto service = reader.choice("service", kServiceNames);
+  if (!service) reader.required("service", service, join({"the service: ", listed(kServiceNames)}));
+  input.service = static_cast<Service>(service.value_or(0));
   input.method = lowerCase(trimmed(reader.text("method").value_or("")));
   readAtmosphere(reader);
   input.p1 = reader.pressure("p1", BarePressure::Refused);
@@ -114,8 +115,10 @@ Case readCaseFields(Reader& reader) {
   if (input.fluid.nameSays.saturated && !input.t1 && !input.fluid.superheat) input.saturated = true;
   reviewStandardDensity(input);
   Reader gas = reader.record("gas");
-  input.gas = readFluid(gas, FluidUse::Gas);
-  input.gasFlow = readFlow(gas, Phase::Gas, input.doubts);
+  if (reader.has("gas")) {
+    input.gas = readFluid(gas, FluidUse::Gas);
+    input.gasFlow = readFlow(gas, Phase::Gas, input.doubts);
+  }
   input.quality = reader.share("quality");
   Reader valve = reader.record("valve");
   input.valve = readValve(valve);
@@ -143,7 +146,15 @@ void readAtmosphere(Reader& reader) {
 }
 
 Outcome<Case> readCase(const Value& input, const DisplayUnits& preferred) {
-  return readRecord(input, "", readCaseFields, preferred);
+  // The names that could be suggested are gathered only on a second reading, once one is wanted.
+  for (ReadState state{preferred, {}, false};; state = {preferred, {}, true}) {
+    Outcome<Case> read = [&] {
+      Reader reader(input, "", state);
+      return readCaseFields(reader);
+    }();
+    if (!state.refusal) return read;
+    if (state.suggests || !state.metUnknown) return *state.refusal;
+  }
 }
 
 }  // namespace valvesizer

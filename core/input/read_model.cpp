@@ -72,7 +72,8 @@ void readName(Reader& fluid, std::string_view name, const FluidDetails& details,
   if (model) {
     typed.model = *model;
     typed.nameSays = {named->phase, named->saturated};
-    if (name.size() < 6 && isCarbonNumber(name)) noteCuts({name}, typed.notes);
+    if (name.size() < 6 && name.find_first_of("123456789") != std::string_view::npos && isCarbonNumber(name))
+      noteCuts({name}, typed.notes);
     if (named->byFormula) {
       warn(typed.notes, "formula-assumed",
            {"Only the formula in ", inQuotes(name), " is understood, so it is taken as pure ", named->fluid->name(),

@@ -19,9 +19,26 @@ std::string suggestion(std::string_view typed, std::span<const std::string_view>
   return join({" Use ", listed(names), "."});
 }
 
+namespace {
+
+constexpr std::size_t kMarkedFields = 64;
+const Value kAbsent;
+
+std::uint64_t bitOf(std::string_view key) {
+  return key.empty() ? 1
+                     : std::uint64_t{1} << ((7 * key.size() + 3 * static_cast<unsigned char>(key.front()) +
+                                             static_cast<unsigned char>(key.back())) %
+                                            64);
+}
+
+}  // namespace
+
 Reader::Reader(const Value& value, std::string path, ReadState& state)
-    : value_(value), path_(std::move(path)), state_(state) {
-  if (!value.keys.empty()) asked_.reserve(40);
+    : value_(value),
+      path_(std::move(path)),
+      state_(state),
+      keepsNames_(state.suggests || value.keys.size() > kMarkedFields) {
+  for (const std::string& key : value.keys) hashes_ |= bitOf(key);
   if (value.type == Type::Record || value.type == Type::Absent) return;
   refuse(ErrorCode::Missing, "",
          {path_.empty() ? "The input" : inQuotes(path_), " must be an object of named fields."});
@@ -29,13 +46,14 @@ Reader::Reader(const Value& value, std::string path, ReadState& state)
 
 Reader::~Reader() {
   for (std::size_t i = 0; i < value_.keys.size(); ++i) {
+    if (value_.items[i].type == Type::Absent || (i < kMarkedFields && ((found_ >> i) & 1) != 0)) continue;
     const std::string& key = value_.keys[i];
-    const bool given = value_.items[i].type != Type::Absent;
-    if (given && std::find(asked_.begin(), asked_.end(), key) == asked_.end()) refuseUnknown(key);
+    if (std::find(asked_.begin(), asked_.end(), key) == asked_.end()) refuseUnknown(key);
   }
 }
 
 void Reader::refuseUnknown(std::string_view key) {
+  state_.metUnknown = true;
   // A misspelt field is the likelier cause of one that is missing.
   if (state_.refusal && state_.refusal->code == ErrorCode::Missing) state_.refusal.reset();
   if (state_.refusal) return;
@@ -46,7 +64,7 @@ void Reader::refuseUnknown(std::string_view key) {
 }
 
 std::string Reader::pathOf(std::string_view key) const {
-  return join({path_, path_.empty() || key.empty() ? "" : ".", key});
+  return path_.empty() ? std::string(key) : join({path_, key.empty() ? "" : ".", key});
 }
 
 void Reader::refuse(ErrorCode code, std::string_view key, std::string_view message) {
@@ -58,11 +76,14 @@ void Reader::refuse(ErrorCode code, std::string_view key, Words message) {
 }
 
 const Value& Reader::field(std::string_view key) {
-  static const Value kAbsent;
-  if (value_.keys.empty()) return kAbsent;
-  asked_.push_back(key);
-  const auto found = std::find(value_.keys.begin(), value_.keys.end(), key);
-  return found == value_.keys.end() ? kAbsent : value_.items[static_cast<std::size_t>(found - value_.keys.begin())];
+  if (keepsNames_) asked_.push_back(key);
+  if ((hashes_ & bitOf(key)) == 0) return kAbsent;
+  for (std::size_t i = 0; i < value_.keys.size(); ++i) {
+    if (!isSame(value_.keys[i], key)) continue;
+    if (i < kMarkedFields) found_ |= std::uint64_t{1} << i;
+    return value_.items[i];
+  }
+  return kAbsent;
 }
 
 std::size_t Reader::count(std::string_view key, std::size_t most) {
@@ -147,10 +168,11 @@ std::optional<std::size_t> Reader::choice(std::string_view key, std::span<const 
     refuse(ErrorCode::OutOfRange, key, {"Use ", listed(names), "."});
     return std::nullopt;
   }
-  const std::string name = lowerCase(trimmed(value.text));
-  const auto found = std::find_if(names.begin(), names.end(), [&name](auto n) { return lowerCase(n) == name; });
-  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
-  refuse(ErrorCode::OutOfRange, key, {inQuotes(value.text), " is not one of the choices.", suggestion(name, names)});
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (isSameWord(names[i], trimmed(value.text))) return i;
+  }
+  refuse(ErrorCode::OutOfRange, key,
+         {inQuotes(value.text), " is not one of the choices.", suggestion(trimmed(value.text), names)});
   return std::nullopt;
 }
 

@@ -16,7 +16,9 @@ inline constexpr std::size_t kMostTextBytes = 200;
 /// What the readers of one input share.
 struct ReadState {
   DisplayUnits units;
-  Check refusal;  ///< The first one.
+  Check refusal;         ///< The first one.
+  bool suggests = true;  ///< Whether an unknown field's refusal names those that are known.
+  bool metUnknown = false;
 };
 
 /// Reads the fields of one record. A field that cannot be read comes back empty and leaves a refusal in the state, so
@@ -115,7 +117,13 @@ class Reader {
   const Value& value_;
   std::string path_;
   ReadState& state_;
+  /// A bit for the hash of each of the record's names, so that most that are absent need no search.
+  std::uint64_t hashes_ = 0;
+  /// A bit for each of its first 64 fields that has been asked for.
+  std::uint64_t found_ = 0;
+  /// The names that have been asked for. Only a record that is read again for its refusal, or is long, keeps them.
   std::vector<std::string_view> asked_;
+  bool keepsNames_;
 };
 
 /// Reads a record with `read`, which is given `context`, and gives the first refusal.

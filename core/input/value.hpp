@@ -13,7 +13,7 @@ namespace valvesizer {
 ///     input["flow"] = "360 m3/h";
 ///     input["valve"]["FL"] = 0.9;
 struct Value {
-  enum class Type : std::uint8_t { Absent, Flag, Number, Text, List, Record, Unreadable };
+  enum class Type : std::uint8_t { Absent, Flag, Number, Text, List, Record, Unreadable, Numbers };
 
   Value() = default;
   Value(double value) : type(Type::Number), number(value) {}
@@ -26,8 +26,8 @@ struct Value {
   void append(Value item);
 
   Type type = Type::Absent;
-  double number = 0;  ///< 0 or 1 for a flag.
-  std::string text;
+  double number = 0;              ///< 0 or 1 for a flag.
+  std::string text;               ///< Of `Numbers`, the bytes of its doubles.
   std::vector<std::string> keys;  ///< Of a record, one for each item.
   std::vector<Value> items;
 };

@@ -25,7 +25,7 @@ constexpr std::string_view kLiquid = "uses the basic liquid equation";
 constexpr std::string_view kExpansion = "lets Y fall in a line to the choked drop, which it corrects for γ";
 constexpr std::string_view kAtOpening = "works the piping factors at the operating opening";
 constexpr std::string_view kAtRated = "works the piping factors at the rated Cv";
-constexpr std::string_view kNoFittings = "makes no allowance for reducers";
+constexpr std::string_view kIgnoresFittings = "makes no allowance for reducers";
 constexpr std::string_view kAnnexA = "takes FR from Annex A, by the size of the trim";
 
 constexpr MethodEntry realFluid(Service service) {
@@ -42,20 +42,20 @@ constexpr MethodEntry kMethods[] = {
     {Service::Liquid, "iec", kIec, iec, kLiquid, kAtOpening, kAnnexA},
     {Service::Liquid, "catalog", kCatalog, makeCatalogLiquid, kLiquid, kAtRated,
      "takes FR from one table for all valves"},
-    {Service::Liquid, "traditional", kTraditional, makeTraditionalLiquid, kLiquid, kNoFittings,
+    {Service::Liquid, "traditional", kTraditional, makeTraditionalLiquid, kLiquid, kIgnoresFittings,
      "corrects by Fv, at a Reynolds number without FL, Fd or size"},
     realFluid(Service::Liquid),
     {Service::Gas, "iec", kIec, iec, kExpansion, kAtOpening, kAnnexA},
     {Service::Gas, "catalog", kCatalog, catalogGas, kExpansion, kAtRated, kAnnexA},
     {Service::Gas, "traditional", kTraditional, makeTraditionalGas,
-     "follows a sine curve to critical flow, with no term for γ", kNoFittings, "takes any gas flow as turbulent"},
+     "follows a sine curve to critical flow, with no term for γ", kIgnoresFittings, "takes any gas flow as turbulent"},
     realFluid(Service::Gas),
     {Service::TwoPhase, "catalog", kCatalog, makeCatalogTwoPhase,
-     "adds the phases' own coefficients, and corrects by a chart", kNoFittings},
+     "adds the phases' own coefficients, and corrects by a chart", kIgnoresFittings},
     {Service::TwoPhase, "homogeneous", "Homogeneous", makeHomogeneous,
      "takes the mixture as one fluid, with no slip between phases", kAtOpening},
     realFluid(Service::TwoPhase),
-    {Service::Pulp, "catalog", kCatalog, makePulp, "multiplies water's flow by Kp", kNoFittings},
+    {Service::Pulp, "catalog", kCatalog, makePulp, "multiplies water's flow by Kp", kIgnoresFittings},
 };
 
 bool isMethod(std::string_view id) {

@@ -8,16 +8,22 @@
 namespace valvesizer {
 namespace {
 
+constexpr Range kFlow = positiveUpTo(1e9);
+constexpr Range kInletPressure{1e-3, kMostPressure.si, true};
+constexpr Range kDrop{1e-9, kMostPressure.si, true};
+constexpr Range kTemperature{1, 3000, true};
+
 void checkFlow(const std::optional<AnyFlow>& flow, RangeCheck& check) {
-  if (flow) std::visit([&check](auto rate) { check("flow", "The flow", rate, positiveUpTo(1e9)); }, *flow);
+  constexpr Kind kKinds[] = {Kind::MassFlow, Kind::VolumeFlow, Kind::StandardFlow};
+  if (flow) check("flow", "The flow", Measured(rateOf(*flow), kKinds[flow->index()]), kFlow);
 }
 
 void checkPressures(const Case& input, RangeCheck& check) {
   const DisplayUnits& units = input.units;
   const auto& [p1, p2, dp] = std::tie(input.p1, input.p2, input.dp);
-  check("p1", "The inlet pressure", p1, {1e-3, kMostPressure.si, true});
+  check("p1", "The inlet pressure", p1, kInletPressure);
   check("p2", "The outlet pressure", p2, {0, kMostPressure.si});
-  check("dp", "The pressure drop", dp, {1e-9, kMostPressure.si, true});
+  check("dp", "The pressure drop", dp, kDrop);
   check("circuitDrop", "The drop in the rest of the circuit", input.circuitDrop, {0, kMostPressure.si});
   if (p1 && p2 && (*p1 - *p2).si <= 1e-12 * p1->si) {
     check.refuse(ErrorCode::OutOfRange, "p2",
@@ -36,22 +42,43 @@ void checkPressures(const Case& input, RangeCheck& check) {
   }
 }
 
-}  // namespace
-
-Check checkRanges(const Case& input) {
-  RangeCheck check(input.units);
-  checkFlow(input.flow, check);
-  checkPressures(input, check);
-  check("t1", "The inlet temperature", input.t1, {1, 3000, true});
-  check("quality", "The vapor fraction", input.quality, {0, 1});
+void checkFixed(const Case& input, const Valve& valve, RangeCheck& check) {
   check.within("fluid.");
   checkRanges(input.fluid, input.phase(), check);
   check.within("gas.");
   checkRanges(input.gas, Phase::Gas, check);
   checkFlow(input.gasFlow, check);
   check.within("valve.");
-  checkRanges(input.valve, check);
+  checkRanges(valve, check);
   checkRanges(input.pipe, check);
+}
+
+}  // namespace
+
+Check checkFixedRanges(const Case& input) {
+  RangeCheck check(input.units);
+  Valve valve = input.valve;
+  valve.opening.reset();
+  checkFixed(input, valve, check);
+  return check.result();
+}
+
+bool isProcessInRange(const Case& input) {
+  const auto within = [](double value, Range range) { return value > range.least && value < range.most; };
+  const auto p1 = inletPressureOf(input);
+  const double dp = dropOf(input)->si;
+  if (input.quality || (input.p1 && input.p2 && input.dp)) return false;
+  return within(rateOf(*input.flow), kFlow) && within(dp, kDrop) && (!input.t1 || within(input.t1->si, kTemperature)) &&
+         (!p1 || (within(p1->si, kInletPressure) && dp < p1->si && dp > 1e-11 * p1->si));
+}
+
+Check checkRanges(const Case& input) {
+  RangeCheck check(input.units);
+  checkFlow(input.flow, check);
+  checkPressures(input, check);
+  check("t1", "The inlet temperature", input.t1, kTemperature);
+  check("quality", "The vapor fraction", input.quality, {0, 1});
+  checkFixed(input, input.valve, check);
   return check.result();
 }
 

@@ -14,6 +14,14 @@ enum class Service : std::uint8_t { Liquid, Gas, TwoPhase, Pulp };
 /// A volume flow is at the inlet's conditions.
 using AnyFlow = std::variant<MassFlow, VolumeFlow, StandardFlow>;
 
+/// In the SI unit of its own kind.
+inline const double& rateOf(const AnyFlow& flow) {
+  if (const auto* mass = std::get_if<MassFlow>(&flow)) return mass->si;
+  const auto* volume = std::get_if<VolumeFlow>(&flow);
+  return volume != nullptr ? volume->si : std::get_if<StandardFlow>(&flow)->si;
+}
+inline double& rateOf(AnyFlow& flow) { return const_cast<double&>(rateOf(std::as_const(flow))); }
+
 /// One operating case. Of the flow, the valve's opening, p2 and p1, the one that is left out is the unknown.
 struct Case {
   Service service = Service::Liquid;
@@ -50,5 +58,19 @@ inline constexpr Pressure kMostPressure{1e9};
 
 /// Refuses the first value that is not physical.
 Check checkRanges(const Case& input);
+
+/// The same of the fluid, the valve and the pipe, but for the opening.
+Check checkFixedRanges(const Case& input);
+
+/// A quick test of the rest, for a case of one phase that gives its flow and drop. It may fail one that is in range.
+bool isProcessInRange(const Case& input);
+
+/// Each as given, or from the other two.
+inline std::optional<Pressure> inletPressureOf(const Case& input) {
+  return !input.p1 && input.p2 && input.dp ? *input.p2 + *input.dp : input.p1;
+}
+inline std::optional<PressureDrop> dropOf(const Case& input) {
+  return input.p1 && input.p2 ? *input.p1 - *input.p2 : input.dp;
+}
 
 }  // namespace valvesizer

@@ -157,6 +157,27 @@ Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working wo
   return inlet;
 }
 
+bool moveInlet(const Case& input, std::optional<Pressure> p1, Inlet& inlet) {
+  if (input.fluid.model && (inlet.p1 != p1 || (input.t1 && inlet.t1 != input.t1))) {
+    auto moved = inletAt(input, p1);
+    if (moved) inlet = std::move(*moved);
+    return static_cast<bool>(moved);
+  }
+  FluidState& fluid = inlet.fluid;
+  if (!input.fluid.model) {
+    inlet.p1 = p1;
+    inlet.t1 = input.t1;
+    if (input.phase() == Phase::Gas && !input.fluid.density) setGasDensity(input.fluid, *p1, *input.t1, fluid);
+    if (fluid.vaporPressure && p1 && *fluid.vaporPressure > *p1) return false;
+  }
+  const AnyFlow& flow = *input.flow;
+  const double perUnit = std::holds_alternative<MassFlow>(flow)     ? 1
+                         : std::holds_alternative<VolumeFlow>(flow) ? fluid.density->si
+                                                                    : fluid.molarMass->si;
+  inlet.flow = MassFlow{rateOf(flow) * perUnit};
+  return true;
+}
+
 PressureRange inletPressureRange(const Case& input) {
   PressureRange range = modelPressureRange(input);
   if (input.phase() == Phase::Liquid && !input.withOwnVapor())

@@ -26,6 +26,10 @@ struct Inlet {
 
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working = {});
 
+/// Makes an inlet of one phase that of the case's present pressure, temperature and flow, as inletAt would. Says
+/// whether it could.
+bool moveInlet(const Case& input, std::optional<Pressure> p1, Inlet& inlet);
+
 /// The inlet pressures at which the fluid is in the phase that the service says.
 PressureRange inletPressureRange(const Case& input);
 

@@ -68,7 +68,7 @@ Outcome<double> cvOf(const Opening& opening, const Trim& trim, const std::option
 Outcome<Problem> Problem::of(const Case& input, Working working) {
   if (auto refusal = checkRanges(input)) return *refusal;
   Problem problem{input, Trim(input.valve), TravelCurve::of(input.valve), {}};
-  problem.p1 = !input.p1 && input.p2 && input.dp ? *input.p2 + *input.dp : input.p1;
+  problem.p1 = inletPressureOf(input);
   problem.dp = input.p1 && input.p2 ? working.step({"Pressure drop", source::kDefinition, "", "ΔP = P_1 - P_2"},
                                                    *input.p1 - *input.p2, *input.p1, *input.p2)
                                     : input.dp;

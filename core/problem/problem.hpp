@@ -22,6 +22,12 @@ struct Problem {
   std::optional<Pressure> p1 = {};
   std::optional<PressureDrop> dp = {};
 
+  /// The travel as given, or that of the curve at a Cv. It needs the curve.
+  std::optional<double> travelAt(double at, Working working = {}) const {
+    const auto& opening = input.valve.opening;
+    return opening && opening->by == Opening::By::Travel ? opening->value : travel->travelAt(at, working);
+  }
+
   static Outcome<Problem> of(const Case& input, Working working = {});
 };
 

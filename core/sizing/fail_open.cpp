@@ -74,7 +74,8 @@ void takeFreestFactors(Valve& valve, double cv) {
 Outcome<OpenFlow> openFlowOf(Case open, double gasPerLiquid, std::optional<double> bypassCv, SolveOptions options) {
   takeFreestFactors(open.valve, open.valve.opening->value);
   auto through = greatestOfMethods(open, gasPerLiquid, options);
-  if (!through && through.refusal().code == ErrorCode::WrongPhase && open.service == Service::Gas) {
+  const bool condenses = !through && through.refusal().code == ErrorCode::WrongPhase && open.service == Service::Gas;
+  if (condenses) {
     // At the higher pressure, a vapor is at its dew point.
     open.t1.reset();
     open.saturated = true;
@@ -94,7 +95,7 @@ Outcome<OpenFlow> openFlowOf(Case open, double gasPerLiquid, std::optional<doubl
     if (!beside) return beside.refusalAt("bypassCv");
     total = total + wholeFlowOf(*beside);
   }
-  return OpenFlow{0, std::move(*through), total};
+  return OpenFlow{0, std::move(*through), total, condenses};
 }
 
 /// The case with its valve wide open between the upset's pressures, and its flow to be found.
@@ -144,6 +145,8 @@ void review(const Case& first, const Upset& upset, FailOpen& failed) {
   if (upset.bypassCv || (expands && !trim.xT(rated)) || (first.service != Service::Gas && !trim.FL(rated)))
     warn(warnings, "factors-assumed",
          "An FL or xT that is not known, as the bypass's, is taken as 1, which errs high.");
+  if (failed.process.takenAsSaturated || (failed.blowBy && failed.blowBy->takenAsSaturated))
+    warn(warnings, "saturation-assumed", "It would condense at that pressure, so it is taken as saturated vapor.");
   if (first.valve.stageCount() > 1 && failed.process.valve.p2() > upset.relieving)
     warn(warnings, "peak-assumed", "The multistage equation peaks at a smaller drop, and that peak is taken.");
 }

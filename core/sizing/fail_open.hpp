@@ -17,6 +17,7 @@ struct OpenFlow {
   std::size_t caseIndex;
   Result valve;    ///< By the method that gives the most. Its flow is of both phases, where there are two.
   MassFlow total;  ///< With the bypass.
+  bool takenAsSaturated = false;
 };
 
 struct FailOpen {

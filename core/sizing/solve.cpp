@@ -6,14 +6,18 @@
 namespace valvesizer {
 
 Outcome<Result> solve(const Case& input, SolveOptions options) {
-  Result result;
+  Outcome<Result> outcome(std::in_place);
+  Result& result = *outcome;
   Sizing sizing(input, options.explain ? Working(result.steps) : Working());
-  if (auto refusal = sizing.pose()) return *refusal;
-  if (auto refusal = sizing.find()) return *refusal;
+  const auto refuses = [&outcome](Check&& refusal) {
+    if (refusal) outcome = std::move(*refusal);
+    return !outcome;
+  };
+  if (refuses(sizing.pose()) || refuses(sizing.find())) return outcome;
   sizing.describe(result);
-  if (auto refusal = sizing.check(result)) return *refusal;
+  if (refuses(sizing.check(result))) return outcome;
   if (options.curve) result.curve = traceFlowCurve(sizing.method(), sizing.answer(), result.capacity);
-  return result;
+  return outcome;
 }
 
 }  // namespace valvesizer

@@ -46,7 +46,13 @@ std::optional<MassFlow> chokedFlowOf(const Method& method, const Point& answer, 
   const auto drop = capacity.chokedDrop;
   if (!drop || drop->si > answer.inlet.p1->si || capacity.regime != Regime::Turbulent) return std::nullopt;
   const Point choking{answer.inlet, answer.cv, *drop, answer.flow};
-  const auto flow = method.covers(choking) ? sustainedFlow(method, choking) : std::nullopt;
+  if (!method.covers(choking)) return std::nullopt;
+  // More flow of one phase is no less turbulent, so its capacity then needs no search.
+  const bool direct = method.limits().steady && capacity.flow == capacity.turbulentFlow &&
+                      method.problem().input.service != Service::TwoPhase;
+  const auto flow = !direct           ? sustainedFlow(method, choking)
+                    : capacity.choked ? capacity.flow
+                                      : method.capacity(choking, {}).turbulentFlow;
   if (flow) working.given("Maximum (choked) flow", "The flow equation at the choked drop", "W_max", *flow);
   return flow;
 }
@@ -114,6 +120,11 @@ Check Sizing::find() {
   if (!inlet) return inlet.refusal();
   inlet_ = std::move(*inlet);
   return std::nullopt;
+}
+
+Check Sizing::reviewRange(Warnings& scratch) const {
+  scratch.clear();
+  return method_->review(answer(), method_->capacity(answer(), {}), scratch);
 }
 
 void Sizing::describe(Result& result) const {

@@ -21,6 +21,9 @@ class Sizing {
   Check find();
   Point answer() const { return {inlet_, solution_.cv, solution_.dp, solution_.flow}; }
 
+  /// Of what check does, only the refusal. `scratch` is room for warnings, which are thrown away.
+  Check reviewRange(Warnings& scratch) const;
+
   /// The answer in all its forms, with the factors that gave it.
   void describe(Result& result) const;
 

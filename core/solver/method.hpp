@@ -43,6 +43,12 @@ struct Capacity {
   Factors factors;
 };
 
+/// The least opening that passes a flow.
+struct Required {
+  double cv;
+  bool choked;
+};
+
 /// Where the solver may look.
 struct Limits {
   double mostCv = 1e9;
@@ -59,6 +65,10 @@ class Method {
 
   virtual Capacity capacity(const Point& point, Working working) const = 0;
   virtual Limits limits() const { return {}; }
+
+  /// The opening for a point's flow and drop, where a closed form gives it and review would not refuse it. Otherwise
+  /// the solver searches.
+  virtual std::optional<Required> required(const Point& /*point*/) const { return std::nullopt; }
 
   /// Whether the method has data at a point. Where it has none, its capacity only serves to guide a search.
   virtual bool covers(const Point& /*point*/) const { return true; }

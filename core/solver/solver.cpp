@@ -22,6 +22,7 @@ bool passesMoreAt(double least, const Crossing& crossing) {
 }
 
 Crossing searchCoefficient(const Method& method, const Point& point) {
+  if (const auto required = method.required(point)) return {true, {required->cv, 0}};
   const Limits limits = method.limits();
   const Trim& trim = method.problem().trim;
   return smallestThatPasses(

@@ -28,7 +28,10 @@ double valueOf(std::string_view digits, double leading = 0) {
 
 /// Dividing by an exact power rounds correctly where multiplying by its inverse does not.
 double timesPowerOfTen(double value, double exponent) {
-  return exponent < 0 ? value / std::pow(10.0, -exponent) : value * std::pow(10.0, exponent);
+  static constexpr double kPowers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+  const double size = std::abs(exponent);
+  const double power = size < 10 ? kPowers[static_cast<int>(size)] : std::pow(10.0, size);
+  return exponent < 0 ? value / power : value * power;
 }
 
 /// "3/4", or "1 1/2" or "1-1/2", where the fraction is a proper one.
@@ -136,7 +139,29 @@ Outcome<LeadingNumber> takeDecimal(std::string_view& rest, DecimalMark mark, std
 
 }  // namespace
 
+std::optional<double> takePlainNumber(std::string_view& text) {
+  std::string_view rest = text;
+  const std::string_view whole = takeDigits(rest);
+  const bool pointed = !rest.empty() && rest.front() == '.';
+  if (pointed) rest.remove_prefix(1);
+  const std::string_view decimals = takeDigits(rest);
+  if (whole.empty() || pointed == decimals.empty() || text.size() > 40) return std::nullopt;
+  if (!rest.empty()) {
+    // After an x, a power of ten may follow.
+    const char first = rest.size() > 1 ? toLower(rest[1]) : ' ';
+    if (rest.front() != ' ' || first < 'a' || first > 'z' || first == 'x' || rest.back() <= ' ') return std::nullopt;
+    for (const char c : rest) {
+      if ((c & 0x80) != 0) return std::nullopt;
+    }
+    rest.remove_prefix(1);
+  }
+  text = rest;
+  return timesPowerOfTen(valueOf(decimals, valueOf(whole)), -static_cast<double>(decimals.size()));
+}
+
 Outcome<LeadingNumber> parseNumber(std::string_view text, DecimalMark mark) {
+  if (const auto plain = mark == DecimalMark::Comma ? std::nullopt : takePlainNumber(text))
+    return LeadingNumber{*plain, std::string(text)};
   const std::string ascii = asciiFolded(text);
   std::string_view rest = trimmed(ascii);
   const bool negative = consume(rest, "-");
@@ -159,20 +184,23 @@ std::string formatNumber(double value, int figures) {
   if (!std::isfinite(value)) return "beyond any number";
   if (std::abs(value) < 1e-290) return "0";
   int exponent = static_cast<int>(std::floor(std::log10(std::abs(value))));
-  std::string digits = std::to_string(std::llround(timesPowerOfTen(std::abs(value), figures - 1 - exponent)));
-  exponent += static_cast<int>(digits.size()) - figures;  // 9.9996 rounds up to 10.00
-  digits.erase(digits.find_last_not_of('0') + 1);
+  auto rounded = static_cast<std::uint64_t>(std::llround(timesPowerOfTen(std::abs(value), figures - 1 - exponent)));
+  exponent -= figures;
+  for (; rounded > 0 && rounded % 10 == 0; rounded /= 10) ++exponent;
+  // The least significant first.
+  char digits[20];
+  int count = 0;
+  for (; rounded > 0; rounded /= 10, ++exponent) digits[count++] = static_cast<char>('0' + rounded % 10);
 
   const bool scientific = exponent < -4 || exponent > 8;
   const int whole = scientific ? 1 : exponent + 1;
-  if (whole <= 0) {
-    digits.insert(0, "0." + std::string(static_cast<std::size_t>(-whole), '0'));
-  } else if (const auto width = static_cast<std::size_t>(whole); digits.size() > width) {
-    digits.insert(width, ".");
-  } else {
-    digits.resize(width, '0');
+  std::string text = value < 0 ? "-" : "";
+  for (int place = std::min(0, whole - 1); place < std::max(count, whole); ++place) {
+    if (place == whole) text.push_back('.');
+    text.push_back(place >= 0 && place < count ? digits[count - 1 - place] : '0');
   }
-  return join({value < 0 ? "-" : "", digits, scientific ? "e" + std::to_string(exponent) : ""});
+  if (scientific) text += "e" + std::to_string(exponent);
+  return text;
 }
 
 }  // namespace valvesizer

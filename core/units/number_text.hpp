@@ -8,6 +8,9 @@
 
 namespace valvesizer {
 
+/// The usual case, quickly: "680" or "0.99", then the end or a space and a word in ASCII, which is left in `text`.
+std::optional<double> takePlainNumber(std::string_view& text);
+
 /// The writer's decimal mark. It settles only what has two readings, such as "1,500".
 enum class DecimalMark : std::uint8_t { Unknown, Point, Comma };
 

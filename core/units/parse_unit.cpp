@@ -153,21 +153,30 @@ Outcome<Unit> parseAfresh(std::string_view text) {
   return refused(ErrorCode::UnknownUnit, "", {inQuotes(text), " is not a known unit."});
 }
 
-}  // namespace
+struct Parsed {
+  std::string text;
+  std::optional<Unit> unit;
+};
 
-Outcome<Unit> parseUnit(std::string_view text) {
-  // A list spells its units in a few ways, thousands of times, and to parse one costs as much as a sizing.
-  struct Parsed {
-    std::string text;
-    std::optional<Unit> unit;
-  };
-  thread_local std::array<Parsed, 128> recent;
+/// A list spells its units in a few ways, thousands of times, and to parse one costs as much as a sizing.
+Parsed& slotOf(std::string_view text) {
+  thread_local std::array<Parsed, 251> recent;
   std::size_t hash = 0;
   for (const char c : text) hash = 31 * hash + static_cast<unsigned char>(c);
-  Parsed& slot = recent[hash % recent.size()];
-  if (slot.unit && slot.text == text) return *slot.unit;
+  return recent[hash % recent.size()];
+}
+
+}  // namespace
+
+const Unit* recentUnit(std::string_view text) {
+  const Parsed& slot = slotOf(text);
+  return slot.unit && isSame(slot.text, text) ? &*slot.unit : nullptr;
+}
+
+Outcome<Unit> parseUnit(std::string_view text) {
+  if (const Unit* recent = recentUnit(text)) return *recent;
   auto unit = parseAfresh(text);
-  if (unit) slot = {std::string(text), *unit};
+  if (unit) slotOf(text) = {std::string(text), *unit};
   return unit;
 }
 

@@ -31,6 +31,12 @@ std::string spelled(const Reading& reading) {
 }  // namespace
 
 Outcome<Reading> parseQuantity(std::string_view text, std::initializer_list<Kind> kinds) {
+  std::string_view spelling = text;
+  if (const auto plain = takePlainNumber(spelling)) {
+    const Unit* unit = recentUnit(spelling);
+    const auto fits = [unit](Kind kind) { return kind == unit->kind || kind == differenceOf(unit->kind); };
+    if (unit != nullptr && std::any_of(kinds.begin(), kinds.end(), fits)) return Reading{*plain, *unit};
+  }
   const auto number = parseNumber(text);
   if (!number) return number.refusal();
   if (number->rest.empty()) {

@@ -7,9 +7,14 @@ namespace valvesizer {
 void RangeCheck::test(std::string_view field, std::string_view noun, double si, Kind kind, double least, double most,
                       bool leastExcluded) {
   const bool aboveLeast = leastExcluded ? si > least : si >= least;
-  if (aboveLeast && si <= most) return;
+  if (!aboveLeast || si > most)
+    refuseValue(field, noun, {si, kind}, aboveLeast ? most : least, aboveLeast, leastExcluded);
+}
+
+void RangeCheck::refuseValue(std::string_view field, std::string_view noun, Measured value, double limit,
+                             bool aboveLeast, bool leastExcluded) {
+  const auto [si, kind] = std::pair(value.si, value.kind);
   const bool sayZero = leastExcluded && si <= 0;
-  const double limit = aboveLeast ? most : least;
   const std::string_view lowerBound = leastExcluded ? "above " : "at least ";
   refuse(ErrorCode::OutOfRange, field,
          {noun, " is ", units_.text({si, kind}, 6), ", and must be ", aboveLeast ? "at most " : lowerBound,

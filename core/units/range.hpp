@@ -55,6 +55,8 @@ class RangeCheck {
   /// Plain numbers make far shorter calls than a Range does.
   void test(std::string_view field, std::string_view noun, double si, Kind kind, double least, double most,
             bool leastExcluded);
+  [[gnu::noinline]] void refuseValue(std::string_view field, std::string_view noun, Measured value, double limit,
+                                     bool aboveLeast, bool leastExcluded);
 
   const DisplayUnits& units_;
   std::string prefix_;

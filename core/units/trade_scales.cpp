@@ -8,7 +8,7 @@
 namespace valvesizer {
 namespace {
 
-std::string keyOf(std::string_view unit) {
+std::string scaleKeyOf(std::string_view unit) {
   std::string key = lowerCase(asciiFolded(unit));
   std::erase_if(key, [](char c) { return c == ' ' || c == '.'; });
   std::string_view rest = key;
@@ -25,7 +25,7 @@ double sayboltSeconds(double v) {
 
 std::optional<Outcome<KinematicViscosity>> fromViscometer(double value, std::string_view unit) {
   if (unit.empty() || std::string_view("sSeEd\xc2").find(unit.front()) == std::string_view::npos) return std::nullopt;
-  const std::string key = keyOf(unit);
+  const std::string key = scaleKeyOf(unit);
   if (key == "ssu" || key == "sus") {
     const auto v = value >= 31
                        ? findRootBetween([value](double trial) { return sayboltSeconds(trial) - value; }, 1, value)
@@ -39,6 +39,6 @@ std::optional<Outcome<KinematicViscosity>> fromViscometer(double value, std::str
   return refused(ErrorCode::OutOfRange, "", "The Engler scale starts at 1, for water. Check the value and its unit.");
 }
 
-bool isApiGravity(std::string_view unit) { return keyOf(unit) == "api"; }
+bool isApiGravity(std::string_view unit) { return scaleKeyOf(unit) == "api"; }
 
 }  // namespace valvesizer

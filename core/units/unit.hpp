@@ -29,6 +29,9 @@ struct Unit {
 /// Reads a unit as datasheets spell it.
 Outcome<Unit> parseUnit(std::string_view text);
 
+/// The same where that spelling has lately been read, and else null. It lasts until the next parseUnit.
+const Unit* recentUnit(std::string_view text);
+
 /// Words for messages.
 struct KindWords {
   std::string_view noun;

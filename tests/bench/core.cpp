@@ -10,13 +10,16 @@ namespace {
 
 using Texts = std::initializer_list<std::pair<const char*, const char*>>;
 
+/// Not inlined, since V8 optimizes a function only for its next call, and the timing loop has none.
+[[gnu::noinline]] bool solves(const Case& input) { return static_cast<bool>(solve(input)); }
+
 double microseconds(const Case& input) {
-  constexpr int kCalls = 20'000;
+  constexpr int kCalls = 1000;
   double best = 1e9;
-  for (int run = 0; run < 8; ++run) {
+  for (int run = 0; run < 200; ++run) {
     const auto start = std::chrono::steady_clock::now();
     for (int i = 0; i < kCalls; ++i) {
-      if (!solve(input)) return -1;
+      if (!solves(input)) return -1;
     }
     const std::chrono::duration<double, std::micro> taken = std::chrono::steady_clock::now() - start;
     best = std::min(best, taken.count() / kCalls);
@@ -51,5 +54,7 @@ int main() {
                               {"criticalPressure", "22120 kPa"},
                               {"viscosity", "0.31472 cP"}},
                              "100 mm", {{"inlet", "150 mm"}, {"outlet", "150 mm"}});
-  std::printf("[%f, %f]\n", microseconds(gas), microseconds(liquid));
+  Case calm = liquid;
+  calm.p2 = Pressure{420e3};
+  std::printf("[%f, %f, %f]\n", microseconds(gas), microseconds(liquid), microseconds(calm));
 }

@@ -16,9 +16,9 @@ def gas(full_output: bool = False) -> object:
     )
 
 
-def liquid() -> object:
+def liquid(outlet: float = 220e3) -> object:
     return size_control_valve_l(
-        rho=965.4, Psat=70.1e3, Pc=22120e3, mu=3.1472e-4, P1=680e3, P2=220e3, Q=0.1,
+        rho=965.4, Psat=70.1e3, Pc=22120e3, mu=3.1472e-4, P1=680e3, P2=outlet, Q=0.1,
         D1=0.15, D2=0.15, d=0.1, FL=0.85, Fd=0.42,
     )
 
@@ -35,5 +35,8 @@ def steam() -> object:
     )
 
 
-CALLS = {"gas": gas, "liquid": liquid, "whole": lambda: gas(True), "lookUp": look_up, "steam": steam}
-print(json.dumps({name: 1e3 * min(timeit.repeat(call, number=1000, repeat=5)) for name, call in CALLS.items()}))
+CALLS = {
+    "gas": gas, "liquid": liquid, "calmLiquid": lambda: liquid(420e3),
+    "whole": lambda: gas(True), "lookUp": look_up, "steam": steam,
+}
+print(json.dumps({name: 5e4 * min(timeit.repeat(call, number=20, repeat=500)) for name, call in CALLS.items()}))

@@ -37,7 +37,7 @@ export function benchSelection(report, sizer) {
   const milliseconds = (count, options) => {
     const catalog = catalogOf(count);
     if (!sizer.select({ cases, catalog }, options).recommended) throw new Error("Nothing was selected.");
-    return microseconds(() => sizer.select({ cases, catalog }, options), 3) / 1000;
+    return microseconds(() => sizer.select({ cases, catalog }, options)) / 1000;
   };
   const brief = milliseconds(1000, { brief: true });
   report("select: 1,000 valves, 4 steam cases, brief results", `${brief.toFixed(0)} ms`);

@@ -13,34 +13,57 @@ const gas = {
   pipe: { inlet: "80 mm", outlet: "100 mm" },
 };
 const steam = { ...gas, flow: "2 kg/s", p1: "35 bar(a)", p2: "18 bar(a)", t1: "260 C", fluid: { name: "steam" } };
+const liquid = {
+  service: "liquid",
+  fluid: { density: "965.4 kg/m3", vaporPressure: "70.1 kPa", criticalPressure: "22120 kPa", viscosity: "0.31472 cP" },
+  valve: { ...gas.valve, size: "100 mm" },
+  pipe: { inlet: "150 mm", outlet: "150 mm" },
+};
+
+/** Microseconds a row. The flow and both pressures differ in each, and some rows choke. */
+function perRow(sizer, input, flow, unit, outlet) {
+  const length = 10_000;
+  const about = (value, period) =>
+    Float64Array.from({ length }, (_, i) => value * (0.9 + (0.2 * (i % period)) / period));
+  const columns = {
+    flow: { unit, values: about(flow, 101) },
+    p1: { unit: "kPa(a)", values: about(680, 37) },
+    p2: { unit: "kPa(a)", values: about(outlet, 59) },
+  };
+  if (!sizer.sweep(input, columns).solved.every(Boolean)) throw new Error("A row is refused.");
+  return microseconds(() => sizer.sweep(input, columns)) / length;
+}
+
 const printed = (command, ...args) => JSON.parse(execFileSync(command, args, { encoding: "utf8" }));
+
+/** For each row of the report: our microseconds, and the peer's. */
+function round(sizer) {
+  const peer = printed("/usr/bin/python3", "tests/bench/peers.py");
+  const start = "delete globalThis.fetch; require('./build/wasm-fast/wasm/core-bench.cjs')";
+  const core = printed(process.execPath, "-e", start);
+  const state = { fluid: "steam", p: steam.p1, t: steam.t1 };
+  return {
+    "sweep(), a row: gas": [perRow(sizer, gas, 3800, "Nm3/h", 310), peer.gas],
+    "sweep(), a row: liquid": [perRow(sizer, liquid, 360, "m3/h", 220), peer.liquid],
+    "The core, numbers in and out: gas": [core[0], peer.gas],
+    "The core: liquid, cavitating, with its advice": [core[1], peer.liquid],
+    "The core: liquid, not cavitating": [core[2], peer.calmLiquid],
+    "solve(): the same gas": [microseconds(() => sizer.solve(gas)), peer.whole],
+    "solve(): steam by name": [microseconds(() => sizer.solve(steam)), peer.steam],
+    "properties(): steam": [microseconds(() => sizer.properties(state)), peer.lookUp],
+  };
+}
 
 export function benchSpeed(report, sizer) {
   if (!sizer.solve(gas).ok || !sizer.solve(steam).ok) throw new Error("A case is refused.");
-  const peer = printed("/usr/bin/python3", "tests/bench/peers.py");
-  const core = printed(process.execPath, "-e", "delete globalThis.fetch; require('./build/wasm/wasm/core-bench.cjs')");
-  const compare = (what, ours, theirs) =>
+  const rounds = Array.from({ length: 5 }, () => round(sizer));
+  for (const what of Object.keys(rounds[0])) {
+    const [ours, theirs] = [0, 1].map((side) => Math.min(...rounds.map((one) => one[what][side])));
     report(
       what,
-      `${ours.toFixed(1)} µs; the peer ${theirs.toFixed(1)} µs; ${(theirs / ours).toFixed(2)} times as fast`,
+      `${ours.toFixed(2)} µs; the peer ${theirs.toFixed(1)} µs; ${(theirs / ours).toFixed(2)} times as fast`,
     );
-  compare("The core, numbers in and out: gas", core[0], peer.gas);
-  compare("The core, numbers in and out: liquid", core[1], peer.liquid);
-  compare(
-    "solve(): the same gas",
-    microseconds(() => sizer.solve(gas)),
-    peer.whole,
-  );
-  compare(
-    "solve(): steam by name",
-    microseconds(() => sizer.solve(steam)),
-    peer.steam,
-  );
-  compare(
-    "properties(): steam",
-    microseconds(() => sizer.properties({ fluid: "steam", p: steam.p1, t: steam.t1 })),
-    peer.lookUp,
-  );
+  }
 }
 
 /** Of the JavaScript heap and the WebAssembly memory together. It needs Node's --expose-gc. */

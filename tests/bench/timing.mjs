@@ -1,15 +1,13 @@
-/** Microseconds a call: the best of several runs of about a fifth of a second, after as many to warm up. */
-export function microseconds(call, runs = 4) {
+/** Microseconds a call: the best of the batches of a second. Each is short, so that some escape the host's other work. */
+export function microseconds(call) {
   let best = Number.POSITIVE_INFINITY;
-  for (let run = 0; run < 2 * runs; run++) {
-    let calls = 0;
-    let batch = 1;
+  let batch = 1;
+  for (const end = performance.now() + 1000; performance.now() < end; ) {
     const start = performance.now();
-    for (; performance.now() - start < 200; batch *= 2) {
-      for (let i = 0; i < batch; i++) call();
-      calls += batch;
-    }
-    if (run >= runs) best = Math.min(best, (1000 * (performance.now() - start)) / calls);
+    for (let i = 0; i < batch; i++) call();
+    const taken = performance.now() - start;
+    best = Math.min(best, (1000 * taken) / batch);
+    if (taken < 2) batch *= 2;
   }
   return best;
 }

@@ -1,6 +1,8 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(core-tests ${sources})
 target_link_libraries(core-tests PRIVATE valvesizer)
+set_target_properties(core-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 4)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # Catch2 2 is one header. Catch2 3 is a library, which for WebAssembly must be built from its source.
 find_path(CATCH2_INCLUDE_DIR NAMES catch2/catch.hpp catch2/catch_all.hpp NO_CMAKE_FIND_ROOT_PATH)

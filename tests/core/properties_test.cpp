@@ -51,6 +51,22 @@ TEST_CASE("Sizing, then predicting, gives the input back") {
   });
 }
 
+TEST_CASE("A closed form's coefficient passes just the flow by the equations themselves") {
+  int closed = 0;
+  forSizedCases(9, [&closed](const Case& input, const Result& sized) {
+    const auto problem = Problem::of(input);
+    const auto method = sized.method->make(*problem, sized.inlet);
+    const auto required = (*method)->required({sized.inlet, 0, sized.dp, sized.flow.mass});
+    if (!required) return;
+    ++closed;
+    const Capacity capacity = (*method)->capacity({sized.inlet, required->cv, sized.dp, sized.flow.mass}, {});
+    CHECK_THAT(capacity.flow.si, near(sized.flow.mass.si, 1e-12));
+    CHECK(capacity.choked == required->choked);
+    CHECK(capacity.regime == Regime::Turbulent);
+  });
+  CHECK(closed > kCases / 10);
+}
+
 TEST_CASE("No smaller coefficient passes the flow") {
   forSizedCases(2, [](const Case& input, const Result& sized) {
     CHECK(sized.capacity.flow / sized.flow.mass > 1 - 1e-9);

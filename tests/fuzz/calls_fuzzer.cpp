@@ -7,10 +7,16 @@ namespace valvesizer::wasm {
 namespace {
 
 constexpr std::pair<std::string_view, Call*> kCalls[] = {{"solve", solveCall},
+                                                         {"sweep", sweepCall},
+                                                         {"uncertainty", uncertaintyCall},
+                                                         {"reference", referenceCall},
                                                          {"noise", noiseCall},
                                                          {"select", selectCall},
                                                          {"verdict", verdictCall},
-                                                         {"stemForces", stemForcesCall}, {"actuator", actuatorCall}, {"failOpen", failOpenCall}, {"rating", ratingCall},
+                                                         {"stemForces", stemForcesCall},
+                                                         {"actuator", actuatorCall},
+                                                         {"failOpen", failOpenCall},
+                                                         {"rating", ratingCall},
                                                          {"catalog", catalogCall},
                                                          {"installed", installedCall},
                                                          {"properties", propertiesCall},

@@ -20,6 +20,7 @@ const stem = { port: "3 in", stem: "0.5 in", stroke: "30 mm" };
 const shaft = { kind: "ball", torqueA: "1 Nm/bar", torqueB: "9 Nm", torqueC: "2 Nm/bar", torqueK: 0.3 };
 const seals = { flowDirection: "up", plug: "unbalanced", leakageClass: "IV", packing: "graphite" };
 const actuator = { failAction: "open", supply: "4 bar", area: "300 cm2", benchLow: "1 bar", springRate: "90 N/mm" };
+const columns = { "?flow": { unit: "t/h", values: [1, 9, 900] }, "?p1": { unit: "barg", values: [12, 9, 20] } };
 const catalog = { families: [{ id: "a", valves: [valve] }] };
 const points = [220, 260, 300, 340].map((t, i) => ({ t: `${t} K`, p: `${[0.6, 3.1, 10, 24.3][i]} bar(a)` }));
 
@@ -40,6 +41,10 @@ const seeds = [
       ],
       ["installed", { cases: cases.map((one) => ({ ...one, valve })) }],
       ["solve", { ...cases[0], valve }],
+      ["noise", { ...cases[0], valve: { ...valve, Fd: 0.4 } }],
+      ["sweep", { ...cases[0], valve: { size: "3 in", FL: 0.9, xT: 0.7, Fd: 0.4 }, ...columns }],
+      ["sweep", { ...cases[0], flow: undefined, valve, "?travel": { values: [20, 80] } }],
+      ["uncertainty", { ...cases[0], valve, "?flow": 20, "?p1": "3 %", "?p2": "0.2 bar", "?t1": "9 K", "?cv": 5 }],
       ...[stem, shaft].map((parts) => [
         "actuator",
         {
@@ -78,6 +83,7 @@ const seeds = [
   ["solve", { ...steam("2 t/h", "9 barg"), fluid: { name: "sat. LP steam", density: "0.8 kg/Nm3", gamma: 1.3 } }],
   ["stemForces", { ...seals, port: "2 in", stem: "12 mm", p1: "20 barg", pressureClass: 300 }],
   ["catalog", catalog],
+  ["reference", {}],
   ["rating", { material: "A216 WCB", pressure: "40 barg", temperature: "300 C" }],
   ...[
     "CO2",
@@ -99,6 +105,7 @@ const seeds = [
 ];
 
 function lines(value, path) {
+  if (value === undefined) return [];
   if (typeof value === "object")
     return Object.entries(value).flatMap(([key, item]) => lines(item, path ? `${path}.${key}` : key));
   return `${path}=${value === true ? "!" : typeof value === "number" ? `#${value}` : value}`;

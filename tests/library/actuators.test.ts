@@ -55,7 +55,7 @@ describe("a linear actuator", () => {
   const sized = (actuator, lbf, seals = {}) =>
     sizer.actuator({
       cases: [
-        { ...water, p1: "14.7 psia", p2: "14.6999 psia", valve: { port: "1 in", stem: "0.5 in", stroke: "1.125 in" } },
+        { ...water, p1: "0 psig", p2: "14.6959 psia", valve: { port: "1 in", stem: "0.5 in", stroke: "1.125 in" } },
       ],
       shutOff: { p1: "0 psig", p2: "14.6959 psia" },
       seals: { flowDirection: "up", plug: "unbalanced", seatLoad: "0 lbf/in", packingFriction: `${lbf} lbf`, ...seals },
@@ -117,6 +117,7 @@ describe("a linear actuator", () => {
   test("a shut-off below the cases' drop is no pass", () => {
     const piston = query("up", { type: "double-acting-piston", area: "500 in2" });
     expect(sizer.actuator({ ...piston, shutOff: { dp: "5 psi" } }).outcome).toBe("not-checked");
+    expect(sizer.actuator({ ...piston, shutOff: { p1: "60 psig" } }).outcome).toBe("not-checked");
   });
 });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { publishedExamples } from "../../web/examples/published.ts";
@@ -100,6 +101,7 @@ named.push(
     { kind: "ball", torqueA: "1 Nm/bar", torqueB: "9 Nm", torqueC: "2 Nm/bar" },
     { torque: "90 Nm", safetyFactor: 1.2 },
   ),
+  { call: "uncertainty", input: { ...example("isa-1"), valve: { ...valve, table: undefined, ratedCv: 400 }, pipe } },
   { call: "stemForces", input: { ...seals, port: "2 in", stem: "12 mm", p1: "20 barg", pressureClass: 300 } },
   {
     call: "failOpen",
@@ -152,4 +154,12 @@ test("input that refers to itself, is huge or throws is refused", () => {
   );
   const throwing = Object.defineProperty({}, "flow", { enumerable: true, get: () => JSON.parse("") });
   expect(sizer.solve(throwing).ok).toBe(false);
+});
+
+test("the fuzzer has every call, and a seed for each", () => {
+  const text = (name) => readFileSync(new URL(`../fuzz/${name}`, import.meta.url), "utf8");
+  for (const call of Object.keys(sizer)) {
+    expect(text("calls_fuzzer.cpp")).toContain(`{"${call}", ${call}Call}`);
+    expect(text("seeds.mjs")).toContain(`"${call}"`);
+  }
 });

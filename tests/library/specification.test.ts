@@ -11,6 +11,7 @@ import { readWorkbook } from "../../web/files/workbook/read.ts";
 import { withValveChosen } from "../../web/model/choosing.ts";
 import { blankAbout, merged } from "../../web/model/project.ts";
 import { Sheet } from "../../web/model/sheet.ts";
+import { failOpenOf } from "../../web/model/specification/figures.ts";
 import { lineText, specificationOf } from "../../web/model/specification/lines.ts";
 import { withoutPrompts } from "../../web/model/specification/prompts.ts";
 import { issued, issueOf } from "../../web/model/specification/revisions.ts";
@@ -47,6 +48,19 @@ test("a list's order is on the sheet, with what follows from it", () => {
     5e-4 * Number.parseFloat(lines["Port diameter"]) * 150,
     2,
   );
+});
+
+test("the stages that a style implies are on the sheet", () => {
+  const { id, stages } = engine.reference.styles.find((style) => style.stages > 1);
+  expect(linesOf({ ...tag, cells: { ...tag.cells, "valve.style": { text: id } } })["Trim type"]).toContain(
+    `${stages} stages`,
+  );
+});
+
+test("gas that blows by a liquid's valve has that valve's xT", () => {
+  const upset = { "failOpen.relieving": { text: "10 psig" }, "failOpen.blowBy.fluid.name": { text: "methane" } };
+  const { blowBy } = failOpenOf(new Sheet(engine, { ...tag, cells: { ...tag.cells, ...upset } }));
+  expect(blowBy.valve.valve.xT.value).toBe(Number(tag.cells["valve.xT"].text));
 });
 
 test("a datasheet's shut-off column is the order's", async () => {
@@ -129,6 +143,15 @@ describe("a specification workbook", () => {
       "design.pressure": { text: "300", unit: "bar(g)" },
     });
     expect(remarks).toEqual([expect.stringContaining("“Required Cv”")]);
+  });
+
+  test("with another size is no longer the catalog's valve", async () => {
+    const { cells } = (await edited([["Body size", "E", "DN40"]])).project.tags[0];
+    expect([cells["valve.size"].text, cells["valve.model"], cells["valve.port"]]).toEqual([
+      "DN40",
+      undefined,
+      undefined,
+    ]);
   });
 
   test("with a case added is refused", () =>

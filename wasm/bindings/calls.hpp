@@ -12,6 +12,8 @@ using Call = Check(const Value& input, const Value& options, Writer& out);
 DisplayUnits readPreferredUnits(Reader& options);
 
 Call solveCall;
+Call sweepCall;
+Call uncertaintyCall;
 Call noiseCall;
 Call selectCall;
 Call verdictCall;

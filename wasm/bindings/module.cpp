@@ -7,7 +7,7 @@ namespace valvesizer::wasm {
 namespace {
 
 std::vector<std::uint8_t> arguments;
-Writer result;
+Writer answer;
 
 /// The address at which JavaScript may write `size` bytes of arguments.
 std::uintptr_t reserve(std::size_t size) {
@@ -19,20 +19,20 @@ std::uintptr_t reserve(std::size_t size) {
 std::uintptr_t run(Call& call) {
   const Value given = readTape(arguments.data());
   Check refusal;
-  result.clear();
-  result.record([&] {
-    result.field("ok", true);
-    refusal = call(given.items[0], given.items[1], result);
+  answer.clear();
+  answer.record([&] {
+    answer.field("ok", true);
+    refusal = call(given.items[0], given.items[1], answer);
   });
-  if (!refusal && !result.allFinite()) {
+  if (!refusal && !answer.allFinite()) {
     refusal = {ErrorCode::OutOfRange, "",
                "These values lie too far apart to give a result. Check them and their units."};
   }
   if (refusal) {
-    result.clear();
-    result.record([&] { write(result, *refusal); });
+    answer.clear();
+    answer.record([&] { write(answer, *refusal); });
   }
-  return reinterpret_cast<std::uintptr_t>(result.bytes());
+  return reinterpret_cast<std::uintptr_t>(answer.bytes());
 }
 
 template <Call& call>
@@ -46,6 +46,8 @@ void bind(const char* name) {
 EMSCRIPTEN_BINDINGS(valvesizer) {
   emscripten::function("reserve", &reserve);
   bind<solveCall>("solve");
+  bind<sweepCall>("sweep");
+  bind<uncertaintyCall>("uncertainty");
   bind<noiseCall>("noise");
   bind<selectCall>("select");
   bind<verdictCall>("verdict");

@@ -29,19 +29,11 @@ void write(Writer& out, const FlowRates& flow) {
 
 template <class T>
 void write(Writer& out, Name key, const Property<T>& property) {
-  if (!property) return;
-  out.record(key, [&] {
-    out.field("value", *property);
-    out.field("source", Name(kSources, property.source));
-  });
+  if (property) out.sourced(key, Measured(*property).si, Name(kSources, property.source));
 }
 
 void write(Writer& out, Name key, const std::optional<Factor>& factor) {
-  if (!factor) return;
-  out.record(key, [&] {
-    out.field("value", factor->value);
-    out.field("source", Name(kFactorSources, factor->source));
-  });
+  if (factor) out.sourced(key, factor->value, Name(kFactorSources, factor->source));
 }
 
 void write(Writer& out, const ValveFactors& valve) {

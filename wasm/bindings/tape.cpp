@@ -28,9 +28,11 @@ void takeValue(const std::uint8_t*& at, Value& value) {
     value.type = Type::Flag;
     value.number = tag == Tag::True ? 1 : 0;
   } else if (tag == Tag::Number) {
-    value = take<double>(at);
-  } else if (tag == Tag::Text) {
-    value = takeText(at);
+    value.type = Type::Number;
+    value.number = take<double>(at);
+  } else if (tag == Tag::Text || tag == Tag::Numbers) {
+    value.type = tag == Tag::Text ? Type::Text : Type::Numbers;
+    value.text = takeText(at);
   } else if (tag == Tag::List || tag == Tag::Record) {
     value.type = tag == Tag::List ? Type::List : Type::Record;
     value.items.resize(take<std::uint32_t>(at));
@@ -63,29 +65,36 @@ std::uint8_t* Writer::advance(std::size_t size) {
   return bytes_.data() + used_ - size;
 }
 
-template <class T>
-void Writer::put(T value) {
-  std::memcpy(advance(sizeof value), &value, sizeof value);
+template <class... T>
+void Writer::put(T... values) {
+  std::uint8_t* at = advance((sizeof values + ...));
+  ((std::memcpy(at, &values, sizeof values), at += sizeof values), ...);
 }
 
 void Writer::tag(Tag tag) { put(tag); }
 
 void Writer::value(double number) {
   allFinite_ = allFinite_ && std::isfinite(number);
-  tag(Tag::Number);
-  put(number);
+  put(Tag::Number, number);
 }
 
-void Writer::value(std::string_view text) {
-  tag(Tag::Text);
-  put(static_cast<std::uint32_t>(text.size()));
-  std::copy(text.begin(), text.end(), advance(text.size()));
+void Writer::sourced(Name key, double number, Name source) {
+  value(key);
+  tag(Tag::Sourced);
+  value(number);
+  value(source);
 }
+
+void Writer::run(Tag kind, const void* bytes, std::size_t size) {
+  put(kind, static_cast<std::uint32_t>(size));
+  if (size > 0) std::memcpy(advance(size), bytes, size);
+}
+
+void Writer::value(std::string_view text) { run(Tag::Text, text.data(), text.size()); }
 
 void Writer::value(Name name) {
-  tag(Tag::Name);
-  put(static_cast<std::uint32_t>(name.text.size()));
-  put(static_cast<std::uint32_t>(reinterpret_cast<std::uintptr_t>(name.text.data())));
+  put(Tag::Name, static_cast<std::uint32_t>(name.text.size()),
+      static_cast<std::uint32_t>(reinterpret_cast<std::uintptr_t>(name.text.data())));
 }
 
 }  // namespace valvesizer::wasm

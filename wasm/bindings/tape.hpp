@@ -14,7 +14,21 @@
 // library/tape.ts is the other end.
 namespace valvesizer::wasm {
 
-enum class Tag : std::uint8_t { Absent, False, True, Number, Text, Name, List, Record, End, Unreadable };
+enum class Tag : std::uint8_t {
+  Absent,
+  False,
+  True,
+  Number,
+  Text,
+  Name,
+  List,
+  Record,
+  End,
+  Unreadable,
+  Numbers,
+  Bytes,
+  Sourced
+};
 
 /// The bytes are those that library/tape.ts wrote, which keeps them within its limits of depth and size.
 Value readTape(const std::uint8_t* bytes);
@@ -68,6 +82,16 @@ class Writer {
     record(writeFields);
   }
 
+  /// The record { value, source }, of which a result has a dozen.
+  void sourced(Name key, double number, Name source);
+
+  /// A typed array. Its numbers need not be finite.
+  template <class T>
+  void array(Name key, Tag kind, const std::vector<T>& items) {
+    value(key);
+    run(kind, items.data(), items.size() * sizeof(T));
+  }
+
   /// A list of records.
   template <class Items, class WriteFields>
   void records(Name key, const Items& items, const WriteFields& writeFields) {
@@ -84,10 +108,11 @@ class Writer {
 
  private:
   void tag(Tag tag);
+  void run(Tag kind, const void* bytes, std::size_t size);
   /// The place of the next `size` bytes.
   std::uint8_t* advance(std::size_t size);
-  template <class T>
-  void put(T value);
+  template <class... T>
+  void put(T... values);
 
   std::vector<std::uint8_t> bytes_;
   std::size_t used_ = 0;

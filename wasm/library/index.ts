@@ -10,6 +10,7 @@ export type * from "./types/fluids.ts";
 export type * from "./types/result.ts";
 export type * from "./types/selection.ts";
 export type * from "./types/sizer.ts";
+export type * from "./types/sweep.ts";
 export type * from "./types/tools.ts";
 export type * from "./types/verdict.ts";
 
@@ -23,6 +24,8 @@ export async function createSizer({ wasmBinary }: SizerOptions = {}): Promise<Si
   const call = callsTo(await instantiate({ wasmBinary: wasmBinary ?? (await loadBinary(binaryUrl)) }));
   return {
     solve: (input, options) => call("solve", input, options),
+    sweep: (input, columns) => call("sweep", input, columns),
+    uncertainty: (input, tolerances) => call("uncertainty", input, tolerances),
     noise: (input, options) => call("noise", input, options),
     select: (query: unknown, options?: unknown) => call<never>("select", query, options),
     verdict: (query, options) => call("verdict", query, options),

@@ -10,9 +10,17 @@ const LIST = 6;
 const RECORD = 7;
 const END = 8;
 const UNREADABLE = 9;
+const NUMBERS = 10;
+const BYTES = 11;
+const SOURCED = 12;
 
 const MOST_DEPTH = 12;
 export const MOST_BYTES = 16 * 2 ** 20;
+
+/** So many that few names share one. */
+const NAME_SLOTS = 2 ** 14;
+const MOST_QUICK_FIELDS = 16;
+const MOST_SHAPES = 256;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
@@ -48,9 +56,13 @@ export class TapeWriter {
     this.#room(4 + 3 * text.length);
     const start = this.#at + 4;
     // For short ASCII, which is nearly all input, a loop is several times faster than TextEncoder.
+    const bytes = this.#bytes;
     let size = 0;
-    for (; size < text.length && text.charCodeAt(size) < 0x80; size++)
-      this.#bytes[start + size] = text.charCodeAt(size);
+    for (; size < text.length; size++) {
+      const code = text.charCodeAt(size);
+      if (code >= 0x80) break;
+      bytes[start + size] = code;
+    }
     if (size < text.length) size = encoder.encodeInto(text, this.#bytes.subarray(start)).written;
     this.#count(size);
     this.#at += size;
@@ -66,6 +78,11 @@ export class TapeWriter {
       this.#at += 8;
     } else if (typeof value === "string") {
       this.#text(value);
+    } else if (tag === NUMBERS && value instanceof Float64Array) {
+      this.#room(4 + value.byteLength);
+      this.#count(value.byteLength);
+      this.#bytes.set(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), this.#at);
+      this.#at += value.byteLength;
     } else if (Array.isArray(value)) {
       const { length } = value;
       this.#count(length);
@@ -88,12 +105,15 @@ function tagOf(value: unknown): number {
   if (typeof value === "number") return NUMBER;
   if (typeof value === "boolean") return value ? TRUE : FALSE;
   if (Array.isArray(value)) return LIST;
-  // A Map, a Date or a typed array would otherwise pass as a record with the wrong fields, or with none.
+  if (ArrayBuffer.isView(value) && value instanceof Float64Array) return NUMBERS;
+  // A Map, a Date or another typed array would otherwise pass as a record with the wrong fields, or with none.
   return Object.prototype.toString.call(value) === "[object Object]" ? RECORD : UNREADABLE;
 }
 
 export class TapeReader {
-  readonly #names = new Map<number, string>();
+  readonly #names = new Array<{ address: number; size: number; name: string } | undefined>(NAME_SLOTS);
+  /** V8 makes a slow hash table of a record that is given many fields by key, unless one of its shape is alive. */
+  readonly #shapes = new Map<number, object>();
   #bytes: Uint8Array = new Uint8Array(0);
   #view: DataView = new DataView(this.#bytes.buffer);
   #at = 0;
@@ -119,11 +139,12 @@ export class TapeReader {
   #name(): string {
     const size = this.#count();
     const address = this.#count();
-    let name = this.#names.get(address);
-    if (name?.length !== size) {
-      name = this.#decode(address, size);
-      this.#names.set(address, name);
-    }
+    const slot = address % NAME_SLOTS;
+    const known = this.#names[slot];
+    if (known?.address === address && known.size === size) return known.name;
+    // As a key it is interned, once and not at each use.
+    const [name = ""] = Object.keys({ [this.#decode(address, size)]: 0 });
+    this.#names[slot] = { address, size, name };
     return name;
   }
 
@@ -131,6 +152,29 @@ export class TapeReader {
     if (this.#bytes[this.#at] !== END) return true;
     this.#at++;
     return false;
+  }
+
+  #key(): string {
+    return this.#bytes[this.#at++] === NAME ? this.#name() : this.#text();
+  }
+
+  #text(): string {
+    const size = this.#count();
+    this.#at += size;
+    return this.#decode(this.#at - size, size);
+  }
+
+  #record(): Record<string, unknown> {
+    const record: Record<string, unknown> = {};
+    let fields = 0;
+    let shape = 0;
+    for (; this.#more(); fields++) {
+      shape = (31 * shape + this.#view.getUint32(this.#at + 5, true)) & 0x3fffffff;
+      record[this.#key()] = this.#value();
+    }
+    if (fields > MOST_QUICK_FIELDS && this.#shapes.size < MOST_SHAPES && !this.#shapes.has(shape))
+      this.#shapes.set(shape, Object.fromEntries(Object.keys(record).map((key) => [key, null])));
+    return record;
   }
 
   #value(): unknown {
@@ -141,21 +185,24 @@ export class TapeReader {
       case NUMBER:
         this.#at += 8;
         return this.#view.getFloat64(this.#at - 8, true);
-      case TEXT: {
+      case TEXT:
+        return this.#text();
+      case NUMBERS:
+      case BYTES: {
         const size = this.#count();
         this.#at += size;
-        return this.#decode(this.#at - size, size);
+        const copy = this.#bytes.slice(this.#at - size, this.#at);
+        return tag === BYTES ? copy : new Float64Array(copy.buffer);
       }
       case LIST: {
         const list: unknown[] = [];
         while (this.#more()) list.push(this.#value());
         return list;
       }
-      case RECORD: {
-        const record: Record<string, unknown> = {};
-        while (this.#more()) record[this.#value() as string] = this.#value();
-        return record;
-      }
+      case SOURCED:
+        return { value: this.#value(), source: this.#value() };
+      case RECORD:
+        return this.#record();
       default:
         return tag === TRUE;
     }

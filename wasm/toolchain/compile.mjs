@@ -6,6 +6,8 @@ import { root, run } from "./shell.mjs";
 // Debian's Emscripten looks for its JavaScript optimizer's modules only where Debian's own Node does.
 const emscriptenEnv = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
 
+const EVERY_BUILD = ["-DCMAKE_BUILD_TYPE=None", "-DCMAKE_UNITY_BUILD=ON"];
+
 /**
  * @param {string} folder under build/
  * @param {"native" | "wasm"} platform
@@ -17,19 +19,32 @@ async function compile(folder, platform, settings, target) {
   const build = join("build", folder);
   if (!existsSync(join(root, build, "build.ninja"))) {
     const strict = `-DVALVESIZER_STRICT=${process.env.CI ? "ON" : "OFF"}`;
-    const configure = ["-S", ".", "-B", build, "-G", "Ninja", "-DCMAKE_BUILD_TYPE=None", strict, ...settings];
+    const configure = ["-S", ".", "-B", build, "-G", "Ninja", ...EVERY_BUILD, strict, ...settings];
     await (platform === "wasm" ? run("emcmake", ["cmake", ...configure], emscriptenEnv) : run("cmake", configure));
   }
   await run("cmake", ["--build", build, "--target", target], emscriptenEnv);
 }
 
+const RELEASE = "-flto -mbulk-memory -fno-exceptions -fno-rtti -DNDEBUG";
+
 /**
+ * The binary of the library and the command line, built for speed.
  * @param {string} [target]
  * @returns {Promise<void>}
  */
-export function compileCore(target = "valve-sizer") {
-  const flags = "-DCMAKE_CXX_FLAGS=-Oz -flto -mbulk-memory -fno-exceptions -fno-rtti -DNDEBUG";
-  return compile("wasm", "wasm", [flags, "-DVALVESIZER_TESTS=OFF"], target);
+export function compileFastCore(target = "valve-sizer") {
+  // Otherwise std::string comes from Emscripten's own library, which is built for size and never inlined.
+  const flags = `-DCMAKE_CXX_FLAGS=-O3 -D_LIBCPP_DISABLE_EXTERN_TEMPLATE ${RELEASE}`;
+  return compile("wasm-fast", "wasm", [flags, "-DVALVESIZER_TESTS=OFF"], target);
+}
+
+/**
+ * The same sources built for size, since the binary is most of the page's first load.
+ * @returns {Promise<void>}
+ */
+export function compileSmallCore() {
+  const settings = [`-DCMAKE_CXX_FLAGS=-Oz ${RELEASE}`, "-DVALVESIZER_TESTS=OFF", "-DVALVESIZER_SMALL=ON"];
+  return compile("wasm-small", "wasm", settings, "valve-sizer");
 }
 
 /** @returns {Promise<void>} */

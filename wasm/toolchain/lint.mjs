@@ -1,5 +1,5 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { catch2 } from "./setup.mjs";
 import { capture, inParallel, root, run } from "./shell.mjs";
 
@@ -15,6 +15,28 @@ function sources(pattern) {
   );
 }
 
+/** Each has a main function, or needs Emscripten's headers. */
+const ALONE = /(main|module|calls_fuzzer)\.cpp$|bench|fluids.fit/;
+
+/**
+ * The files of a folder are read as one, since most of clang-tidy's time goes to the standard library's headers.
+ * @param {string[]} files
+ * @returns {string[]}
+ */
+function joinedByFolder(files) {
+  /** @type {Map<string, string>} */
+  const folders = new Map();
+  for (const file of files.filter((path) => !ALONE.test(path))) {
+    // Clang's analyzer looks into the included files only under this name.
+    const joined = join("build", "tidy", `UnifiedSource-${file.split(sep).slice(0, 2).join("-")}.cpp`);
+    folders.set(joined, `${folders.get(joined) ?? ""}#include "${join(root, file)}"  // NOLINT\n`);
+  }
+  mkdirSync(join(root, "build", "tidy"), { recursive: true });
+  for (const [joined, text] of folders) writeFileSync(join(root, joined), text);
+  const longestFirst = [...folders].sort(([, a], [, b]) => b.length - a.length).map(([joined]) => joined);
+  return [...longestFirst, ...files.filter((path) => ALONE.test(path))];
+}
+
 /**
  * @param {string} file
  * @returns {Promise<void>}
@@ -28,12 +50,17 @@ function tidy(file) {
 }
 
 /** @returns {Promise<void>} */
-export async function lint() {
+export async function lintQuickly() {
   await run("clang-format", ["--dry-run", "--Werror", ...sources(/\.[ch]pp$/)]);
   await run("biome", ["ci", "--error-on-warnings", "."]);
   await run("tsc", ["-p", "."]);
+}
+
+/** @returns {Promise<void>} */
+export async function lint() {
+  await lintQuickly();
   console.log("Running clang-tidy");
-  await inParallel(sources(/\.cpp$/), tidy);
+  await inParallel(joinedByFolder(sources(/\.cpp$/)), tidy);
 }
 
 /** @returns {Promise<void>} */

@@ -1,7 +1,14 @@
 // The npm scripts. Each installs what it needs first, so this file and its imports use nothing but Node.
 import { realpathSync } from "node:fs";
 import { bundle } from "./bundle.mjs";
-import { compileCore, fitFluids, fuzz, testCoreAsWebAssembly, testCoreNatively } from "./compile.mjs";
+import {
+  compileFastCore,
+  compileSmallCore,
+  fitFluids,
+  fuzz,
+  testCoreAsWebAssembly,
+  testCoreNatively,
+} from "./compile.mjs";
 import { format, lint } from "./lint.mjs";
 import { chromium, firefox, setUp, tools } from "./setup.mjs";
 import { Failure, root, run } from "./shell.mjs";
@@ -11,7 +18,8 @@ const toBuild = [tools.emscripten, tools.cmake, tools.ninja];
 
 /** @returns {Promise<void>} */
 async function build() {
-  await compileCore();
+  await compileFastCore();
+  await compileSmallCore();
   await bundle();
 }
 
@@ -69,7 +77,7 @@ const tasks = {
   async bench() {
     await setUp([...toBuild, tools.chromium, tools.peers]);
     await build();
-    await compileCore("core-bench");
+    await compileFastCore("core-bench");
     await run(process.execPath, ["--expose-gc", "tests/bench/run.mjs", ...rest], browsers());
   },
 };

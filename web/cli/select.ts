@@ -5,6 +5,7 @@ import { projectText } from "../files/project-file.ts";
 import { bookOf } from "../files/specification/book.ts";
 import { finish } from "../files/work.ts";
 import { hasValve, withValveChosen } from "../model/choosing.ts";
+import { namingField } from "../model/findings.ts";
 import { modelOf, selectFor } from "../model/selecting.ts";
 import { Sheet } from "../model/sheet.ts";
 import type { Loaded } from "./load.ts";
@@ -24,7 +25,7 @@ export async function select(
     const selection = selectFor(new Sheet(engine, tag, false), catalog);
     if (!selection.ok) {
       status = 1;
-      rows.push([tag.name, "", "", "", `Not sized. ${selection.error.message}`]);
+      rows.push([tag.name, "", "", "", `Not sized. ${namingField(selection.error)}`]);
       records.push(printableJson({ tag: tag.name, ...selection }));
       continue;
     }

@@ -7,7 +7,7 @@ import { fillingsOf } from "../files/template/results.ts";
 import { finish } from "../files/work.ts";
 import { answerRow, resultText, resultUnit, stateOf } from "../model/result-rows.ts";
 import { Sheet } from "../model/sheet.ts";
-import { caseName } from "../model/tag.ts";
+import { caseName, type Tag } from "../model/tag.ts";
 import type { Loaded } from "./load.ts";
 import { aligned, print, printableCsv, printableJson, remark } from "./output.ts";
 
@@ -28,6 +28,12 @@ function tableRow(sheet: Sheet, index: number, result: Result, cell: string | un
     stateOf(result),
     answer + result.warnings.map(({ code }) => code).join(", "),
   ];
+}
+
+/** Joined as texts, since a copy of the result with three more fields takes as long as to size it. */
+function jsonRow(tag: Tag, index: number, result: Result, cell: string | undefined): string {
+  const names = printableJson({ tag: tag.name, case: caseName(tag, index) }).slice(0, -1);
+  return `${names},${printableJson(cell === undefined ? result : { ...result, cell }).slice(1)}`;
 }
 
 /** A copy of the workbook with its results filled in. It never replaces a file. */
@@ -55,8 +61,7 @@ export async function size({ engine, tags, listed, partial }: Loaded, format: Fo
     const result = sheet.results[index];
     if (!result?.ok) status = 1;
     const cell = origin && result?.ok === false ? placeOf(origin, result.error) : undefined;
-    if (format === "json")
-      pending += `${number > 0 ? "," : "["}\n${printableJson({ tag: tag.name, case: caseName(tag, index), ...result, cell })}`;
+    if (format === "json" && result) pending += `${number > 0 ? "," : "["}\n${jsonRow(tag, index, result, cell)}`;
     else if (result) table.push(tableRow(sheet, index, result, cell));
     if (pending.length < 60_000) continue;
     await print(pending);

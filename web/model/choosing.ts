@@ -1,5 +1,6 @@
 import type { Catalog } from "#library";
 import type { Engine } from "./engine.ts";
+import { namingField } from "./findings.ts";
 import { selectFor, useCandidate, useRequirement } from "./selecting.ts";
 import { Sheet } from "./sheet.ts";
 import type { Tag } from "./tag.ts";
@@ -12,7 +13,7 @@ export function withValveChosen(engine: Engine, given: Tag, catalog?: Catalog): 
   if (given.solveFor !== "coefficient") return "Its valve's opening is given.";
   const sheet = new Sheet(engine, given, false);
   const selection = selectFor(sheet, catalog);
-  if (!selection.ok) return selection.error.message;
+  if (!selection.ok) return namingField(selection.error);
   const { candidates, requirement, requirementRefusal } = selection;
   const valve = candidates.find(({ verdict, suitable }) => verdict === "best" && suitable);
   const tag = structuredClone(given);

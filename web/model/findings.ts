@@ -1,4 +1,4 @@
-import type { Sheet } from "./sheet.ts";
+import type { Fault, Sheet } from "./sheet.ts";
 import { CHECK_OF_WARNING } from "./verdict.ts";
 
 export type Severity = "error" | "warning" | "missing" | "note";
@@ -19,10 +19,24 @@ function ofFault({ code, message }: { code: string; message: string }): Said {
   return { code, message, severity: code === "missing" ? "missing" : "error" };
 }
 
+/** For a refusal that is read away from its field: "Design pressure: …". */
+export function namingField({ field, message }: Fault): string {
+  const words = field
+    .replace(/^cases\.\d+\.|^seals\./, "")
+    .replace(/\.|(?<=[a-z])(?=[A-Z][a-z])/g, " ")
+    .toLowerCase();
+  return /^(design|rules|shutOff|seals|actuator)\./.test(field)
+    ? `${words.charAt(0).toUpperCase()}${words.slice(1)}: ${message}`
+    : message;
+}
+
 /** Refusals, and all that the results, their noise and the design warn of. */
 export function findingsOf(sheet: Sheet): Finding[] {
   const { verdict, designFault } = sheet;
-  const ofDesign = [...(designFault ? [ofFault(designFault)] : []), ...(verdict.ok ? verdict.design.warnings : [])];
+  const ofDesign = [
+    ...(designFault ? [ofFault({ ...designFault, message: namingField(designFault) })] : []),
+    ...(verdict.ok ? verdict.design.warnings : []),
+  ];
   return gathered(sheet, (index) => {
     const fault = sheet.fault(index);
     const solution = sheet.solution(index);

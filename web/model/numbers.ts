@@ -1,12 +1,22 @@
 const NARROW_SPACE = "\u202f";
 
+function writesComma(locale: string | undefined): boolean {
+  try {
+    // "de_DE.UTF-8@euro" is how POSIX writes "de-DE".
+    return new Intl.NumberFormat(locale?.replace(/[.@].*/, "").replace("_", "-")).format(0.5).includes(",");
+  } catch {
+    return false;
+  }
+}
+
 /** Numbers as the user's locale writes them, grouped by spaces so that none has two readings. */
 export class Numbers {
   readonly decimalMark: "point" | "comma";
   readonly #formats = new Map<number, Intl.NumberFormat>();
 
+  /** A locale that is no language tag, such as "C", writes a point. */
   constructor(locale?: string) {
-    this.decimalMark = new Intl.NumberFormat(locale).format(0.5).includes(",") ? "comma" : "point";
+    this.decimalMark = locale !== "en" && writesComma(locale) ? "comma" : "point";
   }
 
   /** For a result. */

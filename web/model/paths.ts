@@ -5,13 +5,16 @@ export function valueAt(record: unknown, path: string): unknown {
   return path.split(".").reduce((value, key) => (value as Fields | undefined)?.[key], record);
 }
 
+/** Paths are those of the fields, and so are few. */
+const keysOfPath = new Map<string, string[]>();
+
 export function setValueAt(record: Fields, path: string, value: unknown): void {
-  const dot = path.indexOf(".");
-  if (dot < 0) {
-    record[path] = value;
-    return;
+  const keys = keysOfPath.get(path) ?? path.split(".");
+  keysOfPath.set(path, keys);
+  let within = record;
+  for (let depth = 0; depth < keys.length; depth++) {
+    const key = keys[depth] ?? "";
+    within[key] = depth === keys.length - 1 ? value : (within[key] ?? {});
+    within = within[key] as Fields;
   }
-  const key = path.slice(0, dot);
-  record[key] ??= {};
-  setValueAt(record[key] as Fields, path.slice(dot + 1), value);
 }

@@ -8,8 +8,10 @@ export function remembered<Args extends unknown[], Result>(
   let recent = new Map<string, Result>();
   let older = new Map<string, Result>();
   return (...args) => {
-    const key = JSON.stringify(args);
-    const result = recent.get(key) ?? older.get(key) ?? call(...args);
+    const key = args.length === 1 && typeof args[0] === "string" ? `"${args[0]}` : JSON.stringify(args);
+    const known = recent.get(key);
+    if (known !== undefined) return known;
+    const result = older.get(key) ?? call(...args);
     if (recent.size >= most) [older, recent] = [recent, new Map()];
     recent.set(key, result);
     return result;

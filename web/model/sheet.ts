@@ -41,10 +41,13 @@ export class Sheet {
   constructor(engine: Engine, tag: Tag, curve = true) {
     this.engine = engine;
     this.tag = tag;
-    this.inputs = casesOf(engine, tag);
+    const [own, common] = [caseFields(tag), sharedFields(engine, tag)];
+    this.inputs = casesOf(engine, tag, own, common);
+    const units = new Set<string | undefined>();
     // The pipe before the valve, whose inches are no sign of the job's units.
-    const rows = [p1, flowField(tag), ...caseFields(tag), ...lineFields, ...sharedFields(engine, tag)];
-    this.units = [...new Set(rows.flatMap((row) => unitOf(tag, row) ?? []))];
+    for (const rows of [[p1, flowField(tag)], own, lineFields, common])
+      for (const row of rows) if (row.measure) units.add(unitOf(tag, row));
+    this.units = [...units].filter((unit) => unit !== undefined);
     this.results = this.inputs.map(
       (input, index) => refusalOf(tag.cases[index]) ?? engine.sizer.solve(input, { curve, units: this.units }),
     );

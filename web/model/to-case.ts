@@ -25,8 +25,11 @@ const STAND_INS = [
   ["t1", "gas.superheat"],
 ];
 
+const STAND_IN_OF = new Map(STAND_INS.flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));
+
 export function hasOrStandsIn(cells: Cells, id: string): boolean {
-  return (STAND_INS.find((pair) => pair.includes(id)) ?? [id]).some((either) => cells[either]?.text.trim());
+  const other = STAND_IN_OF.get(id);
+  return Boolean(cells[id]?.text.trim() || (other && cells[other]?.text.trim()));
 }
 
 /** The first case's cell, where it stands for a blank one. */
@@ -37,6 +40,8 @@ export function inheritedCell(
 ): Cell | undefined {
   // A gas's density goes with its pressure, which differs from case to case.
   if (!field.inherits || index === 0 || field.id === "gas.density") return undefined;
+  const first = tag.cases[0]?.cells[field.id];
+  if (!first || hasOrStandsIn(tag.cases[index]?.cells ?? {}, field.id)) return undefined;
   if (field.inherits === "on-request" && !tag.cases[index]?.cells[FOLLOWS]) return undefined;
   // A mixture's quality stands in place of its temperature.
   if (
@@ -48,15 +53,16 @@ export function inheritedCell(
   )
     return undefined;
   // A named fluid is looked up for each case.
-  if (field.used && isLookedUp(engine, tag, field.id.startsWith("gas.") ? "gas" : "liquid")) return undefined;
-  return hasOrStandsIn(tag.cases[index]?.cells ?? {}, field.id) ? undefined : tag.cases[0]?.cells[field.id];
+  return field.used && isLookedUp(engine, tag, field.id.startsWith("gas.") ? "gas" : "liquid") ? undefined : first;
 }
 
 function valuesOf(sizer: Sizer, fields: Field[], cellOf: (field: Field) => Cell | undefined): [string, unknown][] {
-  return fields.flatMap((field) => {
+  const values: [string, unknown][] = [];
+  for (const field of fields) {
     const value = cellValue(sizer, cellOf(field));
-    return value === undefined ? [] : [[field.path, value]];
-  });
+    if (value !== undefined) values.push([field.path, value]);
+  }
+  return values;
 }
 
 function sharedValues(sizer: Sizer, tag: Tag, fields: Field[], tables: Table[]): [string, unknown][] {
@@ -70,8 +76,7 @@ function sharedValues(sizer: Sizer, tag: Tag, fields: Field[], tables: Table[]):
   return values;
 }
 
-function recordOf(values: [string, unknown][]): Fields {
-  const record: Fields = {};
+function recordOf(values: [string, unknown][], record: Fields = {}): Fields {
   for (const [path, value] of values) setValueAt(record, path, value);
   return record;
 }
@@ -100,14 +105,20 @@ function namedByThePage(engine: Engine, tag: Tag, typed: [string, unknown][]): [
 }
 
 /** Each of a tag's cases as the library takes it. */
-export function casesOf(engine: Engine, tag: Tag): Case[] {
+export function casesOf(
+  engine: Engine,
+  tag: Tag,
+  fields = caseFields(tag),
+  common = sharedFields(engine, tag),
+): Case[] {
   const { sizer } = engine;
-  const shared = sharedValues(sizer, tag, sharedFields(engine, tag), tablesOf(engine, tag));
+  const shared = sharedValues(sizer, tag, common, tablesOf(engine, tag));
   shared.push(...namedByThePage(engine, tag, shared));
-  const fields = caseFields(tag);
   return tag.cases.map(({ cells }, index) => {
     const own = valuesOf(sizer, fields, (field) => inheritedCell({ engine, tag }, index, field) ?? cells[field.id]);
-    return { service: tag.service, method: tag.method, ...recordOf([...own, ...shared]) };
+    const input = { service: tag.service, method: tag.method };
+    recordOf(shared, recordOf(own, input));
+    return input;
   });
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double kPace = 10;
 constexpr Pressure kLeastPressure{1};
-constexpr Pressure kMostPressure{5e7};
+constexpr Pressure kMostSaturationPressure{5e7};
 
 /// No mixture has two phases much above the critical temperature of its heaviest component.
 Temperature hottestOf(const MultiFluid& fluid) {
@@ -30,7 +30,7 @@ Crossing::Crossing(const MultiFluid& fluid, std::optional<Pressure> p, std::opti
       p_(p),
       t_(t),
       least_(t ? std::log(kLeastPressure.si) : -kPace * std::log(hottestOf(fluid).si)),
-      most_(t ? std::log(kMostPressure.si) : -kPace * std::log(coldestOf(fluid).si)) {}
+      most_(t ? std::log(kMostSaturationPressure.si) : -kPace * std::log(coldestOf(fluid).si)) {}
 
 std::optional<Crossing> Crossing::of(const MultiFluid& fluid, std::optional<Pressure> p, std::optional<Temperature> t) {
   Crossing crossing(fluid, p, t);

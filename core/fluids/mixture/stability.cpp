@@ -10,7 +10,7 @@
 namespace valvesizer::mixture {
 namespace {
 
-constexpr int kMostSteps = 150;
+constexpr int kMostTrialSteps = 150;
 
 Fractions fractionsOf(Fractions logarithms) {
   const double most = *std::max_element(logarithms.begin(), logarithms.end());
@@ -26,7 +26,7 @@ std::optional<Incipient> descend(const MultiFluid& fluid, const MixedPhase& from
   std::optional<Incipient> best;
   Fractions next(from.x.size());
   double delta = 0;
-  for (int i = 0; i < kMostSteps && search.change() > 1e-12; ++i) {
+  for (int i = 0; i < kMostTrialSteps && search.change() > 1e-12; ++i) {
     auto trial = fluid.phaseAt(fractionsOf(search.values()), p, t, side, search.isSettling() ? delta : 0);
     if (!trial && search.retreat()) continue;
     if (!trial) break;

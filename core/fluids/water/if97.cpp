@@ -12,14 +12,24 @@ namespace {
 constexpr double kR = 461.526;  // J/(kg K)
 constexpr Temperature kRegion3Start{623.15};
 
-double power(double base, int exponent) {
-  if (exponent < 0) base = 1 / base;
-  double result = 1;
-  for (auto rest = static_cast<unsigned>(std::abs(exponent)); rest > 0; rest >>= 1U, base *= base) {
-    if ((rest & 1U) != 0) result *= base;
+/// The whole powers of a number, each worked out once. The tables reach the 58th.
+class Powers {
+ public:
+  explicit Powers(double base) {
+    of_[0] = 1;
+    of_[1] = base;
   }
-  return result;
-}
+
+  double operator[](int exponent) {
+    const int size = std::abs(exponent);
+    for (; known_ <= size; ++known_) of_[known_] = of_[known_ / 2] * of_[known_ - known_ / 2];
+    return exponent < 0 ? 1 / of_[size] : of_[size];
+  }
+
+ private:
+  double of_[64];
+  int known_ = 2;
+};
 
 /// A function of x and y, and its derivatives, each times the variables that it is taken by: x = x df/dx, and so on.
 struct Scaled {
@@ -29,23 +39,23 @@ struct Scaled {
 /// The terms are in u = a x + const and v = b y + const; `xOverU` is a x / u, and likewise `yOverV`.
 Scaled sum(std::span<const PowerTerm> terms, double u, double v, double xOverU = 1, double yOverV = 1) {
   Scaled s;
-  // The tables run through the powers of v for each power of u, so each is a short way from the last.
-  PowerTerm last{0, 0, 0};
-  double ofU = 1;
-  double ofV = 1;
+  Powers ofU(u);
+  Powers ofV(v);
   for (const auto& [i, j, n] : terms) {
-    if (i != last.i) ofU = i > last.i ? ofU * power(u, i - last.i) : power(u, i);
-    ofV = j >= last.j && last.j >= 0 ? ofV * power(v, j - last.j) : power(v, j);
-    last = {i, j, n};
-    const double term = n * ofU * ofV;
+    const double term = n * ofU[i] * ofV[j];
     s.f += term;
     s.x += term * i;
-    s.xx += term * (i * (i - 1));
+    s.xx += term * i * i;
     s.y += term * j;
-    s.yy += term * (j * (j - 1));
-    s.xy += term * (i * j);
+    s.yy += term * j * j;
+    s.xy += term * i * j;
   }
-  return {s.f, s.x * xOverU, s.xx * square(xOverU), s.y * yOverV, s.yy * square(yOverV), s.xy * xOverU * yOverV};
+  return {s.f,
+          s.x * xOverU,
+          (s.xx - s.x) * square(xOverU),
+          s.y * yOverV,
+          (s.yy - s.y) * square(yOverV),
+          s.xy * xOverU * yOverV};
 }
 
 Scaled plusLogarithm(Scaled s, double factor, double x) {

@@ -19,7 +19,7 @@ constexpr Sample kCorrectionByVolumeRatio[] = {{0, 0},       {0.1, 0.09},  {0.2,
 constexpr Sample kCriticalRatioByC1[] = {{10, 0.07}, {15, 0.16}, {20, 0.28}, {22, 0.34},
                                          {25, 0.41}, {30, 0.49}, {35, 0.55}, {40, 0.60}};
 
-constexpr std::string_view kSource = "Fisher Catalog 12, liquid-gas mixtures";
+constexpr std::string_view kMixtureSource = "Fisher Catalog 12, liquid-gas mixtures";
 
 /// Fisher Catalog 12, section 2: each phase's own coefficient, and a correction for the mixture.
 class CatalogTwoPhase final : public TwoPhaseMethod {
@@ -50,8 +50,8 @@ class CatalogTwoPhase final : public TwoPhaseMethod {
     const VolumeFlow gas = volumeFlowOf(flows.gas, *point.inlet.gas.density);
     const double cvLiquid = liquidCv(point, liquid, C1, capacity, working);
     const double cvGas = gasCv(point, flows.gas, C1, capacity, working);
-    const double Vr =
-        working.step({"Gas volume ratio", kSource, "2", "V_r = Q_g / (Q_g + Q_l)"}, gas / (gas + liquid), gas, liquid);
+    const double Vr = working.step({"Gas volume ratio", kMixtureSource, "2", "V_r = Q_g / (Q_g + Q_l)"},
+                                   gas / (gas + liquid), gas, liquid);
     working.note("Both are volumes at the inlet.");
     const double Fm = working.given("Mixture correction", "Fisher Catalog 12, liquid-gas mixtures, Figure 1", "F_m",
                                     interpolate(kCorrectionByVolumeRatio, Vr));
@@ -60,7 +60,7 @@ class CatalogTwoPhase final : public TwoPhaseMethod {
     factors.cvGas = cvGas;
     factors.Vr = Vr;
     factors.Fm = Fm;
-    return working.step({"Coefficient for the mixture", kSource, "1", "C_v = (C_vl + C_vg) * (1 + F_m)"},
+    return working.step({"Coefficient for the mixture", kMixtureSource, "1", "C_v = (C_vl + C_vg) * (1 + F_m)"},
                         (cvLiquid + cvGas) * (1 + Fm), cvLiquid, cvGas, Fm);
   }
 
@@ -74,7 +74,7 @@ class CatalogTwoPhase final : public TwoPhaseMethod {
     const PressureDrop critical{ratio * p1.si};
     capacity.chokedDrop = std::min(critical, capacity.chokedDrop.value_or(critical));
     const PressureDrop drop =
-        working.step({"Sizing drop for the liquid", kSource, "", "ΔP_l = min(ΔP_sizing, x_c * P_1)"},
+        working.step({"Sizing drop for the liquid", kMixtureSource, "", "ΔP_l = min(ΔP_sizing, x_c * P_1)"},
                      std::min(allowed, critical), allowed, ratio, p1);
     return working.step(
         {"Coefficient for the liquid", source::kGuide, "2", "C_vl = Q_l / (N_1 * sqrt(ΔP_l / (ρ_l / ρ_0)))"},
@@ -90,7 +90,7 @@ class CatalogTwoPhase final : public TwoPhaseMethod {
       universalGasFlow(cg, point.inlet, point.inlet.gas, angle, working);
       working.restateForCoefficient("Gas coefficient for the gas");
     }
-    return working.step({"Coefficient for the gas", kSource, "", "C_vg = C_g / C_1"}, cg / C1, cg, C1);
+    return working.step({"Coefficient for the gas", kMixtureSource, "", "C_vg = C_g / C_1"}, cg / C1, cg, C1);
   }
 };
 

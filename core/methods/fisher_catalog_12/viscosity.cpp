@@ -22,7 +22,7 @@ struct Column {
   std::array<double, kRows> reynolds;
 };
 
-constexpr Column kSizing{
+constexpr Column kSizingColumn{
     "Fisher Catalog 12, Table 3, valve size selection",
     "F_R = 0.019 * Re_v^0.67",
     0.019,
@@ -59,7 +59,7 @@ PseudoTurbulent pseudoTurbulent(Unknown unknown, const Point& point, Working wor
 }
 
 ViscousFactor catalogReynoldsFactor(Unknown unknown, double reynolds, Working working) {
-  const Column& column = unknown == Unknown::Coefficient ? kSizing : (unknown == Unknown::Flow ? kFlow : kDrop);
+  const Column& column = unknown == Unknown::Coefficient ? kSizingColumn : (unknown == Unknown::Flow ? kFlow : kDrop);
   if (reynolds >= column.reynolds.back()) {
     working.note("Turbulent, at 40 000 or more.");
     return {1, Regime::Turbulent};

@@ -36,7 +36,13 @@ PressureDrop allowableDrop(const Problem& problem, const Point& point, Capacity&
                       limitDrop(point, allowed, true, capacity), point.dp, allowed);
 }
 
-double CriticalAngle::sine() const { return std::sin(degrees * std::numbers::pi / 180); }
+/// By its series, which is exact to 90 degrees. The library's own sine would add 3 kB to the page, for any angle.
+double CriticalAngle::sine() const {
+  const double x = degrees * std::numbers::pi / 180;
+  double sum = 1;
+  for (int n = 22; n > 0; n -= 2) sum = 1 - sum * x * x / (n * (n + 1));
+  return std::min(1.0, x * sum);
+}
 
 CriticalAngle criticalAngle(double C1, Pressure p1, PressureDrop dp, Working working) {
   const double degrees =

@@ -5,6 +5,7 @@
 
 #include "base/text.hpp"
 #include "methods/iec_60534_2_1/annex_a_non_turbulent.hpp"
+#include "methods/iec_60534_2_1/closed_form.hpp"
 #include "methods/iec_60534_2_1/turbulent_liquid.hpp"
 #include "solver/solver.hpp"
 #include "units/number_text.hpp"
@@ -12,10 +13,32 @@
 namespace valvesizer {
 namespace {
 
+/// Wide open, Rev is less by about the root of the ratio of the Cv's, which the greater Cv then outweighs.
+constexpr double kSurelyUnaffected = 10 * kTurbulentReynolds;
+/// Below this, the solver says whether a flow is too small to size.
+constexpr double kLeastDirectCv = 1e-12;
+
 class Iec final : public Method {
  public:
   Iec(const Problem& problem, IecVariant variant, AnnexAReading reading = AnnexAReading::Corrected)
-      : Method(problem), variant_(std::move(variant)), piping_(problem, variant_.piping), reading_(reading) {}
+      : Method(problem),
+        variant_(std::move(variant)),
+        piping_(problem, variant_.piping),
+        reading_(reading),
+        mostCv_(piping_.mostCv()) {
+    if (!problem.trim.varies() && problem.unknown == Unknown::Coefficient && !(gas() && variant_.expansion))
+      curves_ = piping_.curves();
+  }
+
+  Check check() const { return piping_.check(); }
+
+  std::optional<Required> required(const Point& point) const override {
+    if (!curves_) return std::nullopt;
+    const auto found = gas() ? gasCoefficient(*curves_, point) : liquidCoefficient(*curves_, point);
+    if (!found || !(found->cv > kLeastDirectCv && found->cv < mostCv_)) return std::nullopt;
+    const double least = problem().trim.ratedCv() > found->cv ? kSurelyUnaffected : kTurbulentReynolds;
+    return isSurelyAbove(least, problem(), {point.inlet, found->cv, point.dp, point.flow}) ? found : std::nullopt;
+  }
 
   Capacity capacity(const Point& point, Working working) const override {
     Capacity capacity = atOpening(point, working);
@@ -23,7 +46,7 @@ class Iec final : public Method {
     return capacity;
   }
 
-  Limits limits() const override { return {.mostCv = piping_.mostCv(), .steady = !gas() || expansion().steady()}; }
+  Limits limits() const override { return {.mostCv = mostCv_, .steady = !gas() || expansion().steady()}; }
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
     if (gas()) {
@@ -53,8 +76,6 @@ class Iec final : public Method {
 
   /// By A.8a alone, flow falls as C/d² goes from 0.016 to 0.046.
   void holdToWideOpen(const Point& point, Capacity& capacity, Working working) const {
-    // Wide open, Rev is less by about the root of the ratio of the Cv's, which the greater Cv then outweighs.
-    constexpr double kSurelyUnaffected = 10 * kTurbulentReynolds;
     const auto rated = problem().trim.ratedCv();
     if (!rated || point.cv >= *rated || capacity.factors.Rev.value_or(HUGE_VAL) > kSurelyUnaffected) return;
     const Capacity open = atOpening({point.inlet, *rated, point.dp, point.flow}, {});
@@ -96,6 +117,8 @@ class Iec final : public Method {
   Piping piping_;
   Expansion singleStage_;
   AnnexAReading reading_;
+  double mostCv_;
+  std::optional<PipingCurves> curves_;
 };
 
 }  // namespace
@@ -105,8 +128,9 @@ MethodOutcome makeIec(const Problem& problem, const Inlet& inlet, const IecVaria
   if (problem.input.phase() == Phase::Gas) {
     if (auto refusal = requireTurbulentGas(problem, inlet.fluid, "fluid")) return *refusal;
   }
-  if (auto refusal = Piping(problem, variant.piping).check()) return *refusal;
-  return {std::make_unique<Iec>(problem, variant)};
+  auto method = std::make_unique<Iec>(problem, variant);
+  if (auto refusal = method->check()) return *refusal;
+  return std::unique_ptr<Method>(std::move(method));
 }
 
 }  // namespace valvesizer

@@ -69,6 +69,18 @@ std::optional<double> Piping::xTP(double cv, double Fp, Working working) const {
                       valve_.size->diameter);
 }
 
+PipingCurves Piping::curves() const {
+  const double shut = Fp(0, {});
+  PipingCurves curves{shut, FLP(0, {}), xTP(0, shut, {})};
+  if (!problem_.fittings.present || fixedCv_) return curves;
+  const double inlet = problem_.fittings.inlet * relativeSquared(1);
+  if (!valve_.Fp) curves.FpSlope = problem_.fittings.sum / kN2.si * relativeSquared(1);
+  if (curves.FLP && !valve_.FLP) curves.FLPSlope = square(*curves.FLP) / kN2.si * inlet;
+  // A tested xTP does not follow Fp.
+  curves.xTPSlope = curves.xTP && !valve_.xTP ? *curves.xTP * square(shut) / kN5.si * inlet : curves.FpSlope;
+  return curves;
+}
+
 double Piping::singularCv() const {
   if (valve_.Fp || problem_.fittings.sum >= 0) return HUGE_VAL;
   return 0.99 * square(valve_.size->diameter.si) * std::sqrt(-kN2.si / problem_.fittings.sum);

@@ -4,6 +4,13 @@
 
 namespace valvesizer {
 
+/// Equations 15, 21 and 22 for factors that do not vary: each value at C = 0, and the s of its 1 + s C².
+struct PipingCurves {
+  double Fp;
+  std::optional<double> FLP, xTP;
+  double FpSlope = 0, FLPSlope = 0, xTPSlope = 0;
+};
+
 /// The piping geometry factors of IEC 60534-2-1, clause 8. Tested values override the estimates.
 class Piping {
  public:
@@ -19,6 +26,8 @@ class Piping {
 
   /// Empty without xT.
   std::optional<double> xTP(double cv, double Fp, Working working) const;
+
+  PipingCurves curves() const;
 
   /// The largest Cv to search, by equations C.4 and C.5.
   double mostCv() const;

@@ -52,6 +52,15 @@ Check reviewAssumedTurbulence(const Problem& problem, const Point& answer, const
   return std::nullopt;
 }
 
+bool isSurelyAbove(double least, const Problem& problem, const Point& point) {
+  const FluidState& fluid = point.inlet.fluid;
+  if (!fluid.kinematicViscosity) return true;
+  const auto Fd = problem.input.valve.size ? problem.trim.Fd(point.cv) : std::nullopt;
+  // An FL of 1 gives the least.
+  const double above = kN4.si * (Fd ? Fd->value : 1) * point.flow.si;
+  return square(above) > square(least * fluid.density->si * fluid.kinematicViscosity->si) * point.cv;
+}
+
 bool plainlyNotTurbulent(const Point& answer) {
   const FluidState& fluid = answer.inlet.fluid;
   if (!fluid.kinematicViscosity || !fluid.density) return false;

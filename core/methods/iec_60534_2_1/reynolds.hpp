@@ -32,6 +32,9 @@ double valveReynoldsNumber(const ReynoldsTerms& terms, Working working, const Eq
 Check reviewAssumedTurbulence(const Problem& problem, const Point& answer, const std::optional<Size>& size,
                               Warnings& warnings);
 
+/// Whether Rev is above `least` even without its factor for the approach; or is not known, and may be taken to be.
+bool isSurelyAbove(double least, const Problem& problem, const Point& point);
+
 /// Whether the viscosity is known, and Rev is too low for turbulence even with an FL and an Fd of 1.
 bool plainlyNotTurbulent(const Point& answer);
 

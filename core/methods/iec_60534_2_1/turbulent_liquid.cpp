@@ -9,7 +9,7 @@
 
 namespace valvesizer {
 
-constexpr std::string_view kSizing = "Sizing pressure drop";
+constexpr std::string_view kSizingDrop = "Sizing pressure drop";
 
 ChokingPoint chokingPointOf(const FluidState& liquid) {
   return {liquid.FF.value_or(0.96), liquid.vaporPressure.value_or(Pressure{})};
@@ -27,10 +27,10 @@ PressureDrop dropWithoutRecovery(const Point& point, Capacity& capacity, Working
   constexpr std::string_view kUnchecked = "Choking not checked";
   const auto& p1 = point.inlet.p1;
   if (!p1 || !point.inlet.fluid.vaporPressure)
-    return working.step({kSizing, kUnchecked, "", "ΔP_sizing = ΔP"}, point.dp, point.dp);
+    return working.step({kSizingDrop, kUnchecked, "", "ΔP_sizing = ΔP"}, point.dp, point.dp);
   const auto [FF, vapor] = chokingPointOf(point.inlet.fluid);
   const PressureDrop sizing =
-      working.step({kSizing, kUnchecked, "", "ΔP_sizing = min(ΔP, P_1 - F_F * P_v)"},
+      working.step({kSizingDrop, kUnchecked, "", "ΔP_sizing = min(ΔP, P_1 - F_F * P_v)"},
                    limitDrop(point, *p1 - FF * vapor, false, capacity), point.dp, *p1, FF, vapor);
   working.note("Any valve chokes by this drop, whatever its FL.");
   return sizing;
@@ -50,7 +50,7 @@ Capacity turbulentLiquid(const Piping& piping, const Point& point, Working worki
     const PressureDrop choked =
         working.step({"Choked pressure drop", source::kIec, "3", "ΔP_choked = (F_LP / F_P)^2 * (P_1 - F_F * P_v)"},
                      square(*FLP / Fp) * (*p1 - FF * vapor), *FLP, Fp, *p1, FF, vapor);
-    sizing = working.step({kSizing, source::kIec, "2", "ΔP_sizing = min(ΔP, ΔP_choked)"},
+    sizing = working.step({kSizingDrop, source::kIec, "2", "ΔP_sizing = min(ΔP, ΔP_choked)"},
                           limitDrop(point, choked, true, capacity), point.dp, choked);
   } else {
     sizing = dropWithoutRecovery(point, capacity, working);

@@ -8,7 +8,7 @@
 namespace valvesizer {
 namespace {
 
-constexpr std::string_view kSource = "Real-fluid nozzle";
+constexpr std::string_view kNozzleSource = "Real-fluid nozzle";
 constexpr std::string_view kIsentrope = "The fluid's model, by direct integration at the inlet's entropy";
 
 constexpr Dimension kFlux{{{Kind::MassFlow, 1}, {Kind::Area, -1}}};
@@ -30,18 +30,20 @@ double recoveryOf(const Problem& problem, const Piping& piping, const Isentrope&
   factors.FLP = piping.FLP(point.cv, working);
   if (mayActAsGas(problem, point.inlet)) factors.xTP = piping.xTP(point.cv, Fp, working);
   constexpr std::string_view kName = "Recovery factor of the throat";
-  if (!factors.xTP) return working.step({kName, kSource, "", "F = F_LP / F_P"}, *factors.FLP / Fp, *factors.FLP, Fp);
+  if (!factors.xTP)
+    return working.step({kName, kNozzleSource, "", "F = F_LP / F_P"}, *factors.FLP / Fp, *factors.FLP, Fp);
   const double ofGas = 1.377 * std::sqrt(*factors.xTP);
-  if (!factors.FLP) return working.step({kName, kSource, "", "F = 1.377 * sqrt(x_TP)"}, ofGas, *factors.xTP);
+  if (!factors.FLP) return working.step({kName, kNozzleSource, "", "F = 1.377 * sqrt(x_TP)"}, ofGas, *factors.xTP);
 
   const Pressure p1 = *point.inlet.p1;
   const double Y = working.step(
-      {"Expansion factor at the critical flux", kSource, "", "Y_c = G_c / (N * sqrt(2 * ρ_m * (P_1 - P_t)))"},
+      {"Expansion factor at the critical flux", kNozzleSource, "", "Y_c = G_c / (N * sqrt(2 * ρ_m * (P_1 - P_t)))"},
       path.criticalFlux() / std::sqrt(2 * path.inletDensity().si * (p1 - path.criticalPressure()).si),
       Constant{path.criticalFlux(), kFlux}, kFluxUnits, path.inletDensity(), p1, path.criticalPressure());
-  const double w = working.step({"How far it acts as a gas", kSource, "", "w = min(1, max(0, (1 - Y_c) / 0.295))"},
-                                std::clamp((1 - Y) / 0.295, 0.0, 1.0), Y);
-  const double F = working.step({kName, kSource, "", "F = (1 - w) * F_LP / F_P + w * 1.377 * sqrt(x_TP)"},
+  const double w =
+      working.step({"How far it acts as a gas", kNozzleSource, "", "w = min(1, max(0, (1 - Y_c) / 0.295))"},
+                   std::clamp((1 - Y) / 0.295, 0.0, 1.0), Y);
+  const double F = working.step({kName, kNozzleSource, "", "F = (1 - w) * F_LP / F_P + w * 1.377 * sqrt(x_TP)"},
                                 (1 - w) * *factors.FLP / Fp + w * ofGas, w, *factors.FLP, Fp, *factors.xTP);
   working.note("This blend is the project's own. No valve test has checked it.");
   return F;
@@ -59,16 +61,16 @@ Capacity nozzleCapacity(const Problem& problem, const Isentrope& path, const Poi
       working.given("Critical mass flux", kIsentrope, "G_c", Constant{path.criticalFlux(), kFlux}).si;
   const double Fp = capacity.factors.Fp.emplace(piping.Fp(point.cv, working));
   const double F = recoveryOf(problem, piping, path, point, capacity.factors, working);
-  const PressureDrop choked = working.step({"Choked pressure drop", kSource, "", "ΔP_choked = F^2 * (P_1 - P_t)"},
+  const PressureDrop choked = working.step({"Choked pressure drop", kNozzleSource, "", "ΔP_choked = F^2 * (P_1 - P_t)"},
                                            square(F) * (p1 - critical), F, p1, critical);
-  const PressureDrop throat = working.step({"Drop to the throat", kSource, "", "ΔP_t = min(ΔP, ΔP_choked) / F^2"},
+  const PressureDrop throat = working.step({"Drop to the throat", kNozzleSource, "", "ΔP_t = min(ΔP, ΔP_choked) / F^2"},
                                            1 / square(F) * std::min(point.dp, choked), point.dp, choked, F);
   capacity.chokedDrop = choked;
   capacity.choked = point.dp >= choked;
   const Constant flux = working.given("Mass flux at the throat", kIsentrope, "G",
                                       Constant{capacity.choked ? path.criticalFlux() : path.fluxAt(throat), kFlux});
   capacity.flow = capacity.turbulentFlow = working.step(
-      {"Turbulent flow", kSource, "", "W = C_v * N * F_P * F * G / sqrt(2)"},
+      {"Turbulent flow", kNozzleSource, "", "W = C_v * N * F_P * F * G / sqrt(2)"},
       MassFlow{point.cv * kAvPerCv * Fp * F * flux.si / std::sqrt(2.0)}, point.cv, kAreaPerCv, Fp, F, flux);
   return capacity;
 }

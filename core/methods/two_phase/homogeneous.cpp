@@ -9,7 +9,7 @@
 namespace valvesizer {
 namespace {
 
-constexpr std::string_view kSource = "Homogeneous flow";
+constexpr std::string_view kHomogeneousSource = "Homogeneous flow";
 
 /// Both phases move at one velocity, so their specific volumes add by mass: the effective specific volume method.
 class Homogeneous final : public TwoPhaseMethod {
@@ -40,8 +40,8 @@ class Homogeneous final : public TwoPhaseMethod {
   double requiredCv(const Point& point, PhaseFlows flows, Capacity& capacity, Working working) const override {
     const MassFlow total = flows.liquid + flows.gas;
     const auto wholeFlowAs = [&](std::string_view name, std::string_view formula, const Capacity& phase) {
-      const double cv =
-          working.step({name, kSource, "", formula}, point.cv * (total / phase.flow), point.cv, total, phase.flow);
+      const double cv = working.step({name, kHomogeneousSource, "", formula}, point.cv * (total / phase.flow), point.cv,
+                                     total, phase.flow);
       working.note("The divisor is the mass flow of that phase alone through this opening, from the step above.");
       return cv;
     };
@@ -60,10 +60,11 @@ class Homogeneous final : public TwoPhaseMethod {
     capacity.branch = gas.branch;
     if (liquid.chokedDrop) capacity.chokedDrop = std::max(*liquid.chokedDrop, *gas.chokedDrop);
 
-    const double share =
-        working.step({"Mass fraction of gas", kSource, "", "f_g = W_g / W"}, flows.gas / total, flows.gas, total);
-    return working.step({"Coefficient for the mixture", kSource, "", "C_v = sqrt((1 - f_g) * C_l^2 + f_g * C_gas^2)"},
-                        std::sqrt((1 - share) * square(cvLiquid) + share * square(cvGas)), share, cvLiquid, cvGas);
+    const double share = working.step({"Mass fraction of gas", kHomogeneousSource, "", "f_g = W_g / W"},
+                                      flows.gas / total, flows.gas, total);
+    return working.step(
+        {"Coefficient for the mixture", kHomogeneousSource, "", "C_v = sqrt((1 - f_g) * C_l^2 + f_g * C_gas^2)"},
+        std::sqrt((1 - share) * square(cvLiquid) + share * square(cvGas)), share, cvLiquid, cvGas);
   }
 
   Piping piping_;

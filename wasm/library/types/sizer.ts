@@ -3,6 +3,7 @@ import type { Case, FluidConstants, MethodId, Plain, Quantity, Service, Valve } 
 import type { KnownFluid, PhaseDiagram, Properties, PropertyQuery, VaporPressureFit } from "./fluids.ts";
 import type { Noise, Outcome, Result, Step, Warning } from "./result.ts";
 import type { BriefResult, Catalog, Installed, Rules, Selection, SelectionQuery, ValveQuery } from "./selection.ts";
+import type { Columns, Rows, Tolerances, Uncertainty } from "./sweep.ts";
 import type { Coefficients, Comparison, Leakage, NetCoefficients, SeatTest, TestedBall } from "./tools.ts";
 import type { Design, Rating, Verdict } from "./verdict.ts";
 
@@ -66,6 +67,10 @@ export interface Reference {
 export interface Sizer {
   /** Finds the one of flow, opening, `p2` and `p1` that the case leaves out. */
   solve(input: Case, options?: SolveOptions): Result;
+  /** Many rows of one case, as numbers: what `solve` would give for each. */
+  sweep(input: Case, columns: Columns): Outcome<Rows>;
+  /** How far a case's Cv and travel may lie from the answer. The same each time. */
+  uncertainty(input: Case, tolerances?: Tolerances): Outcome<Uncertainty>;
   /** For a case with nothing left out. One with an unknown is solved first. */
   noise(input: Case, options?: SolveOptions): Outcome<Required<Pick<Noise, "bands">> & Noise & { steps?: Step[] }>;
   /** With `brief`, each result holds only what a table of candidates shows, and a valve that its size rules out has none. */

@@ -10,7 +10,7 @@ import type { Sheetful } from "../csv-out.ts";
 import { MOST_MEGABYTES, MOST_ROWS } from "../limits.ts";
 import type { Work } from "../work.ts";
 import { EXTRA } from "./answers.ts";
-import { placesIn } from "./placing.ts";
+import { type Place, type Places, placesIn } from "./placing.ts";
 import { settingsText } from "./settings.ts";
 import { type ColumnId, columnIds, columnKinds, titleOf } from "./vocabulary.ts";
 
@@ -32,16 +32,26 @@ function withUnitApart({ sizer }: Engine, id: ColumnId, cell: Cell | undefined):
   return sizer.convert(whole, /^p[12]$/.test(id) ? "bar(a)" : unit).ok ? { text, unit } : cell;
 }
 
+const columnsByField = new WeakMap<Places, Map<string, [ColumnId, Place][]>>();
+
+/** By a field's id, the columns that can hold it. */
+function columnsOf(places: Places): Map<string, [ColumnId, Place][]> {
+  const known = columnsByField.get(places);
+  if (known) return known;
+  const columns = new Map<string, [ColumnId, Place][]>();
+  for (const [id, place] of Object.entries(places) as [ColumnId, Place][])
+    columns.set(place.field.id, [...(columns.get(place.field.id) ?? []), [id, place]]);
+  columnsByField.set(places, columns);
+  return columns;
+}
+
 /** A tag's rows. What the columns take is removed from the copy that is its settings. */
 function inputRows(engine: Engine, tag: Tag): Row["cells"][] {
   const rest = structuredClone(tag);
   const take = (from: Cells, shared: boolean): Row["cells"] => {
     const cells: Row["cells"] = {};
     const taken = new Set<string>();
-    for (const [id, place] of Object.entries(placesIn(engine, tag)) as [
-      ColumnId,
-      { field: { id: string }; shared: boolean },
-    ][]) {
+    for (const [id, place] of Object.keys(from).flatMap((key) => columnsOf(placesIn(engine, tag)).get(key) ?? [])) {
       const cell = withUnitApart(engine, id, place.shared === shared ? from[place.field.id] : undefined);
       if (!cell || !fitsColumn(id, cell) || taken.has(place.field.id)) continue;
       taken.add(place.field.id);
@@ -129,7 +139,9 @@ export function* exportRows(engine: Engine, tags: Tag[]): Work<Sheetful> {
     yield done / tags.length;
   }
   // A column whose cells share a unit has it in its heading, and plain numbers below.
+  const filled = new Set(["tag", "flow", ...new Set(rows.flatMap(({ cells }) => Object.keys(cells)))]);
   const columns = columnIds.flatMap((id) => {
+    if (!filled.has(id)) return [];
     const used = rows.flatMap(({ cells }) => (cells[id]?.text ? cells[id] : []));
     const units = new Set(used.flatMap(({ unit }) => unit ?? []));
     return used.length > 0 || id === "tag" || id === "flow"

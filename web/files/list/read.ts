@@ -62,6 +62,8 @@ export function* readList(engine: Engine, layout: Layout, answers: Answers): Wor
     trimmed.length > 0 && `Read without what is struck out or raised in them: ${some(trimmed)}.`,
     reader.unused.size > 0 && `Not used: ${some([...reader.unused.keys()])}.`,
     reader.skipped.length > 0 && `Taken as titles or footnotes: ${some(reader.skipped)}.`,
+    builder.atOdds.size > 0 &&
+      `Given differently in the rows of one tag, and to be settled: ${some([...builder.atOdds])}.`,
     builder.rated.size > 0 &&
       `Solved for the flow or a pressure, since the list gives a Cv and not that: ${some([...builder.rated])}.`,
     layout.skipped.length > 0 && !layout.problem && `No list was found on the sheets ${some(layout.skipped)}.`,

@@ -62,7 +62,7 @@ function changeOf({ sizer }: Engine, label: string, before: Cell | undefined, af
   return [`${label} ${was ?? "not given"} → ${is ?? "not given"}`];
 }
 
-function changesBetween(engine: Engine, old: Tag, tag: Tag): string[] {
+export function changesBetween(engine: Engine, old: Tag, tag: Tag): string[] {
   const either = <T extends { id: string }>(of: (one: Tag) => T[]): T[] => [
     ...new Map([...of(old), ...of(tag)].map((field) => [field.id, field])).values(),
   ];

@@ -11,7 +11,7 @@ import { interpret } from "./interpret.ts";
 import type { Origin } from "./origin.ts";
 import { placesIn } from "./placing.ts";
 import { readSettings } from "./settings.ts";
-import { type ColumnId, columnIds, isOfOrder, PROCESS } from "./vocabulary.ts";
+import { type ColumnId, columnIds, isOfOrder, PROCESS, titleOf } from "./vocabulary.ts";
 
 /** A case of a tag. */
 export interface Listed {
@@ -30,8 +30,8 @@ const OF_ONE_CASE: ColumnId[] = [
   "valve.travel",
   "settings",
 ];
-const FOR_ALL_CASES = columnIds.filter((id) => !OF_ONE_CASE.includes(id));
-const OF_ORDER = columnIds.filter(isOfOrder);
+const FOR_ALL_CASES = new Set(columnIds.filter((id) => !OF_ONE_CASE.includes(id)));
+const OF_ORDER = new Set(columnIds.filter(isOfOrder));
 const EITHER_OR: ColumnId[][] = [
   ["fluid.density", "fluid.specificGravity", "liquid.density", "liquid.specificGravity"],
   ["fluid.molarMass", "fluid.specificGravity", "gas.molarMass", "gas.specificGravity"],
@@ -39,10 +39,25 @@ const EITHER_OR: ColumnId[][] = [
   ["t1", "fluid.superheat"],
 ];
 
+/** The columns among these in which a tag's rows are not all alike. */
+function uneven(records: ListRecord[], among: Set<ColumnId>): ColumnId[] {
+  const found = new Set<ColumnId>();
+  const compare = (a: ListRecord["cells"], b: ListRecord["cells"]): void => {
+    for (const id of Object.keys(a) as ColumnId[])
+      if (among.has(id) && (a[id]?.text !== b[id]?.text || a[id]?.unit !== b[id]?.unit)) found.add(id);
+  };
+  const [first, ...others] = records;
+  for (const { cells } of others) {
+    compare(cells, first?.cells ?? {});
+    compare(first?.cells ?? {}, cells);
+  }
+  return found.size > 0 ? [...among].filter((id) => found.has(id)) : [];
+}
+
 /** What a tag's rows give in just one way holds for those that leave it blank. */
 function fillBlanks(records: ListRecord[]): Set<Cell> {
   const lent = new Set<Cell>();
-  for (const id of records.length > 1 ? FOR_ALL_CASES : []) {
+  for (const id of uneven(records, FOR_ALL_CASES)) {
     const cell = records.find(({ cells }) => cells[id])?.cells[id];
     if (
       !cell ||
@@ -61,11 +76,13 @@ function fillBlanks(records: ListRecord[]): Set<Cell> {
 }
 
 /** An order has one of each. Values that differ by case stand together, for the user to settle, and split no tag. */
-function joinOrders(records: ListRecord[]): void {
-  for (const id of records.length > 1 ? OF_ORDER : []) {
+function joinOrders(records: ListRecord[], atOdds: Set<string>): void {
+  for (const id of uneven(records, OF_ORDER)) {
     const given = records.flatMap(({ cells }) => cells[id] ?? []);
     const texts = new Set(given.map(({ text, unit }) => (unit ? `${text} ${unit}` : text)));
-    if (texts.size > 1) for (const { cells } of records) cells[id] = { text: [...texts].join("; ") };
+    if (texts.size < 2) continue;
+    atOdds.add(`${records[0]?.cells.tag?.text}: ${titleOf(id)}`);
+    for (const { cells } of records) cells[id] = { text: [...texts].join("; ") };
   }
 }
 
@@ -78,6 +95,8 @@ export class TagBuilder {
   readonly split = new Set<string>();
   /** Those that the list gives a coefficient for, so that something else is found. */
   readonly rated = new Set<string>();
+  /** The fields of an order that a tag's rows give differently. */
+  readonly atOdds = new Set<string>();
   readonly #engine: Engine;
   readonly #numbersUnused: boolean;
   readonly #answers: Answers;
@@ -168,7 +187,7 @@ export class TagBuilder {
       this.#addExported(records, settings);
       return;
     }
-    joinOrders(records);
+    joinOrders(records, this.atOdds);
     const lent = fillBlanks(records);
     const open = new Map<string, Tag>();
     const start = this.tags.length;
@@ -189,12 +208,9 @@ export class TagBuilder {
         : /pa/i.test(cells.p1?.unit ?? "")
           ? "si"
           : "metric";
-      const fresh: Tag = {
-        ...blankTag(unitSet),
-        ...kind,
-        name: cells.tag?.text ?? "",
-        description: cells.description?.text ?? "",
-      };
+      const fresh = Object.assign(blankTag(unitSet), kind);
+      fresh.name = cells.tag?.text ?? "";
+      fresh.description = cells.description?.text ?? "";
       const own: Cells = {};
       this.#place(fresh, record, own);
       // On the page a blank takes the first case's value, which the list may not have meant.

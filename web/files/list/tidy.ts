@@ -6,6 +6,7 @@ import { isNumeric } from "./table.ts";
 // How a form is ruled and typed, taken out before it is read. Every cell stays in its place.
 
 const FULL_WIDTH = /[\uff01-\uff5e\u3000]/g;
+const PLAIN = /^[\d.]*$/;
 const SEPARATOR = /^[:=]$/;
 const BASIS = /^[([]?(a|g|abs|absolute|ga(?:u)?ge|ü|eff)\.?[)\]]?$/i;
 const ENDS_IN_PRESSURE = /(?:^|[\s[(\d])(?:m?bar|psi|[kM]?Pa|kgf?\/cm[2²]|atm|mm ?Hg)(?=[\])]?$)/i;
@@ -41,7 +42,7 @@ export function tidied(page: Page): Page {
   for (const given of page.rows) {
     const row = given.length === 0 ? given : [...given];
     for (const [at, entry] of row.entries()) {
-      if (typeof entry !== "string" || entry === "") continue;
+      if (typeof entry !== "string" || PLAIN.test(entry)) continue;
       const text = entry.replace(FULL_WIDTH, halfWidth);
       const basis = text.length < 12 ? BASIS.exec(text.trim())?.[1] : undefined;
       // A lone "A" below a unit may be a revision's letter.

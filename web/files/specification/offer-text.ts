@@ -17,11 +17,15 @@ const MORE_NAMES: Record<string, string> = {
   "valve.classes": "class|rating|pressure rating|body rating|ANSI class|PN",
   "valve.ratedCv": "selected Cv|Cvs|valve Cv|Kvs|rated Kv",
   "design.material": "material",
+  "spec.maker": "vendor|supplier",
+  "actuator.benchLow": "bench set|bench range|spring range",
 };
 const CLAIMS = {
   cv: "required Cv|calculated Cv|Cv required|Cv calculated|sizing Cv|Cv|required Kv|calculated Kv|Kv",
   dBA: "noise|noise level|predicted noise|sound level|sound pressure level|predicted SPL|SPL|LpAe",
 };
+
+const RANGE = /^([\d.,]+) ?(?:-|–|to) ?([\d.,]+) ?(.*)$/;
 
 function namesOf({ id, label }: Field): string {
   const listed = (columnKinds as Record<string, { names: string } | undefined>)[id]?.names;
@@ -31,6 +35,8 @@ function namesOf({ id, label }: Field): string {
 function cellFor({ engine }: Sheet, field: Field, label: string, text: string, unit?: string): Cell | undefined {
   if (isUndecided(text)) return undefined;
   if (field.id === "valve.characteristic") return { text: characteristicOf(text) };
+  if (field.id === "valve.size" && /^[\d ./-]+ ?(in|inch|")$/.test(text))
+    return { text: `NPS ${text.replace(/ ?(in|inch|")$/, "")}` };
   if (/^(DN|NPS|PN)$/i.test(label) && /^\d/.test(text)) return { text: `${label} ${text}` };
   const choice = field.choices?.(engine.reference).find((one) => one.label.toLowerCase() === text.toLowerCase());
   if (field.id === "valve.style") return { text: choice?.value ?? styleOfType(text) ?? text };
@@ -64,7 +70,11 @@ export function readOffer(sheet: Sheet, text: string): { offer: Cells; unread: s
     const values = rest.filter((part) => !isUnit(part));
     const ofCases = id === "cv" || id === "dBA" ? claims[id] : [];
     const each = values.flatMap((part) => part.split(/ ?\/ ?/));
-    if (field && values.length === 1 && !offer[id])
+    const [, low, high = "", unit = ""] = (id === "actuator.benchLow" && RANGE.exec(rest.join(" "))) || [];
+    if (field && low) {
+      setCell(offer, id, cellFor(sheet, field, label, low, unit || inLabel));
+      setCell(offer, "actuator.benchHigh", cellFor(sheet, field, label, high, unit || inLabel));
+    } else if (field && values.length === 1 && !offer[id])
       setCell(offer, id, cellFor(sheet, field, label, values[0] ?? "", inLabel ?? rest.find(isUnit)));
     else if (ofCases.length > 0 && each.length === ofCases.length)
       for (const [i, one] of ofCases.entries()) setCell(offer, one.id, cellFor(sheet, one, label, each[i] ?? ""));

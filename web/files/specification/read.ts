@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { choiceIn, isUndecided } from "../../model/fields/order.ts";
 import { merged, type Project } from "../../model/project.ts";
+import { ORIGIN } from "../../model/selecting.ts";
 import { type Cell, setCell, type Tag } from "../../model/tag.ts";
 import { characteristicOf } from "../headings.ts";
 import { type Entry, type Page, quotedSome, UNREADABLE } from "../page.ts";
@@ -53,6 +54,16 @@ function applyEdit(
   }
 }
 
+/** With another size or rating it is another valve, of which only what the sheet was changed to is known. */
+function dropsChosenValve(tag: Tag, edited: string[]): boolean {
+  if (!tag.cells[ORIGIN] || !edited.some((id) => /^valve\.(size|ratedCv|characteristic)$/.test(id))) return false;
+  const ofThatValve =
+    /^valve\.(origin|model|ratedCv|FL|xT|Fd|port|stem|stroke|unbalanceArea|torque.|lastStage.*|outletArea)$/;
+  for (const id of Object.keys(tag.cells)) if (ofThatValve.test(id) && !edited.includes(id)) delete tag.cells[id];
+  tag.tables.travel = [];
+  return true;
+}
+
 function keysOn({ name, rows }: Page): [v.InferOutput<typeof keySchema>, number][] {
   try {
     return rows.flatMap(([key = ""], line) =>
@@ -69,6 +80,7 @@ function projectOn(page: Page, remarks: string[]): Project {
   const [tag] = project.tags;
   const struck = new Set(page.struck?.map(String));
   const ignored: string[] = [];
+  const edited: string[] = [];
   let rowsLost = 0;
   for (const [key, line] of keys) {
     rowsLost += "rows" in key ? key.rows : "id" in key ? -1 : 0;
@@ -85,10 +97,16 @@ function projectOn(page: Page, remarks: string[]): Project {
     const entries = row.slice(COLUMN.values, COLUMN.values + key.values.length);
     const unit = String(row[COLUMN.unit] ?? "");
     if (unit === key.unit && key.values.every((was, i) => gist(entries[i]) === was)) continue;
+    edited.push(key.id);
     if (key.given) applyEdit(tag, key, entries, unit);
     else ignored.push(String(row[COLUMN.label]));
   }
-  if (ignored.length > 0) remarks.push(`${page.name}: worked out afresh, and not read: ${quotedSome(ignored)}.`);
+  if (tag && dropsChosenValve(tag, edited))
+    remarks.push(`${page.name}: its valve is changed, so the rest of the catalog's data for it are cleared.`);
+  if (ignored.length > 0)
+    remarks.push(
+      `${page.name}: not read, since they follow from the rest or from the project's rules: ${quotedSome(ignored)}.`,
+    );
   if (rowsLost > 0) remarks.push(`${page.name}: rows that were deleted keep their values.`);
   const keyed = new Set(keys.map(([, line]) => line));
   const added = page.rows.filter(

@@ -21,7 +21,7 @@ export function pathOf({ service }: Tag, phase: Phase): "fluid" | "gas" {
 
 export function nameOf(tag: Tag, phase: Phase): string {
   const ownVapor = tag.service === "two-phase" && tag.mixture === "vapor";
-  return tag.cells[`${ownVapor ? "liquid" : phase}.name`]?.text.trim() ?? "";
+  return tag.cells[ownVapor || phase === "liquid" ? "liquid.name" : "gas.name"]?.text.trim() ?? "";
 }
 
 export function isNamed(tag: Tag): boolean {
@@ -29,7 +29,8 @@ export function isNamed(tag: Tag): boolean {
 }
 
 export function isComposed(tag: Tag, phase: Phase): boolean {
-  return Object.values(MIXTURES).some((name) => sameName(name, nameOf(tag, phase)));
+  const name = nameOf(tag, phase);
+  return sameName(MIXTURES.gas, name) || sameName(MIXTURES.liquid, name);
 }
 
 /** Whether the name gives properties, and is not only a label. */

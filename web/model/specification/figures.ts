@@ -1,10 +1,10 @@
-import type { Actuation, FailOpen, OpenFlow, Outcome, Upset } from "#library";
+import type { Actuation, Case, FailOpen, OpenFlow, Outcome, Upset } from "#library";
 import { type Field, field } from "../fields/field.ts";
 import { order } from "../fields/order.ts";
 import { flowField } from "../fields/process.ts";
 import { type Measure, measures, type Row, unitOf } from "../measures.ts";
 import type { Sheet } from "../sheet.ts";
-import { inputOf } from "../to-case.ts";
+import { casesOf, inputOf } from "../to-case.ts";
 
 // The actuator and the flow on failing open, in the tag's units.
 
@@ -39,7 +39,10 @@ export function actuatorFigures(sheet: Sheet, sized: Actuation): Figure[] {
     ["Force to open", effort(forces && Math.max(0, forces.opening))],
     ["Breakout torque", effort(sized.breakout)],
     ["Dynamic torque", effort(sized.dynamic)],
-    ["Least area", quantityText(sheet, order["actuator.area"], sized.leastArea, 4)],
+    [
+      sheet.drive.actuator?.benchLow ? "Least area, if rebenched" : "Least area",
+      quantityText(sheet, order["actuator.area"], sized.leastArea, 4),
+    ],
     ["Bench set", bench[0] ? bench.join(" to ") : ""],
     ["Stiffest spring", quantityText(sheet, order["actuator.springRate"], sized.mostSpringRate)],
   ];
@@ -68,12 +71,20 @@ export function failOpenFields({ tag }: Sheet): Field[] {
   return tag.service === "gas" ? upsetFields : [...upsetFields, ...blowByFields];
 }
 
+/** A liquid's tag keeps its valve's xT out of sight, and out of its cases. */
+export function casesWithGasFactors({ engine, tag, inputs }: Sheet): Case[] {
+  const { xT, C1, table } = casesOf(engine, { ...tag, service: "two-phase" })[0]?.valve ?? {};
+  return inputs.map((input) => ({ ...input, valve: { ...input.valve, xT, C1, table } }));
+}
+
 /** Nothing until it is asked for. */
 export function failOpenOf(sheet: Sheet, explain = false): Outcome<FailOpen> | undefined {
   const { sizer } = sheet.engine;
   const given = inputOf(sizer, sheet.tag, failOpenFields(sheet), []) as unknown as Upset;
   if (Object.keys(given).length === 0) return undefined;
-  return sheet.doubt ?? sizer.failOpen({ ...given, cases: sheet.inputs }, { units: sheet.units, explain });
+  return (
+    sheet.doubt ?? sizer.failOpen({ ...given, cases: casesWithGasFactors(sheet) }, { units: sheet.units, explain })
+  );
 }
 
 export function failOpenFigures(sheet: Sheet, failed: FailOpen): Figure[] {
@@ -92,9 +103,18 @@ export function failOpenFigures(sheet: Sheet, failed: FailOpen): Figure[] {
     ];
     return `${parts.filter(Boolean).join(", ")} (${method}; ${sheet.caseNames[index]})`;
   };
+  const blowBy = (flow: OpenFlow): Figure[] => {
+    const { fluidName, fluid, t1 } = flow.valve;
+    const mass = quantityText(sheet, { id: "gas.molarMass", measure: measures.molarMass }, fluid.molarMass?.value);
+    const temperature = quantityText(sheet, { id: "t1", measure: measures.temperature }, t1, 4);
+    return [
+      ["Blow-by gas", [fluidName, mass, temperature].filter(Boolean).join(", ")],
+      ["Its flow", flowText(flow, true)],
+    ];
+  };
   return [
     ["Pressures", `${pressure(failed.upstream)} to ${pressure(failed.relieving)}`],
     ["Flow wide open", flowText(failed.process, tag.service === "gas")],
-    ...(failed.blowBy ? [["Gas blow-by", flowText(failed.blowBy, true)] as Figure] : []),
+    ...(failed.blowBy ? blowBy(failed.blowBy) : []),
   ];
 }

@@ -8,6 +8,7 @@ import { identityFields } from "../fields/identity.ts";
 import { isRotary } from "../fields/mechanics.ts";
 import { type OrderField, type OrderId, order } from "../fields/order.ts";
 import { processFields, t1 } from "../fields/process.ts";
+import { namingField } from "../findings.ts";
 import { measures, unitOf } from "../measures.ts";
 import { leadingRows } from "../result-rows.ts";
 import { isAnyMakers, ORIGIN } from "../selecting.ts";
@@ -16,7 +17,8 @@ import type { Cells } from "../tag.ts";
 import { withDefaults } from "../to-case.ts";
 import { STANDINGS, standingOf } from "../verdict.ts";
 import { caseLine, type Line, resultLine, textOnPaper } from "./case-lines.ts";
-import { actuationOf, effortRow, quantityText } from "./figures.ts";
+import { actuationOf, casesWithGasFactors, effortRow, quantityText } from "./figures.ts";
+import { withoutPrompts } from "./prompts.ts";
 
 // The lines of a specification sheet, in the manner of ISA-20.50.
 
@@ -151,7 +153,8 @@ class Specifier {
 
   trim(): Line[] {
     const { tag, engine, inputs } = this.#sheet;
-    const { stages, turns, table, noiseStyle } = inputs[0]?.valve ?? {};
+    const { style, turns, table, noiseStyle, ...valve } = inputs[0]?.valve ?? {};
+    const stages = valve.stages ?? (turns ? 1 : engine.reference.styles.find(({ id }) => id === style)?.stages);
     const quiet = engine.reference.noiseStyles.find(({ id }) => id === noiseStyle && /drilled/.test(id))?.name;
     const type = [Number(stages) > 1 && `${stages} stages`, turns && `${turns} turns`, quiet]
       .filter(Boolean)
@@ -206,7 +209,7 @@ class Specifier {
 
   #allowedLeakage(): string {
     const sheet = this.#sheet;
-    const { valve = {} } = sheet.inputs[0] ?? {};
+    const { valve = {} } = casesWithGasFactors(sheet)[0] ?? {};
     const leakageClass = this.#cells["seals.leakageClass"]?.text as SeatTest["class"] | undefined;
     const dp = this.#actuation.ok ? this.#actuation.shutOff?.dp : undefined;
     const open = valve.table?.at(-1);
@@ -231,6 +234,14 @@ class Specifier {
     ]
       .filter(Boolean)
       .join("; ");
+  }
+
+  warnings(): string {
+    const { designFault } = this.#sheet;
+    const found = this.#actuation.ok ? this.#actuation.warnings.filter(({ severity }) => severity === "warning") : [];
+    return [...(designFault ? [namingField(designFault)] : []), ...found.map(({ message }) => message)]
+      .map(withoutPrompts)
+      .join(" ");
   }
 
   tests(): Line[] {
@@ -285,7 +296,15 @@ export function specificationOf(sheet: Sheet): Specification {
       { title: "Tests", lines: specifier.tests() },
     ],
     notes: [
-      stated("standing", "Verdict", standing.filter(Boolean).join(": ")),
+      stated(
+        "standing",
+        "Verdict",
+        standing
+          .slice(0, sheet.designFault ? 1 : 2)
+          .filter(Boolean)
+          .join(": "),
+      ),
+      stated("warnings", "Warning", specifier.warnings()),
       stated("origin", "Valve data", tag.cells[ORIGIN]?.text),
       typed("notes", "Notes", tag.notes),
     ],

@@ -1,13 +1,14 @@
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { toCsv } from "../../files/csv-out.ts";
 import { checkSize } from "../../files/limits.ts";
 import { sampleList } from "../../files/list/export.ts";
+import { changesBetween } from "../../files/list/revision.ts";
 import type { Opened } from "../../files/open.ts";
 import { FileProblem, messageOf } from "../../files/problem.ts";
 import { isOwnProject, readProject } from "../../files/project-file.ts";
 import { isTemplateText, readTemplate } from "../../files/template/file.ts";
 import { merged, type Project } from "../../model/project.ts";
-import { button } from "../controls/controls.ts";
+import { button, type Content } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
 import { download } from "../controls/download.ts";
 import type { Steps } from "../state/job.ts";
@@ -50,6 +51,36 @@ export function chooseFiles(needs: Needs, take: (files: File[]) => void): void {
   showDialog(() => dialog("Open or import", closeDialog, html`${content} ${forms()}`));
 }
 
+const MOST_CHANGES_LISTED = 30;
+
+/** Where the file has tags of the project's own names, as a sheet that a maker returns does. */
+function updating(
+  { project: { workspace, engine } }: Needs,
+  other: Project,
+  finish: (key: string, notice: string) => void,
+): Content {
+  const own = new Map(workspace.isBlank ? [] : workspace.entries.map((entry) => [entry.tag.name, entry]));
+  const { library, tags } = merged(workspace.library, other);
+  const isAmbiguous = own.size < workspace.entries.length || new Set(tags.map(({ name }) => name)).size < tags.length;
+  const pairs = tags.flatMap((tag) => {
+    const entry = own.get(tag.name);
+    return entry ? { entry, tag } : [];
+  });
+  if (pairs.length === 0 || isAmbiguous) return nothing;
+  const update = (): void => {
+    const added = tags.filter(({ name }) => !own.has(name));
+    const updated = pairs.map(({ entry, tag }) => ({ ...entry, tag }));
+    finish(workspace.add({ library, tags: added }, updated), `${counted(updated.length, "tag")} updated.`);
+  };
+  const differing = pairs.filter(({ entry, tag }) => JSON.stringify(entry.tag) !== JSON.stringify(tag));
+  const changes = differing.slice(0, MOST_CHANGES_LISTED).flatMap(({ entry, tag }) => {
+    const found = changesBetween(engine, entry.tag, tag);
+    return found.length > 0 ? html`<li><b>${tag.name}:</b> ${found.join("; ")}</li>` : [];
+  });
+  return html`<ul class="changes">${changes}</ul>
+    <div class="actions">${button(`Update ${counted(pairs.length, "tag")}`, update, "primary")} <small>Those of the same names become as they are in the file, whole.</small></div>`;
+}
+
 function offerProject(needs: Needs, name: string, project: Project, remarks: string[]): void {
   const { workspace, storage } = needs.project;
   const { showDialog, closeDialog } = needs.notices;
@@ -76,6 +107,7 @@ function offerProject(needs: Needs, name: string, project: Project, remarks: str
     return;
   }
   const content = html`<p>${name} has ${counted(project.tags.length, "tag")}. To replace your project, with its fluids, valves and rules, loses what you have not saved as a file.</p>
+    ${updating(needs, project, finish)}
     <div class="actions">${button("Add to my project", add)}${button("Replace my project", replace)}</div>`;
   showDialog(() => dialog("Open a project", closeDialog, content));
 }

@@ -5,7 +5,7 @@ import type { Engine } from "../../model/engine.ts";
 import type { About } from "../../model/project.ts";
 import { Sheet } from "../../model/sheet.ts";
 import { withoutPrompts } from "../../model/specification/prompts.ts";
-import { fileNameOf, issueOf, revisionsOf, today } from "../../model/specification/revisions.ts";
+import { fileNameOf, issueOf, today } from "../../model/specification/revisions.ts";
 import type { Tag } from "../../model/tag.ts";
 import { STANDINGS } from "../../model/verdict.ts";
 import { digestOf } from "../../project/digest.ts";
@@ -54,19 +54,18 @@ export function* sheetsOf(needs: Needs, tags: Tag[]): Work<Printout> {
   };
 }
 
-function indexCells(engine: Engine, tag: Tag, about: About): string[] {
+function indexCells(engine: Engine, tag: Tag): string[] {
   const digest = digestOf(engine, tag);
   const { standing, finding } = digest;
-  const cells = COLUMNS.slice(0, -2).map(({ text }) => text(tag, digest, engine));
-  const revision = revisionsOf(tag).length > 0 ? issueOf(engine, tag, about).label : "–";
-  return [...cells, revision, `${STANDINGS[standing].words}${finding && `: ${withoutPrompts(finding)}`}`];
+  const cells = COLUMNS.slice(0, -1).map(({ text }) => text(tag, digest, engine));
+  return [...cells, `${STANDINGS[standing].words}${finding && `: ${withoutPrompts(finding)}`}`];
 }
 
 export function* indexOf({ project: { engine, workspace }, printer }: Needs, tags: Tag[]): Work<Printout> {
   const { about } = workspace;
   const rows: string[][] = [];
   for (const tag of tags) {
-    rows.push(indexCells(engine, tag, about));
+    rows.push(indexCells(engine, tag));
     yield rows.length / tags.length;
   }
   const look = (i: number): string => (COLUMNS[i]?.numeric ? "number" : "");

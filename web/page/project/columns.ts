@@ -1,5 +1,7 @@
 import { cellValue } from "../../model/cells.ts";
 import type { Engine } from "../../model/engine.ts";
+import { blankAbout } from "../../model/project.ts";
+import { issueOf } from "../../model/specification/revisions.ts";
 import type { Tag } from "../../model/tag.ts";
 import { STANDINGS } from "../../model/verdict.ts";
 import type { Digest } from "../../project/digest.ts";
@@ -15,6 +17,14 @@ export interface Column {
 }
 
 const WORST_FIRST = Object.keys(STANDINGS);
+
+const issueLabels = new WeakMap<Digest, string>();
+
+function issueLabel(tag: Tag, digest: Digest, engine: Engine): string {
+  const label = issueLabels.get(digest) ?? (tag.tables.revisions ? issueOf(engine, tag, blankAbout).label : "–");
+  issueLabels.set(digest, label);
+  return label;
+}
 
 export const COLUMNS: Column[] = [
   { title: "Tag", text: ({ name }) => name || "Unnamed" },
@@ -44,7 +54,7 @@ export const COLUMNS: Column[] = [
     text: (_, { noise }) => (noise === undefined ? "–" : String(Math.round(noise))),
     rank: (_, { noise }) => noise,
   },
-  { title: "Issued", text: ({ tables }) => tables.revisions?.at(-1)?.name?.text ?? "–" },
+  { title: "Issued", text: issueLabel },
   {
     title: "Verdict",
     text: (_, { standing }) => STANDINGS[standing].words,

@@ -88,8 +88,10 @@ export class VerdictPanel {
   }
 
   #findings({ sheet, edit, faults, typing }: Editor): Content {
-    const pending = new Set(faults.flatMap((fault) => (typing.toneOf(fault) === "pending" ? fault.message : [])));
-    const findings = findingsBesideVerdict(sheet).filter(({ message }) => !pending.has(message));
+    const pending = faults.flatMap((fault) => (typing.toneOf(fault) === "pending" ? fault.message : []));
+    const findings = findingsBesideVerdict(sheet).filter(
+      ({ message }) => !pending.some((half) => message.endsWith(half)),
+    );
     const action = (code: string, message: string): Content => {
       const doubted = ({ doubt }: OperatingCase): boolean => doubt?.message === message;
       const accept = (): void =>
@@ -105,7 +107,11 @@ export class VerdictPanel {
         this.#needs.navigation.place !== "valve"
       )
         return button("Go to the valve", () => this.#needs.navigation.go("valve"));
-      if (sheet.designFault?.message === message && !/^(design|rules)/.test(sheet.designFault.field))
+      if (
+        sheet.designFault &&
+        message.endsWith(sheet.designFault.message) &&
+        !/^(design|rules)/.test(sheet.designFault.field)
+      )
         return button("Go to the actuator", this.#needs.openActuator);
       return code === "net-values" ? button("Net coefficients", () => this.#needs.openTool("net")) : nothing;
     };

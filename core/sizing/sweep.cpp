@@ -1,0 +1,113 @@
+#include "sizing/sweep.hpp"
+
+#include <cmath>
+
+#include "sizing/stages.hpp"
+
+namespace valvesizer {
+namespace {
+
+double* placeOf(std::optional<AnyFlow>& flow) { return flow ? &rateOf(*flow) : nullptr; }
+
+template <class Q>
+double* placeOf(std::optional<Q>& quantity) {
+  return quantity ? &quantity->si : nullptr;
+}
+
+double* placeOf(Case& input, Swept field) {
+  switch (field) {
+    case Swept::Flow: return placeOf(input.flow);
+    case Swept::GasFlow: return placeOf(input.gasFlow);
+    case Swept::P1: return placeOf(input.p1);
+    case Swept::P2: return placeOf(input.p2);
+    case Swept::Drop: return placeOf(input.dp);
+    case Swept::Temperature: return placeOf(input.t1);
+    case Swept::Quality: return input.quality ? &*input.quality : nullptr;
+    default: return input.valve.opening ? &input.valve.opening->value : nullptr;
+  }
+}
+
+/// Solves the case as it stands at each call.
+class RowSolver {
+ public:
+  RowSolver(const Case& input, std::size_t count) : input_(input) {
+    rows.state.resize(count);
+    for (auto* column : {&rows.cv, &rows.massFlow, &rows.p1, &rows.p2, &rows.travel}) column->resize(count, NAN);
+  }
+
+  Check solve(std::size_t row) {
+    if (direct_ && solveDirectly(row)) return std::nullopt;
+    auto sizing = std::make_unique<Sizing>(input_);
+    Check refusal = sizing->pose();
+    if (!refusal) refusal = sizing->find();
+    if (!refusal) refusal = sizing->reviewRange(scratch_);
+    if (refusal) {
+      if (refusal->code == ErrorCode::ValveTooSmall) rows.state[row] = RowState::TooSmall;
+      return refusal;
+    }
+    const Point answer = sizing->answer();
+    keep(row, sizing->method(), answer, sizing->method().capacity(answer, {}).choked);
+    if (!direct_ && sizing->method().problem().unknown == Unknown::Coefficient && sizing->method().required(answer)) {
+      inlet_ = answer.inlet;
+      direct_ = std::move(sizing);
+    }
+    return std::nullopt;
+  }
+
+  Rows rows;
+
+ private:
+  /// With the problem and the method of an earlier row. Any doubt is left to the whole of Sizing.
+  bool solveDirectly(std::size_t row) {
+    if (!isProcessInRange(input_) || !moveInlet(input_, inletPressureOf(input_), inlet_)) return false;
+    const Point point{inlet_, 0, *dropOf(input_), *inlet_.flow};
+    const auto required = direct_->method().required(point);
+    if (required) keep(row, direct_->method(), {inlet_, required->cv, point.dp, point.flow}, required->choked);
+    return required.has_value();
+  }
+
+  void keep(std::size_t row, const Method& method, const Point& answer, bool choked) {
+    rows.state[row] = choked ? RowState::Choked : RowState::Solved;
+    rows.cv[row] = answer.cv;
+    rows.massFlow[row] = answer.flow.si;
+    if (const auto& p1 = answer.inlet.p1) {
+      rows.p1[row] = p1->si;
+      rows.p2[row] = p1->si - answer.dp.si;
+    }
+    if (method.problem().travel) rows.travel[row] = method.problem().travelAt(answer.cv).value_or(NAN);
+  }
+
+  const Case& input_;
+  std::unique_ptr<Sizing> direct_;
+  Inlet inlet_;
+  Warnings scratch_;
+};
+
+}  // namespace
+
+Outcome<Rows> sweep(Case input, std::span<const Column> columns) {
+  if (columns.empty()) return refused(ErrorCode::Missing, "columns", "Give at least one column.");
+  if (auto refusal = checkFixedRanges(input)) return *refusal;
+  if (const auto method = methodFor(input); !method) return method.refusal();
+  const std::size_t count = columns.front().values.size();
+  std::vector<double*> places;
+  for (const Column& column : columns) {
+    places.push_back(placeOf(input, column.field));
+    if (places.back() == nullptr || column.values.size() != count)
+      return refused(ErrorCode::OutOfRange, "columns", "Give each column a field of the case, and the same length.");
+  }
+  RowSolver solver(input, count);
+  Check lacking;
+  std::size_t rowsLacking = 0;
+  for (std::size_t row = 0; row < count; ++row) {
+    for (std::size_t i = 0; i < columns.size(); ++i) *places[i] = columns[i].values[row];
+    Check refusal = solver.solve(row);
+    if (!refusal || refusal->code != ErrorCode::Missing) continue;
+    lacking = std::move(refusal);
+    ++rowsLacking;
+  }
+  if (lacking && rowsLacking == count) return *lacking;
+  return std::move(solver.rows);
+}
+
+}  // namespace valvesizer

@@ -1,0 +1,177 @@
+#include "sizing/uncertainty.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "numerics/heap_sort.hpp"
+#include "sizing/stages.hpp"
+#include "sizing/sweep.hpp"
+
+namespace valvesizer {
+namespace {
+
+constexpr std::size_t kSamples = 500;
+/// For a fluid whose each state takes a flash or an isentrope.
+constexpr std::size_t kCostlySamples = 100;
+
+/// For each input and row, its place in its band from -1 to 1. After the samples, each input goes alone to each end.
+using Places = std::array<std::vector<double>, kUncertainInputs>;
+
+Places placesOf(std::size_t samples) {
+  // Park and Miller's minimal standard generator, which is the same on every platform.
+  std::uint64_t state = 60534;
+  Places places;
+  for (std::size_t input = 0; input < kUncertainInputs; ++input) {
+    std::vector<double>& own = places[input];
+    own.resize(samples + 2 * kUncertainInputs);
+    for (std::size_t i = 0; i < samples; ++i) {
+      own[i] = static_cast<double>(2 * i + 1) / static_cast<double>(samples) - 1;
+      state = state * 48271 % 2147483647;
+      std::swap(own[i], own[state % (i + 1)]);
+    }
+    own[samples + 2 * input] = -1;
+    own[samples + 2 * input + 1] = 1;
+  }
+  return places;
+}
+
+double halfWidth(const std::optional<Tolerance>& tolerance, std::optional<Pressure> pressure, PressureDrop dp) {
+  if (!tolerance) return std::min(0.05 * dp.si, pressure ? 0.02 * pressure->si : HUGE_VAL);
+  return tolerance->value * (!tolerance->isShare ? 1 : pressure ? pressure->si : dp.si);
+}
+
+/// The case with a column for each input that it has. Its pressures become the inlet's and the drop.
+std::vector<Column> columnsOf(Case& input, const Tolerances& tolerances, const Places& places) {
+  input.p1 = inletPressureOf(input);
+  input.dp = dropOf(input);
+  input.p2.reset();
+  const auto p2 = input.p1 ? std::optional(*input.p1 - *input.dp) : std::nullopt;
+  const double byInlet = halfWidth(tolerances.p1, input.p1, *input.dp);
+  const double byOutlet = halfWidth(tolerances.p2, p2, *input.dp);
+  std::vector<Column> columns;
+  const auto add = [&](Swept field, double usual, Uncertain by, double half) {
+    columns.push_back({field, places[static_cast<std::size_t>(by)]});
+    for (double& value : columns.back().values) value = usual + half * value;
+  };
+  add(Swept::Drop, input.dp->si, Uncertain::P1, byInlet);
+  const auto& outlet = places[static_cast<std::size_t>(Uncertain::P2)];
+  // No outlet is below a vacuum.
+  for (std::size_t i = 0; i < outlet.size(); ++i)
+    columns[0].values[i] += std::min(-byOutlet * outlet[i], p2 ? (1 - 1e-9) * p2->si : HUGE_VAL);
+  if (input.p1) add(Swept::P1, input.p1->si, Uncertain::P1, byInlet);
+  // At saturation, the pressure sets the temperature.
+  if (input.t1 && !input.quality && !input.fluid.superheat)
+    add(Swept::Temperature, input.t1->si, Uncertain::Temperature, tolerances.t1.si);
+  for (const Swept field : {Swept::Flow, Swept::GasFlow}) {
+    const auto& flow = field == Swept::Flow ? input.flow : input.gasFlow;
+    if (flow) add(field, rateOf(*flow), Uncertain::Flow, tolerances.flow * rateOf(*flow));
+  }
+  return columns;
+}
+
+Spread spreadOf(std::vector<double> values) {
+  heapSort(values);
+  const auto at = [&values](double share) -> std::optional<double> {
+    const double place = std::max(0.0, share * static_cast<double>(values.size()) - 0.5);
+    const auto below = static_cast<std::size_t>(place);
+    const double next = values[std::min(below + 1, values.size() - 1)];
+    if (next == HUGE_VAL) return std::nullopt;
+    return values[below] + (place - static_cast<double>(below)) * (next - values[below]);
+  };
+  return {at(0.05), at(0.95)};
+}
+
+std::optional<double> travelWithin(const TravelCurve& curve, std::optional<double> cv) {
+  if (!cv) return std::nullopt;
+  return *cv < curve.cvAt(curve.leastTravel()) ? curve.leastTravel() : curve.travelAt(*cv);
+}
+
+/// `openings` ends with those at each end of each input's band.
+std::array<double, kUncertainInputs> sharesOf(std::span<const double> openings, double usual) {
+  std::array<double, kUncertainInputs> shares{};
+  double sum = 0;
+  const double* ends = &openings[openings.size() - 2 * kUncertainInputs];
+  for (double& share : shares) {
+    const auto swing = [usual](double end) { return std::log(std::min(end / usual, 1e3)); };
+    const double low = swing(*ends++);
+    const double high = swing(*ends++);
+    // An end that has no answer is taken to mirror the other.
+    share = square(std::isnan(low) ? (std::isnan(high) ? 0 : 2 * high) : std::isnan(high) ? 2 * low : high - low);
+    sum += share;
+  }
+  for (double& share : shares) share = sum > 0 ? share / sum : 0;
+  return shares;
+}
+
+Check checkRanges(const Tolerances& tolerances, const DisplayUnits& units) {
+  RangeCheck check(units);
+  check.within("tolerances.");
+  const auto checkShare = [&](std::string_view field, double share) {
+    check(field, "The tolerance, in percent,", 100 * share, {0, 90});
+  };
+  checkShare("flow", tolerances.flow);
+  checkShare("cv", tolerances.cv);
+  for (const auto& [field, tolerance] : {std::pair{"p1", tolerances.p1}, {"p2", tolerances.p2}}) {
+    if (tolerance && tolerance->isShare) checkShare(field, tolerance->value);
+    if (tolerance && !tolerance->isShare) check(field, "The tolerance", PressureDrop{tolerance->value}, {0, 1e9});
+  }
+  check("t1", "The tolerance", tolerances.t1, {0, 500});
+  return check.result();
+}
+
+}  // namespace
+
+Outcome<Uncertainty> uncertaintyOf(const Case& input, const Tolerances& tolerances) {
+  Check refusal = checkRanges(tolerances, input.units);
+  Sizing usual(input);
+  if (!refusal) refusal = usual.pose();
+  if (!refusal) refusal = usual.find();
+  if (refusal) return *refusal;
+  const Problem& problem = usual.method().problem();
+  if (problem.unknown != Unknown::Coefficient)
+    return refused(ErrorCode::OverSpecified, "valve",
+                   "The band is of the Cv that a case needs. Leave the opening out.");
+
+  const auto& model = input.fluid.model;
+  const bool costly = input.method == kRealFluid || (model && model->boilsOverRange());
+  Uncertainty found{costly ? kCostlySamples : kSamples};
+  const Places places = placesOf(found.samples);
+  Case varied = input;
+  const std::vector<Column> columns = columnsOf(varied, tolerances, places);
+  const auto rows = sweep(std::move(varied), columns);
+  if (!rows) return rows.refusal();
+
+  // The Cv of the maker's curve that gives what each row needs.
+  std::vector<double> openings = places[static_cast<std::size_t>(Uncertain::Coefficient)];
+  std::vector<double> needed;
+  std::vector<double> judged;
+  double chokedCount = 0;
+  double outCount = 0;
+  const auto rated = input.valve.rated();
+  for (std::size_t i = 0; i < openings.size(); ++i) {
+    const bool beyondAny = rows->state[i] == RowState::TooSmall || columns[0].values[i] <= 0;
+    const double cv = beyondAny ? HUGE_VAL : rows->cv[i];
+    openings[i] = cv / (1 + tolerances.cv * openings[i]);
+    if (i >= found.samples || std::isnan(cv)) continue;
+    needed.push_back(cv);
+    judged.push_back(openings[i]);
+    if (rows->state[i] == RowState::Choked) ++chokedCount;
+    if (openings[i] > rated) ++outCount;
+  }
+  const auto count = static_cast<double>(judged.size());
+  found.unsolved = 1 - count / static_cast<double>(found.samples);
+  if (judged.empty()) return refused(ErrorCode::OutOfRange, "tolerances", "No sample has an answer. Narrow the bands.");
+  found.cv = spreadOf(std::move(needed));
+  if (rated) found.runsOut = outCount / count;
+  if (usual.method().capacity(usual.answer(), {}).chokedDrop) found.chokes = chokedCount / count;
+  if (const auto& curve = problem.travel) {
+    const Spread opening = spreadOf(std::move(judged));
+    found.travel = {travelWithin(*curve, opening.low), travelWithin(*curve, opening.high)};
+  }
+  // Without a valve, the maker's figure bears on nothing.
+  if (!rated) std::fill(openings.end() - 2, openings.end(), usual.answer().cv);
+  found.shares = sharesOf(openings, usual.answer().cv);
+  return found;
+}
+
+}  // namespace valvesizer
