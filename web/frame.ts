@@ -4,17 +4,25 @@ import "./element.ts";
 
 const query = new URLSearchParams(location.search);
 
+function originOf(url: string): string | undefined {
+  try {
+    return new URL(url, location.href).origin;
+  } catch {
+    return undefined;
+  }
+}
+
 function isOrigin(text: string): boolean {
-  return /^https?:/.test(text) && URL.canParse(text) && new URL(text).origin === text;
+  return /^https?:/.test(text) && originOf(text) === text;
 }
 
 function mistake(): string | undefined {
   const [origin, catalog] = [query.get("origin"), query.get("catalog")];
   if (origin !== null && !isOrigin(origin))
     return "“origin” must name one origin, such as https://shop.example, with no path.";
-  const isOwn = (url: string): boolean =>
-    URL.canParse(url, location.href) && new URL(url, location.href).origin === location.origin;
-  return catalog && !isOwn(catalog) ? "“catalog” must be a file of this page's own origin." : undefined;
+  return catalog && originOf(catalog) !== location.origin
+    ? "“catalog” must be a file of this page's own origin."
+    : undefined;
 }
 
 function calculator(): HTMLElement {

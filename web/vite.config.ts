@@ -7,6 +7,9 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 
 const path = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
+/** As README.md states them. */
+const OLDEST_BROWSERS = ["chrome111", "edge111", "firefox128", "safari16.4", "ios16.4"];
+
 /** The library has the core as built for speed, and a page has it as built for size. */
 type Core = "fast" | "small";
 
@@ -29,6 +32,16 @@ function module(entry: string, name: string, assetFileNames: string): UserConfig
     },
   };
 }
+
+/** The loader is always handed the binary. Its own address of it would make a bundler copy it a second time. */
+const withoutOwnAddress: Plugin = {
+  name: "without-own-address",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith("/wasm/valve-sizer.js")
+      ? code.replace(/new URL\((["']valve-sizer\.wasm["']), ?import\.meta\.url\)\.href/, "$1")
+      : undefined,
+};
 
 /** What vite-plugin-singlefile leaves: the icon, and the file's name. */
 const finishSingleFile: Plugin = {
@@ -58,9 +71,17 @@ const packedBinary: Plugin = {
 
 const asHostedSite: Plugin = {
   name: "as-hosted-site",
-  transformIndexHtml: { order: "pre", handler: (page) => page.replace("./element.ts", "./site.ts") },
+  transformIndexHtml: {
+    order: "pre",
+    handler: (page) => ({
+      html: page.replace("./element.ts", "./site.ts"),
+      // iOS takes no SVG for its home screen.
+      tags: [{ tag: "link", attrs: { rel: "apple-touch-icon", href: "./icons/180.png", "vite-ignore": true } }],
+    }),
+  },
   generateBundle() {
-    this.emitFile({ type: "asset", fileName: "icon.svg", source: readFileSync(path("web/icon.svg")) });
+    for (const fileName of ["icon.svg", "icons/180.png", "icons/192.png", "icons/512.png"])
+      this.emitFile({ type: "asset", fileName, source: readFileSync(path(`web/${fileName}`)) });
   },
 };
 
@@ -73,13 +94,21 @@ function offline(): Plugin[] {
       short_name: "Valve Sizer",
       description: "Control valve sizing",
       theme_color: "#0b57c2",
-      icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+      icons: [
+        { src: "icon.svg", sizes: "any", type: "image/svg+xml" },
+        ...[192, 512].map((side) => ({
+          src: `icons/${side}.png`,
+          sizes: `${side}x${side}`,
+          type: "image/png",
+          purpose: "any maskable",
+        })),
+      ],
     },
     strategies: "injectManifest",
     srcDir: ".",
     filename: "sw.ts",
     injectManifest: {
-      globPatterns: ["**/*.{html,js,css,wasm,svg,txt}"],
+      globPatterns: ["**/*.{html,js,css,wasm,svg,png,txt}"],
       rollupFormat: "iife",
       maximumFileSizeToCacheInBytes: 4e6,
     },
@@ -125,7 +154,12 @@ export default defineConfig(({ mode }) => ({
       "#file-worker": `${path("web/files/worker.ts")}?worker${mode === "site" ? "" : "&inline"}`,
     },
   },
-
   ...builds[mode],
-  build: { target: "es2022", emptyOutDir: false, modulePreload: { polyfill: false }, ...builds[mode]?.build },
+  plugins: [withoutOwnAddress, ...(builds[mode]?.plugins ?? [])],
+  build: {
+    target: mode === "cli" ? "node20" : OLDEST_BROWSERS,
+    emptyOutDir: false,
+    modulePreload: { polyfill: false },
+    ...builds[mode]?.build,
+  },
 }));

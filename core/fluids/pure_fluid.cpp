@@ -190,7 +190,7 @@ std::optional<Outlet> PureFluid::keeping(double (*property)(const PhaseState&), 
   const auto excess = [&](double t) {
     last = {t, stateAt(p, {t}, phase)};
     const double over = property(last.second) - value;
-    return std::abs(over) < 1e-10 * std::abs(value) ? 0 : over;
+    return std::abs(over) < std::min(1e-10 * std::abs(value), 5e-4) ? 0 : over;
   };
   const auto beside = [&](double share) { return std::clamp(share * near.si, least.si, most.si); };
   std::optional<Sample> root;

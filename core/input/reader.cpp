@@ -26,7 +26,7 @@ const Value kAbsent;
 
 std::uint64_t bitOf(std::string_view key) {
   return key.empty() ? 1
-                     : std::uint64_t{1} << ((7 * key.size() + 3 * static_cast<unsigned char>(key.front()) +
+                     : std::uint64_t{1} << ((7 * key.size() + std::size_t{3} * static_cast<unsigned char>(key.front()) +
                                              static_cast<unsigned char>(key.back())) %
                                             64);
 }

@@ -166,8 +166,8 @@ void reviewLookUp(const Case& input, const Inlet& inlet, Warnings& warnings) {
   }
   for (const Warnings* notes : {&inlet.namesSetAside, &input.fluid.notes, &input.gas.notes})
     warnings.insert(warnings.end(), notes->begin(), notes->end());
-  if (inlet.gasLookedUp)
-    compareTyped({input.gas, *gasModelOf(input), Phase::Gas, input.units}, *inlet.gasLookedUp, warnings);
+  if (const FluidModel* model = gasModelOf(input); model != nullptr && inlet.gasLookedUp)
+    compareTyped({input.gas, *model, Phase::Gas, input.units}, *inlet.gasLookedUp, warnings);
   if (!inlet.lookedUp) return;
   compareTyped({input.fluid, *input.fluid.model, input.phase(), input.units}, *inlet.lookedUp, warnings);
   if (!inlet.p1) {

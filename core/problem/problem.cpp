@@ -24,7 +24,7 @@ Outcome<double> cvFromTravel(const std::optional<TravelCurve>& curve, double tra
 }
 
 Outcome<double> cvFromGasCoefficient(const Trim& trim, double cg, Working working) {
-  const Refusal noC1{ErrorCode::Missing, "valve.C1", "Cg and Cs become Cv through the valve's C1. Give C1 or xT."};
+  Refusal noC1{ErrorCode::Missing, "valve.C1", "Cg and Cs become Cv through the valve's C1. Give C1 or xT."};
   if (!trim.C1(cg)) return noC1;
   // C1 may vary with the opening, and always lies within these bounds.
   const auto cv = findRootBetween([&](double trial) { return trial * trim.C1(trial)->value - cg; }, cg / 51, cg);
@@ -33,9 +33,8 @@ Outcome<double> cvFromGasCoefficient(const Trim& trim, double cg, Working workin
                       trim.C1(cv->x, working)->value);
 }
 
-Refusal missing(std::string field, std::string_view what) {
-  return refused(ErrorCode::Missing, std::move(field),
-                 {"Give ", what, ". Only the one value to be found can be left out."});
+Refusal missing(std::string_view field, std::string_view what) {
+  return refused(ErrorCode::Missing, field, {"Give ", what, ". Only the one value to be found can be left out."});
 }
 
 Outcome<Unknown> unknownOf(const Case& input, const Problem& problem) {

@@ -21,7 +21,7 @@ double* placeOf(Case& input, Swept field) {
     case Swept::P1: return placeOf(input.p1);
     case Swept::P2: return placeOf(input.p2);
     case Swept::Drop: return placeOf(input.dp);
-    case Swept::Temperature: return placeOf(input.t1);
+    case Swept::T1: return placeOf(input.t1);
     case Swept::Quality: return input.quality ? &*input.quality : nullptr;
     default: return input.valve.opening ? &input.valve.opening->value : nullptr;
   }

@@ -11,8 +11,10 @@ namespace valvesizer {
 namespace {
 
 constexpr std::size_t kSamples = 500;
-/// For a fluid whose each state takes a flash or an isentrope.
+/// For the real-fluid method, whose each row is a search along an isentrope.
 constexpr std::size_t kCostlySamples = 100;
+/// Where a state takes a flash, the fluid is looked up at only so many inlet pressures, by so many temperatures.
+constexpr double kLevels = 6;
 
 /// For each input and row, its place in its band from -1 to 1. After the samples, each input goes alone to each end.
 using Places = std::array<std::vector<double>, kUncertainInputs>;
@@ -35,13 +37,36 @@ Places placesOf(std::size_t samples) {
   return places;
 }
 
+/// The middle of the level that a place lies in. The ends of the band, and its middle, stay where they are.
+double levelOf(double place) {
+  if (place == 0 || std::abs(place) == 1) return place;
+  return (2 * std::floor((place + 1) * kLevels / 2) + 1) / kLevels - 1;
+}
+
+/// Puts the samples of one state together, so that it is looked up once.
+void gatherByState(Places& places, std::size_t samples) {
+  const auto stateOf = [&places](std::size_t row) {
+    return 100 * levelOf(places[static_cast<std::size_t>(Uncertain::P1)][row]) +
+           levelOf(places[static_cast<std::size_t>(Uncertain::T1)][row]);
+  };
+  for (std::size_t gathered = 0; gathered < samples;) {
+    const double state = stateOf(gathered);
+    for (std::size_t row = ++gathered; row < samples; ++row) {
+      if (stateOf(row) != state) continue;
+      for (std::vector<double>& own : places) std::swap(own[row], own[gathered]);
+      ++gathered;
+    }
+  }
+}
+
 double halfWidth(const std::optional<Tolerance>& tolerance, std::optional<Pressure> pressure, PressureDrop dp) {
   if (!tolerance) return std::min(0.05 * dp.si, pressure ? 0.02 * pressure->si : HUGE_VAL);
   return tolerance->value * (!tolerance->isShare ? 1 : pressure ? pressure->si : dp.si);
 }
 
-/// The case with a column for each input that it has. Its pressures become the inlet's and the drop.
-std::vector<Column> columnsOf(Case& input, const Tolerances& tolerances, const Places& places) {
+/// The case with a column for each input that it has. Its pressures become the inlet's and the drop. The drop is
+/// never in levels.
+std::vector<Column> columnsOf(Case& input, const Tolerances& tolerances, const Places& places, bool inLevels) {
   input.p1 = inletPressureOf(input);
   input.dp = dropOf(input);
   input.p2.reset();
@@ -51,17 +76,21 @@ std::vector<Column> columnsOf(Case& input, const Tolerances& tolerances, const P
   std::vector<Column> columns;
   const auto add = [&](Swept field, double usual, Uncertain by, double half) {
     columns.push_back({field, places[static_cast<std::size_t>(by)]});
-    for (double& value : columns.back().values) value = usual + half * value;
+    const bool ofState = inLevels && (field == Swept::P1 || field == Swept::T1);
+    for (double& value : columns.back().values) value = usual + half * (ofState ? levelOf(value) : value);
   };
   add(Swept::Drop, input.dp->si, Uncertain::P1, byInlet);
   const auto& outlet = places[static_cast<std::size_t>(Uncertain::P2)];
-  // No outlet is below a vacuum.
-  for (std::size_t i = 0; i < outlet.size(); ++i)
-    columns[0].values[i] += std::min(-byOutlet * outlet[i], p2 ? (1 - 1e-9) * p2->si : HUGE_VAL);
-  if (input.p1) add(Swept::P1, input.p1->si, Uncertain::P1, byInlet);
+  for (std::size_t i = 0; i < outlet.size(); ++i) columns[0].values[i] -= byOutlet * outlet[i];
+  if (input.p1) {
+    add(Swept::P1, input.p1->si, Uncertain::P1, byInlet);
+    // No outlet is below a vacuum.
+    for (std::size_t i = 0; i < outlet.size(); ++i)
+      columns[0].values[i] = std::min(columns[0].values[i], (1 - 1e-9) * columns[1].values[i]);
+  }
   // At saturation, the pressure sets the temperature.
   if (input.t1 && !input.quality && !input.fluid.superheat)
-    add(Swept::Temperature, input.t1->si, Uncertain::Temperature, tolerances.t1.si);
+    add(Swept::T1, input.t1->si, Uncertain::T1, tolerances.t1.si);
   for (const Swept field : {Swept::Flow, Swept::GasFlow}) {
     const auto& flow = field == Swept::Flow ? input.flow : input.gasFlow;
     if (flow) add(field, rateOf(*flow), Uncertain::Flow, tolerances.flow * rateOf(*flow));
@@ -133,11 +162,12 @@ Outcome<Uncertainty> uncertaintyOf(const Case& input, const Tolerances& toleranc
                    "The band is of the Cv that a case needs. Leave the opening out.");
 
   const auto& model = input.fluid.model;
-  const bool costly = input.method == kRealFluid || (model && model->boilsOverRange());
-  Uncertainty found{costly ? kCostlySamples : kSamples};
-  const Places places = placesOf(found.samples);
+  const bool inLevels = input.method == kRealFluid || (model && model->boilsOverRange());
+  Uncertainty found{input.method == kRealFluid ? kCostlySamples : kSamples};
+  Places places = placesOf(found.samples);
+  if (inLevels) gatherByState(places, found.samples);
   Case varied = input;
-  const std::vector<Column> columns = columnsOf(varied, tolerances, places);
+  const std::vector<Column> columns = columnsOf(varied, tolerances, places, inLevels);
   const auto rows = sweep(std::move(varied), columns);
   if (!rows) return rows.refusal();
 

@@ -22,7 +22,7 @@ struct Tolerances {
   double cv = 0.05;  ///< Of the maker's figure, at any travel.
 };
 
-enum class Uncertain : std::uint8_t { Flow, P1, P2, Temperature, Coefficient };
+enum class Uncertain : std::uint8_t { Flow, P1, P2, T1, Coefficient };
 inline constexpr std::size_t kUncertainInputs = 5;
 
 /// From the 5th to the 95th percentile. An end is empty where the valve cannot pass the flow there.

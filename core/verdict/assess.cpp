@@ -172,7 +172,7 @@ Outcome<Judged> judge(std::vector<Case> cases, const Rules& rules, const Design&
   const bool chosen = order.drive.actuator.isChosen();
   auto& rulings = assessment.rulings;
   if (chosen)
-    rulings.emplace_back(actuation->effortKind == Kind::Force ? Topic::Thrust : Topic::Torque, actuation->mark);
+    rulings.emplace_back(actuation->effortKind == Kind::Force ? Topic::Thrust : Topic::ShaftTorque, actuation->mark);
   advise(duty, results, assessment);
   if (!chosen && duty.valve().rated()) rulings.emplace(rulings.end() - 1, Topic::ActuatorToChoose, actuation->mark);
   if (!order.claims.empty()) ruleOnClaims(order.claims, results, duty.rules, assessment);

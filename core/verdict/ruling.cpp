@@ -87,7 +87,7 @@ std::string figureOf(const Ruling& ruling, const DisplayUnits& units) {
     case Topic::Flashing: return formatNumber(100 * most, 2) + " % vapor";
     case Topic::OutletVelocity: return units.text(Velocity{most}, 3);
     case Topic::Thrust:
-    case Topic::Torque: {
+    case Topic::ShaftTorque: {
       const Kind kind = ruling.topic == Topic::Thrust ? Kind::Force : Kind::Torque;
       return join({units.text({most, kind}, 3), " of ", units.text({*limit, kind}, 3)});
     }

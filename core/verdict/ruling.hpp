@@ -25,7 +25,7 @@ enum class Topic : std::uint8_t {
   Mach,
   Noise,
   Thrust,
-  Torque,
+  ShaftTorque,
   Gain,
   Authority,
   ActuatorToChoose,

@@ -34,38 +34,59 @@ function timeKeystrokes(page) {
 
 const RICH_GAS = { C1: 78, C2: 8, C3: 5, iC4: 1, nC4: 2, iC5: 0.6, nC5: 0.6, nC6: 0.3, N2: 2.5, CO2: 2 };
 
-/** Each keystroke is in the temperature, which all three cases follow. Their outlets are wet. */
-function timeMixture(page) {
-  return page.evaluate(async (composition) => {
-    const calculator = document.createElement("valve-sizer");
-    const duty = {
-      service: "gas",
-      p2: "20 bar(a)",
-      fluid: { composition },
-      valve: { size: "DN80", style: "globe-contoured-open" },
-    };
-    calculator.case = [70, 75, 80].map((p, i) => ({
-      ...duty,
-      flow: `${10 + 5 * i} t/h`,
-      p1: `${p} bar(a)`,
-      ...(i === 0 && { t1: "30 °C" }),
-    }));
-    const answered = new Promise((resolve) => calculator.addEventListener("valve-result", resolve));
-    document.body.replaceChildren(calculator);
-    await answered;
-    const field = calculator.shadowRoot.querySelector("#t1-0");
-    const times = [];
-    for (let i = 0; i < 60; i++) {
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      field.value = `${25 + i / 4}`;
-      field.dispatchEvent(new Event("input"));
-      await calculator.updateComplete;
-      calculator.getBoundingClientRect();
-      times.push(performance.now() - start);
-    }
-    return times;
-  }, RICH_GAS);
+const GASES = {
+  steam: { fluid: { name: "steam" }, t1: 400 },
+  "carbon dioxide": { fluid: { name: "CO2" }, t1: 150 },
+  "a wet gas of 10 components": { fluid: { composition: RICH_GAS }, t1: 30 },
+};
+
+/** Each keystroke is in the temperature, which all three cases follow. */
+function timeTemperature(page, { fluid, t1 }, withBands) {
+  return page.evaluate(
+    async ([given, usual, banded]) => {
+      const calculator = document.createElement("valve-sizer");
+      const duty = {
+        service: "gas",
+        p2: "20 bar(a)",
+        fluid: given,
+        valve: { size: "DN80", style: "globe-contoured-open", ratedCv: 40, characteristic: "linear" },
+        pipe: { inlet: "DN100 Sch 80", outlet: "DN150 Sch 40" },
+      };
+      calculator.case = [70, 75, 80].map((p, i) => ({
+        ...duty,
+        flow: `${10 + 5 * i} t/h`,
+        p1: `${p} bar(a)`,
+        ...(i === 0 && { t1: `${usual} °C` }),
+      }));
+      const answered = new Promise((resolve) => calculator.addEventListener("valve-result", resolve));
+      document.body.replaceChildren(calculator);
+      await answered;
+      const found = async (selector) => {
+        while (!calculator.shadowRoot.querySelector(selector)) await new Promise(requestAnimationFrame);
+        return calculator.shadowRoot.querySelector(selector);
+      };
+      if (banded) {
+        (await found('[href="#behavior"]')).click();
+        Object.assign(await found('[id="tolerance.shown"]'), { value: "on" }).dispatchEvent(new Event("change"));
+        (await found('[href="#process"]')).click();
+        await found(".cases");
+        await found(".bands");
+      }
+      const field = await found("#t1-0");
+      const times = [];
+      for (let i = 0; i < 60; i++) {
+        await new Promise(requestAnimationFrame);
+        const start = performance.now();
+        field.value = `${usual - 5 + i / 4}`;
+        field.dispatchEvent(new Event("input"));
+        await calculator.updateComplete;
+        calculator.getBoundingClientRect();
+        times.push(performance.now() - start);
+      }
+      return times;
+    },
+    [fluid, t1, withBands],
+  );
 }
 
 const spread = (times) =>
@@ -176,7 +197,10 @@ export async function benchPage(report) {
     await importList(page, 9000);
     report("The same, in a project of 3,000 tags", spread(await timeKeystrokes(page)));
     report("A frame, while scrolling those tags", spread(await timeScrolling(page)));
-    report("Keystroke to result, 3 cases of a 10-component gas", spread(await timeMixture(page)));
+    for (const [name, gas] of Object.entries(GASES)) {
+      report(`Keystroke to result, 3 cases of ${name}`, spread(await timeTemperature(page, gas, false)));
+      report("The same, with the uncertainty band", spread(await timeTemperature(page, gas, true)));
+    }
   } finally {
     await browser.close();
     await server.close();

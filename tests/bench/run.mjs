@@ -16,7 +16,7 @@ const benches = {
   choosing: benchChoosing,
 };
 const asked = process.argv.slice(2);
-const report = (what, figure) => console.log(`${what.padEnd(58)}${figure}`);
+const report = (what, figure) => console.log(`${what.padEnd(64)}${figure}`);
 
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}`);
 for (const [name, bench] of Object.entries(benches)) {

@@ -25,6 +25,6 @@ endif()
 
 if(EMSCRIPTEN)
   set_target_properties(core-tests PROPERTIES SUFFIX .cjs)
-  target_link_options(core-tests PRIVATE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sTOTAL_STACK=5MB)
+  target_link_options(core-tests PRIVATE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -s${stack_setting}=5MB)
 endif()
 add_test(NAME core COMMAND core-tests)

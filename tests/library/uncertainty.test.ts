@@ -66,10 +66,32 @@ describe("against closed forms", () => {
   });
 });
 
+test("a mixture, which is looked up in steps, has nearly the band of the pure fluid that it all but is", () => {
+  const gas = { service: "gas", flow: "1 kg/s", p1: "30 bara", p2: "20 bara", t1: "300 K", valve: { xT: 0.7 } };
+  const [pure, mixed] = [{ name: "methane" }, { composition: { methane: 99.99, ethane: 0.01 } }].map((fluid) =>
+    sizer.uncertainty({ ...gas, fluid }, { flow: 2, p1: "2 bar", t1: "30 K" }),
+  );
+  for (const end of ["low", "high"]) expect(mixed.cv[end] / pure.cv[end]).toBeCloseTo(1, 2);
+});
+
 test("the same case gives the same band, whatever came between", () => {
   const first = sizer.uncertainty(example("isa-3"));
   sizer.uncertainty(example("isa-1"), { flow: 30 });
   expect(sizer.uncertainty(example("isa-3"))).toEqual(first);
+});
+
+test("the tolerances that the page and the manual name are the defaults", () => {
+  // 2 % of 100 psia is more than 5 % of the drop of 25 psi; 2 % of each pressure is less than 5 % of 60 psi.
+  const named = { flow: 10, t1: "5 K", cv: 5 };
+  const gas = { service: "gas", flow: "1 kg/s", p1: "100 psia", t1: "300 K", fluid: { name: "air" } };
+  for (const [p2, each] of [
+    ["75 psia", "1.25 psi"],
+    ["40 psia", "2 %"],
+  ]) {
+    const input = { ...gas, p2, valve: { xT: 0.7, ratedCv: 90, characteristic: "linear" } };
+    const { travel } = sizer.uncertainty(input, { ...named, p1: each, p2: each });
+    expect(sizer.uncertainty(input).travel.high).toBeCloseTo(travel.high, 9);
+  }
 });
 
 test("what cannot be checked has no chance, not a chance of 0", () => {

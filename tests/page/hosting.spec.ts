@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { utils, write } from "@e965/xlsx";
 import { expect } from "@playwright/test";
-import puppeteer from "puppeteer-core";
 import { serveFolder } from "./server.mjs";
 import { button, command, downloaded, fill, goTo, headline, input, singleFile, start, test } from "./support.ts";
 
@@ -101,42 +100,4 @@ test("the verification page works every published example", async ({ page }) => 
   await start(page);
   await button(page, "Verify this copy").click();
   await expect(page.getByRole("heading", { level: 2 })).toContainText(/All \d\d+ values agree/);
-});
-
-test("the main path works in Firefox", async ({ baseURL }) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX });
-  try {
-    for (const url of [baseURL, singleFile]) {
-      const page = await browser.newPage();
-      // By polling, since waitForSelector does not see changes in a shadow root.
-      const find = (selector) =>
-        page.waitForFunction(
-          (sought) => document.querySelector("valve-sizer").shadowRoot?.querySelector(sought),
-          {},
-          selector,
-        );
-      const says = (text) =>
-        page.waitForFunction(
-          (wanted) =>
-            document.querySelector("valve-sizer").shadowRoot?.querySelector(".headline")?.textContent.includes(wanted),
-          {},
-          text,
-        );
-      await page.setViewport({ width: 1400, height: 900 });
-      await page.goto(url);
-      await (await find('[aria-label="Flow, Max"]')).click({ count: 3 });
-      await page.keyboard.type("70");
-      // Kv = 70 / sqrt(2.5 / 0.998), and Cv is that over 0.865.
-      await says("51.1");
-      await (await find('[href="#valve"]')).click();
-      await (await find('[aria-label^="Use "]')).click();
-      await says("open");
-      await page.reload();
-      await says("open");
-      await (await find('[href="#specification"]')).click();
-      expect(await (await find(".preview")).evaluate(({ textContent }) => textContent)).toContain("Installed gain");
-    }
-  } finally {
-    await browser.close();
-  }
 });

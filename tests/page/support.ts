@@ -1,10 +1,15 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import { TOO_NEW, takeAway } from "./oldest-browsers.ts";
 
 export const singleFile = new URL("../../dist/valve-sizer.html", import.meta.url).href;
 
-/** Any error in the page fails the test. */
+/** Any error in the page fails the test, and the page has only what the oldest supported browsers have. */
 export const test = base.extend({
+  context: async ({ context }, use) => {
+    await context.addInitScript(takeAway, TOO_NEW);
+    await use(context);
+  },
   page: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));

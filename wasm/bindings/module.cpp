@@ -46,7 +46,9 @@ void bind(const char* name) {
 EMSCRIPTEN_BINDINGS(valvesizer) {
   emscripten::function("reserve", &reserve);
   bind<solveCall>("solve");
+#ifndef VALVESIZER_FOR_THE_PAGE
   bind<sweepCall>("sweep");
+#endif
   bind<uncertaintyCall>("uncertainty");
   bind<noiseCall>("noise");
   bind<selectCall>("select");

@@ -43,7 +43,7 @@ void readColumns(Reader& reader, Value& input, std::vector<Column>& columns, std
 /// A scale with a zero of its own goes by its unit. Any other is in proportion to what the case made of one.
 void convertToSi(Column& column, std::string_view spelling, const Case& one) {
   const auto unit = parseUnit(spelling);
-  const bool hasZero = column.field == Swept::P1 || column.field == Swept::P2 || column.field == Swept::Temperature;
+  const bool hasZero = column.field == Swept::P1 || column.field == Swept::P2 || column.field == Swept::T1;
   if (hasZero) {
     for (double& value : column.values) value = unit ? unit->toSi(value, one.units.atmosphere) : NAN;
     return;

@@ -53,6 +53,15 @@ export async function testCoreNatively() {
   await run("ctest", ["--test-dir", "build/sanitized", "--output-on-failure"]);
 }
 
+/**
+ * File by file and without sanitizers, so that a small change is soon compiled and run.
+ * @returns {Promise<void>}
+ */
+export async function testCoreQuickly() {
+  await compile("quick", "native", ["-DCMAKE_CXX_FLAGS=-O1", "-DCMAKE_UNITY_BUILD=OFF"], "core-tests");
+  await run("ctest", ["--test-dir", "build/quick", "--output-on-failure"]);
+}
+
 /** @returns {Promise<void>} */
 export async function testCoreAsWebAssembly() {
   const settings = ["-DCMAKE_CXX_FLAGS=-O1 -fexceptions", `-DCATCH2_INCLUDE_DIR=${catch2()}`];

@@ -1,5 +1,6 @@
 // The npm scripts. Each installs what it needs first, so this file and its imports use nothing but Node.
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import { bundle } from "./bundle.mjs";
 import {
   compileFastCore,
@@ -8,10 +9,11 @@ import {
   fuzz,
   testCoreAsWebAssembly,
   testCoreNatively,
+  testCoreQuickly,
 } from "./compile.mjs";
-import { format, lint } from "./lint.mjs";
-import { chromium, firefox, setUp, tools } from "./setup.mjs";
-import { Failure, root, run } from "./shell.mjs";
+import { format, lint, lintQuickly } from "./lint.mjs";
+import { chromium, firefox, miniBrowser, setUp, tools } from "./setup.mjs";
+import { capture, Failure, root, run } from "./shell.mjs";
 
 const [name = "", ...rest] = process.argv.slice(2);
 const toBuild = [tools.emscripten, tools.cmake, tools.ninja];
@@ -25,7 +27,7 @@ async function build() {
 
 /** @returns {Record<string, string>} */
 function browsers() {
-  return { CHROMIUM: chromium() ?? "", FIREFOX: firefox() ?? "" };
+  return { CHROMIUM: chromium() ?? "", FIREFOX: firefox() ?? "", MINIBROWSER: miniBrowser() ?? "" };
 }
 
 /** @type {Record<string, () => Promise<void>>} */
@@ -40,12 +42,25 @@ const tasks = {
     await run(process.execPath, ["dist/cli.js", "serve", ...rest]);
   },
   async test() {
-    await setUp([...toBuild, tools.compiler, tools.catch2, tools.chromium, tools.firefox]);
+    await setUp([...toBuild, tools.compiler, tools.catch2, tools.chromium, tools.firefox, tools.webkit]);
     await build();
     await testCoreNatively();
     await testCoreAsWebAssembly();
     await run("vitest", ["run", "--config", "tests/vitest.config.ts"]);
     await run("playwright", ["test", "--config", "tests/playwright.config.ts"], browsers());
+  },
+  async check() {
+    await setUp([...toBuild, tools.compiler, tools.catch2, tools.clangFormat]);
+    await lintQuickly();
+    const listed = (/** @type {string[]} */ ...args) => (capture("git", args) ?? "").split("\n");
+    const changed = [...listed("diff", "--name-only", "HEAD"), ...listed("ls-files", "--others", "--exclude-standard")];
+    if (changed.some((path) => /^(tests\/)?core\//.test(path))) await testCoreQuickly();
+    const scripts = changed
+      .filter((path) => /^(web|tests\/library)\/.*\.ts$/.test(path))
+      .map((path) => join(root, path));
+    if (scripts.length === 0) return;
+    if (!existsSync(join(root, "dist"))) await build();
+    await run("vitest", ["related", "--run", "--passWithNoTests", "--config", "tests/vitest.config.ts", ...scripts]);
   },
   async "test:package"() {
     await setUp([...toBuild, tools.compiler, tools.chromium]);
@@ -73,6 +88,12 @@ const tasks = {
   async fit() {
     await setUp([tools.cmake, tools.ninja, tools.compiler]);
     await fitFluids();
+  },
+  async pictures() {
+    await setUp([...toBuild, tools.chromium]);
+    await run(process.execPath, ["wasm/toolchain/pictures.mjs", "icons"], browsers());
+    await build();
+    await run(process.execPath, ["wasm/toolchain/pictures.mjs"], browsers());
   },
   async bench() {
     await setUp([...toBuild, tools.chromium, tools.peers]);

@@ -17,6 +17,13 @@ export function firefox() {
   return process.env.FIREFOX ?? which("firefox-esr") ?? which("firefox");
 }
 
+/** @returns {string | undefined} WebKit's own small browser, which its driver starts */
+export function miniBrowser() {
+  const triplet = `${process.arch === "arm64" ? "aarch64" : "x86_64"}-linux-gnu`;
+  const places = ["4.1", "4.0"].map((version) => `/usr/lib/${triplet}/webkit2gtk-${version}/MiniBrowser`);
+  return process.env.MINIBROWSER ?? places.find((path) => existsSync(path));
+}
+
 /** @returns {string | undefined} the folder that holds `catch2/` */
 export function catch2() {
   const prefixes = [process.env.CATCH2_PREFIX, "/usr", "/usr/local", "/opt/homebrew"];
@@ -47,6 +54,13 @@ export const tools = {
   catch2: { name: "Catch2", present: catch2, apt: "catch2", brew: "catch2", site: "github.com/catchorg/Catch2" },
   chromium: { name: "Chromium", present: chromium, apt: "chromium", brew: "chromium", site: "chromium.org" },
   firefox: { name: "Firefox", present: firefox, apt: "firefox-esr", brew: "firefox", site: "mozilla.org" },
+  webkit: {
+    name: "WebKit's driver and xvfb-run",
+    present: () => process.platform !== "linux" || ["WebKitWebDriver", "xvfb-run", "xauth"].every(which),
+    apt: "webkit2gtk-driver xvfb xauth",
+    brew: "",
+    site: "webkitgtk.org",
+  },
   libFuzzer: {
     name: "Clang with libFuzzer",
     present: () => existsSync((capture("clang++", ["--print-runtime-dir"]) ?? "").trim()),

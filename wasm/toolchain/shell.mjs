@@ -8,6 +8,13 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const cores = availableParallelism();
 const windows = process.platform === "win32";
 
+/**
+ * Windows starts a .cmd or .bat only through its shell, which splits the line at each space outside quotes.
+ * @param {string} word
+ * @returns {string}
+ */
+const quoted = (word) => (windows && /\s/.test(word) ? `"${word}"` : word);
+
 /** A failure that is already explained, and needs no stack trace. */
 export class Failure extends Error {}
 
@@ -40,7 +47,12 @@ export function which(command) {
 export function run(command, args, env = {}) {
   const PATH = `${join(root, "node_modules", ".bin")}${delimiter}${process.env.PATH}`;
   return new Promise((resolve, reject) => {
-    spawn(command, args, { cwd: root, stdio: "inherit", shell: windows, env: { ...process.env, PATH, ...env } })
+    spawn(quoted(command), args.map(quoted), {
+      cwd: root,
+      stdio: "inherit",
+      shell: windows,
+      env: { ...process.env, PATH, ...env },
+    })
       .on("error", (error) => reject(new Failure(`${command} could not be started: ${error.message}`)))
       .on("close", (code) => (code === 0 ? resolve() : reject(new Failure(`${command} ${args.join(" ")} failed.`))));
   });
@@ -53,7 +65,7 @@ export function run(command, args, env = {}) {
  * @returns {string | undefined} what it printed, if it succeeded
  */
 export function capture(command, args, input = "") {
-  const result = spawnSync(command, args, { cwd: root, encoding: "utf8", shell: windows, input });
+  const result = spawnSync(quoted(command), args.map(quoted), { cwd: root, encoding: "utf8", shell: windows, input });
   return result.status === 0 ? result.stdout : undefined;
 }
 

@@ -24,6 +24,7 @@ export function remembering(sizer: Sizer): Sizer {
     ...sizer,
     findFluid: remembered(sizer.findFluid, 200),
     solve: remembered(sizer.solve, 50),
+    uncertainty: remembered(sizer.uncertainty, 24),
     select: remembered(sizer.select, 2) as Sizer["select"],
     verdict: remembered(sizer.verdict, 3),
     installed: remembered(sizer.installed, 3),

@@ -126,6 +126,13 @@ export function withDefaults({ library: { defaults } }: Pick<Engine, "library">,
   return defaults ? { ...tag, cells: { ...defaults, ...tag.cells } } : tag;
 }
 
+/** The cell that turns the uncertainty band on or off. */
+export const UNCERTAIN = "tolerance.shown";
+
+export function wantsUncertainty({ library }: Pick<Engine, "library">, tag: Tag): boolean {
+  return (tag.cells[UNCERTAIN] ?? library.defaults?.[UNCERTAIN])?.text === "on";
+}
+
 export function designOf(engine: Engine, tag: Tag): Design | undefined {
   return inputOf(engine.sizer, withDefaults(engine, tag), designFields, []).design as Design | undefined;
 }

@@ -200,8 +200,8 @@ class Mixture final : public FluidModel {
                          "Remove the composition, and type the properties from a process simulator.");
   }
 
-  static Refusal withoutPairs(std::string field, std::string_view advice) {
-    return refused(ErrorCode::Missing, std::move(field),
+  static Refusal withoutPairs(std::string_view field, std::string_view advice) {
+    return refused(ErrorCode::Missing, field,
                    {"A component has no pair parameters, so where this mixture boils is not known. ", advice});
   }
 
@@ -315,7 +315,7 @@ class Mixture final : public FluidModel {
 
   Outcome<LookedUp> fromSaturation(const Conditions& conditions) const {
     const std::string field(conditions.p ? conditions.pField : conditions.tField);
-    if (!paired(feed())) return withoutPairs(std::string(conditions.tField), "Give its pressure and temperature.");
+    if (!paired(feed())) return withoutPairs(conditions.tField, "Give its pressure and temperature.");
     const double quality = conditions.quality.value_or(1);
     const auto found = states_.saturated(conditions.p, conditions.t, quality);
     if (!found) {

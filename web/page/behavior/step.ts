@@ -13,6 +13,9 @@ import { spectrumPlot } from "../plots/noise.ts";
 import { phasePlot } from "../plots/phases.ts";
 import { casePicker } from "../process/case-picker.ts";
 import type { Part, Stores } from "../state/stores.ts";
+import { uncertaintyTopic } from "../uncertainty/bands.ts";
+
+type Needs = Pick<Stores, "project" | "selection" | "notices">;
 
 function installed(editor: Editor): TemplateResult {
   const { sheet } = editor;
@@ -61,11 +64,11 @@ function noise({ sheet, selected }: Editor): TemplateResult {
   return html`${spectrum ? [charts([check && checkPlot(sheet, check), spectrum], sheet.engine.numbers), method] : nothing} ${findingList(noiseFindingsOf(sheet))}`;
 }
 
-/** How the valve will behave: its installed curves, its cavitation, its noise and where it chokes. */
+/** How the valve will behave: its installed curves, its cavitation, its noise, where it chokes, and how sure all that is. */
 export class BehaviorStep implements Part {
-  readonly #needs: Pick<Stores, "selection">;
+  readonly #needs: Needs;
 
-  constructor(needs: Pick<Stores, "selection">) {
+  constructor(needs: Needs) {
     this.#needs = needs;
   }
 
@@ -81,6 +84,7 @@ export class BehaviorStep implements Part {
     const liquid = sheet.tag.service === "liquid" || sheet.tag.service === "pulp";
     return html`${casePicker(selection)} ${section("Installed flow and gain", installed(editor))}
     ${liquid ? section("Cavitation", cavitation(editor)) : nothing} ${section("Noise", noise(editor))}
-    ${section(phases ? "Choking and phases" : "Choking", charts([flowPlot(sheet, selected), phases], sheet.engine.numbers))}`;
+    ${section(phases ? "Choking and phases" : "Choking", charts([flowPlot(sheet, selected), phases], sheet.engine.numbers))}
+    ${section("Uncertainty", uncertaintyTopic(this.#needs))}`;
   }
 }

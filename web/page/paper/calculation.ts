@@ -22,6 +22,7 @@ import {
 } from "../../model/specification/figures.ts";
 import { withoutPrompts } from "../../model/specification/prompts.ts";
 import { usedValue } from "../../model/stand-in.ts";
+import { bandsOf } from "../../model/uncertainty.ts";
 import { STANDINGS, shownChecks, standingOf } from "../../model/verdict.ts";
 import { drawPlot, legend } from "../chart/draw.ts";
 import { frameOf } from "../chart/frame.ts";
@@ -100,6 +101,12 @@ function figureSection(title: string, figures: Figure[], warnings: Warning[], lo
   return html`<section><h3>${title}</h3><dl class=${look}>${figures.map(([label, text]) => box(label, text))}</dl></section>${findings(warnings)}`;
 }
 
+function uncertainty(sheet: Sheet): unknown[] {
+  const { lines = [], remarks = [] } = bandsOf(sheet) ?? {};
+  const notes = remarks.map((text) => html`<p>${withoutPrompts(text)}</p>`);
+  return [...caseTables(sheet, "Uncertainty", lines, "bands-on-paper"), ...notes];
+}
+
 function forTheOrder(sheet: Sheet): unknown[] {
   const sized = actuationOf(sheet);
   const failed = failOpenOf(sheet);
@@ -165,5 +172,5 @@ export function calculationBlocks(sheet: Sheet): TemplateResult {
     ${caseTables(sheet, "Conditions and properties", given)}
     ${entryList(sheet, "Line", [...lineFields, ...siteFields, ...circuitFields(tag)], "Line-size valve, at sea level")}
     ${entryList(sheet, "Valve", [...valveFields(tag), ...moreFields(tag)], "Not chosen")} ${tables(sheet)}
-    ${caseTables(sheet, "Results", results, "results-on-paper")} ${verdict(sheet)} ${forTheOrder(sheet)} ${charts(sheet)}`;
+    ${caseTables(sheet, "Results", results, "results-on-paper")} ${verdict(sheet)} ${uncertainty(sheet)} ${forTheOrder(sheet)} ${charts(sheet)}`;
 }

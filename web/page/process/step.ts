@@ -3,11 +3,13 @@ import { designFields } from "../../model/fields/design.ts";
 import { circuitFields, siteFields } from "../../model/fields/hardware.ts";
 import { kpTable } from "../../model/fields/tables.ts";
 import { setTable } from "../../model/from-case.ts";
+import { wantsUncertainty } from "../../model/to-case.ts";
 import { fileButton } from "../controls/file-button.ts";
 import { Fold } from "../controls/fold.ts";
 import { anyFault, type Editor } from "../entries/editor.ts";
 import { form, gistOf } from "../entries/form.ts";
 import { tableFold } from "../entries/table-editor.ts";
+import { Lazy } from "../shell/lazy.ts";
 import type { Part, Stores } from "../state/stores.ts";
 import { CaseGrid } from "./case-grid.ts";
 import { fluidPickers, fluidTables } from "./fluid.ts";
@@ -32,12 +34,17 @@ export class ProcessStep implements Part {
   readonly #grid: CaseGrid;
   readonly #kp: Fold;
   readonly #design: Fold;
+  readonly #bands: Lazy<Part>;
 
   constructor(needs: Needs) {
     this.#needs = needs;
     this.#grid = new CaseGrid(needs, true);
     this.#kp = new Fold(needs.redraw);
     this.#design = new Fold(needs.redraw);
+    this.#bands = new Lazy(async () => {
+      const { bandSection } = await import("../uncertainty/bands.ts");
+      return { render: () => bandSection(needs.selection.editor) };
+    }, needs.redraw);
   }
 
   render(): TemplateResult {
@@ -54,6 +61,7 @@ export class ProcessStep implements Part {
       </div>
       ${fluidTables(editor)} ${this.#grid.render()}
       ${sheet.tag.service === "pulp" ? tableFold(editor, this.#kp, kpTable, () => kpFileButton(editor)) : nothing}
-      ${lineSection(editor)} ${this.#design.render(design, () => form(editor, others))}`;
+      ${lineSection(editor)} ${this.#design.render(design, () => form(editor, others))}
+      ${wantsUncertainty(sheet.engine, sheet.tag) ? this.#bands.render() : nothing}`;
   }
 }

@@ -70,7 +70,7 @@ export class ProjectTable implements Part {
       this.#sort = sign < 0 ? undefined : { column, sign: sign > 0 ? -1 : 1 };
       this.#needs.redraw();
     };
-    return html`<th class=${column.numeric ? "number" : ""} aria-sort=${sign ? (sign > 0 ? "ascending" : "descending") : nothing}>
+    return html`<th scope="col" class=${column.numeric ? "number" : ""} aria-sort=${sign ? (sign > 0 ? "ascending" : "descending") : nothing}>
       <button type="button" @click=${sort}>${column.title}</button>
     </th>`;
   }

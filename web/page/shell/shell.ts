@@ -142,6 +142,7 @@ export class Shell implements Part {
           ${this.#verdict.render()}
           <div part="card" class="card work">
             ${this.#title()} ${this.#steps()}
+            <h2 class="unseen">${STEPS[place]}</h2>
             <section class="step stack" aria-label=${STEPS[place]}>${this.#places[place].render()}</section>
           </div>
         </div>

@@ -1,0 +1,48 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { type Bands, bandPlot, bandsOf, toleranceFields, uncertaintySwitch } from "../../model/uncertainty.ts";
+import { charts } from "../chart/chart.ts";
+import { button } from "../controls/controls.ts";
+import type { Editor } from "../entries/editor.ts";
+import { orderForm, showDefaults } from "../specification/defaults.ts";
+import type { Stores } from "../state/stores.ts";
+import { addStyles } from "../styles.ts";
+import css from "./uncertainty.css?inline";
+
+addStyles(css);
+
+function bandTable({ sheet, selected }: Editor, { lines, remarks }: Bands): TemplateResult {
+  const look = (index: number): string => (index === selected ? "number" : "number other");
+  const table = html`<div class="scroll" tabindex="0" role="group" aria-label="The uncertainty of each case">
+    <table class="data bands" aria-label="Uncertainty">
+      <thead><tr><td></td>${sheet.caseNames.map((name, index) => html`<th scope="col" class=${look(index)}>${name}</th>`)}</tr></thead>
+      <tbody>
+        ${lines.map(({ label, unit, values }) => html`<tr><th scope="row">${label}${unit ? `, ${unit}` : ""}</th>${values.map((text, index) => html`<td class=${look(index)}>${text || "–"}</td>`)}</tr>`)}
+      </tbody>
+    </table>
+  </div>`;
+  return html`${lines.length > 0 ? table : nothing} ${remarks.map((text) => html`<p class="hint">${text}</p>`)}`;
+}
+
+/** Beside the process data, so that it follows each keystroke. */
+export function bandSection(editor: Editor): TemplateResult {
+  const bands = bandsOf(editor.sheet);
+  return html`${bands ? html`<section class="topic stack"><h3>Uncertainty</h3>${bandTable(editor, bands)}</section>` : nothing}`;
+}
+
+/** The switch, and once it is on, the tolerances and what they lead to. */
+export function uncertaintyTopic(needs: Pick<Stores, "project" | "selection" | "notices">): TemplateResult {
+  const { editor } = needs.selection;
+  const { sheet } = editor;
+  const bands = bandsOf(sheet);
+  if (!bands) {
+    return html`<p class="hint">Process data are estimates. See how far their errors move the Cv and the travel, in place of adding margins.</p>
+      ${orderForm(editor, [uncertaintySwitch])}`;
+  }
+  const faults = bands.cases.flatMap((band) =>
+    band?.ok === false ? { ...band.error, field: band.error.field.replace("tolerances.", "") } : [],
+  );
+  const fields = [uncertaintySwitch, ...toleranceFields];
+  return html`${orderForm({ ...editor, faults }, fields)}
+    ${bandTable(editor, bands)} ${charts([bandPlot(sheet, bands)], sheet.engine.numbers)}
+    <div class="actions">${button("Project defaults", () => showDefaults(needs, [["Uncertainty", fields]]))}</div>`;
+}
