@@ -89,6 +89,10 @@ Outcome<Rows> sweep(Case input, std::span<const Column> columns) {
   if (columns.empty()) return refused(ErrorCode::Missing, "columns", "Give at least one column.");
   if (auto refusal = checkFixedRanges(input)) return *refusal;
   if (const auto method = methodFor(input); !method) return method.refusal();
+  // Solving warns of this, and a row has no warnings.
+  if (input.service != Service::TwoPhase && (input.quality || input.gasFlow))
+    return refused(ErrorCode::OverSpecified, "service",
+                   "A second phase is given, but this service has one. Choose the two-phase service.");
   const std::size_t count = columns.front().values.size();
   std::vector<double*> places;
   for (const Column& column : columns) {

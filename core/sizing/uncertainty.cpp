@@ -16,7 +16,11 @@ constexpr std::size_t kCostlySamples = 100;
 /// Where a state takes a flash, the fluid is looked up at only so many inlet pressures, by so many temperatures.
 constexpr double kLevels = 6;
 
-/// For each input and row, its place in its band from -1 to 1. After the samples, each input goes alone to each end.
+/// After the samples, each input goes alone to each end of its band, and then to each end of a small part of it.
+constexpr double kReaches[] = {1, 0.02};
+constexpr std::size_t kEnds = 2 * kUncertainInputs;
+
+/// For each input and row, its place in its band from -1 to 1.
 using Places = std::array<std::vector<double>, kUncertainInputs>;
 
 Places placesOf(std::size_t samples) {
@@ -25,23 +29,22 @@ Places placesOf(std::size_t samples) {
   Places places;
   for (std::size_t input = 0; input < kUncertainInputs; ++input) {
     std::vector<double>& own = places[input];
-    own.resize(samples + 2 * kUncertainInputs);
+    own.resize(samples + std::size(kReaches) * kEnds);
     for (std::size_t i = 0; i < samples; ++i) {
       own[i] = static_cast<double>(2 * i + 1) / static_cast<double>(samples) - 1;
       state = state * 48271 % 2147483647;
       std::swap(own[i], own[state % (i + 1)]);
     }
-    own[samples + 2 * input] = -1;
-    own[samples + 2 * input + 1] = 1;
+    for (std::size_t i = 0; i < std::size(kReaches); ++i) {
+      own[samples + i * kEnds + 2 * input] = -kReaches[i];
+      own[samples + i * kEnds + 2 * input + 1] = kReaches[i];
+    }
   }
   return places;
 }
 
-/// The middle of the level that a place lies in. The ends of the band, and its middle, stay where they are.
-double levelOf(double place) {
-  if (place == 0 || std::abs(place) == 1) return place;
-  return (2 * std::floor((place + 1) * kLevels / 2) + 1) / kLevels - 1;
-}
+/// The nearest level. The ends of the band are levels, so that a risk which lies there is not missed.
+double levelOf(double place) { return 2 * std::round((place + 1) / 2 * (kLevels - 1)) / (kLevels - 1) - 1; }
 
 /// Puts the samples of one state together, so that it is looked up once.
 void gatherByState(Places& places, std::size_t samples) {
@@ -66,7 +69,8 @@ double halfWidth(const std::optional<Tolerance>& tolerance, std::optional<Pressu
 
 /// The case with a column for each input that it has. Its pressures become the inlet's and the drop. The drop is
 /// never in levels.
-std::vector<Column> columnsOf(Case& input, const Tolerances& tolerances, const Places& places, bool inLevels) {
+std::vector<Column> columnsOf(Case& input, const Tolerances& tolerances, const Places& places,
+                              std::size_t rowsInLevels) {
   input.p1 = inletPressureOf(input);
   input.dp = dropOf(input);
   input.p2.reset();
@@ -76,8 +80,11 @@ std::vector<Column> columnsOf(Case& input, const Tolerances& tolerances, const P
   std::vector<Column> columns;
   const auto add = [&](Swept field, double usual, Uncertain by, double half) {
     columns.push_back({field, places[static_cast<std::size_t>(by)]});
-    const bool ofState = inLevels && (field == Swept::P1 || field == Swept::T1);
-    for (double& value : columns.back().values) value = usual + half * (ofState ? levelOf(value) : value);
+    std::size_t levelled = field == Swept::P1 || field == Swept::T1 ? rowsInLevels : 0;
+    for (double& value : columns.back().values) {
+      value = usual + half * (levelled > 0 ? levelOf(value) : value);
+      if (levelled > 0) --levelled;
+    }
   };
   add(Swept::Drop, input.dp->si, Uncertain::P1, byInlet);
   const auto& outlet = places[static_cast<std::size_t>(Uncertain::P2)];
@@ -111,15 +118,14 @@ Spread spreadOf(std::vector<double> values) {
 }
 
 std::optional<double> travelWithin(const TravelCurve& curve, std::optional<double> cv) {
-  if (!cv) return std::nullopt;
-  return *cv < curve.cvAt(curve.leastTravel()) ? curve.leastTravel() : curve.travelAt(*cv);
+  return cv ? curve.travelAt(*cv) : std::nullopt;
 }
 
-/// `openings` ends with those at each end of each input's band.
-std::array<double, kUncertainInputs> sharesOf(std::span<const double> openings, double usual) {
+/// `ends` are the openings of the rows after the samples. Where a whole band's end has none, the small parts serve.
+std::array<double, kUncertainInputs> sharesOf(const double* ends, double usual) {
   std::array<double, kUncertainInputs> shares{};
   double sum = 0;
-  const double* ends = &openings[openings.size() - 2 * kUncertainInputs];
+  if (!std::all_of(ends, ends + kEnds, [](double end) { return std::isfinite(end); })) ends += kEnds;
   for (double& share : shares) {
     const auto swing = [usual](double end) { return std::log(std::min(end / usual, 1e3)); };
     const double low = swing(*ends++);
@@ -162,12 +168,12 @@ Outcome<Uncertainty> uncertaintyOf(const Case& input, const Tolerances& toleranc
                    "The band is of the Cv that a case needs. Leave the opening out.");
 
   const auto& model = input.fluid.model;
-  const bool inLevels = input.method == kRealFluid || (model && model->boilsOverRange());
+  const bool inLevels = input.method != kRealFluid && model && model->boilsOverRange();
   Uncertainty found{input.method == kRealFluid ? kCostlySamples : kSamples};
   Places places = placesOf(found.samples);
   if (inLevels) gatherByState(places, found.samples);
   Case varied = input;
-  const std::vector<Column> columns = columnsOf(varied, tolerances, places, inLevels);
+  const std::vector<Column> columns = columnsOf(varied, tolerances, places, inLevels ? found.samples : 0);
   const auto rows = sweep(std::move(varied), columns);
   if (!rows) return rows.refusal();
 
@@ -181,7 +187,8 @@ Outcome<Uncertainty> uncertaintyOf(const Case& input, const Tolerances& toleranc
   for (std::size_t i = 0; i < openings.size(); ++i) {
     const bool beyondAny = rows->state[i] == RowState::TooSmall || columns[0].values[i] <= 0;
     const double cv = beyondAny ? HUGE_VAL : rows->cv[i];
-    openings[i] = cv / (1 + tolerances.cv * openings[i]);
+    // Without a valve, the maker's figure bears on nothing.
+    openings[i] = cv / (1 + (rated || problem.travel ? tolerances.cv : 0) * openings[i]);
     if (i >= found.samples || std::isnan(cv)) continue;
     needed.push_back(cv);
     judged.push_back(openings[i]);
@@ -195,12 +202,13 @@ Outcome<Uncertainty> uncertaintyOf(const Case& input, const Tolerances& toleranc
   if (rated) found.runsOut = outCount / count;
   if (usual.method().capacity(usual.answer(), {}).chokedDrop) found.chokes = chokedCount / count;
   if (const auto& curve = problem.travel) {
+    const double least = curve->cvAt(curve->leastTravel());
+    const auto below = std::count_if(judged.begin(), judged.end(), [least](double cv) { return cv < least; });
+    found.belowCurve = static_cast<double>(below) / count;
     const Spread opening = spreadOf(std::move(judged));
     found.travel = {travelWithin(*curve, opening.low), travelWithin(*curve, opening.high)};
   }
-  // Without a valve, the maker's figure bears on nothing.
-  if (!rated) std::fill(openings.end() - 2, openings.end(), usual.answer().cv);
-  found.shares = sharesOf(openings, usual.answer().cv);
+  found.shares = sharesOf(&openings[found.samples], usual.answer().cv);
   return found;
 }
 

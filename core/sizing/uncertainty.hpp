@@ -25,7 +25,7 @@ struct Tolerances {
 enum class Uncertain : std::uint8_t { Flow, P1, P2, T1, Coefficient };
 inline constexpr std::size_t kUncertainInputs = 5;
 
-/// From the 5th to the 95th percentile. An end is empty where the valve cannot pass the flow there.
+/// From the 5th to the 95th percentile. An end is empty where no Cv passes the flow, or it is off the curve.
 struct Spread {
   std::optional<double> low = {}, high = {};
 };
@@ -35,7 +35,7 @@ struct Uncertainty {
   Spread cv = {};
   std::optional<Spread> travel = {};
   /// Shares of the samples that could be judged.
-  std::optional<double> runsOut = {}, chokes = {};
+  std::optional<double> runsOut = {}, belowCurve = {}, chokes = {};
   double unsolved = 0;  ///< The share of all that could not, as where the fluid leaves its phase.
   /// By Uncertain: each input's share of the variance of the opening.
   std::array<double, kUncertainInputs> shares = {};

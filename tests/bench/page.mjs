@@ -36,19 +36,19 @@ const RICH_GAS = { C1: 78, C2: 8, C3: 5, iC4: 1, nC4: 2, iC5: 0.6, nC5: 0.6, nC6
 
 const GASES = {
   steam: { fluid: { name: "steam" }, t1: 400 },
-  "carbon dioxide": { fluid: { name: "CO2" }, t1: 150 },
+  "CO2 by the real-fluid method": { fluid: { name: "CO2" }, method: "real-fluid", t1: 150 },
   "a wet gas of 10 components": { fluid: { composition: RICH_GAS }, t1: 30 },
 };
 
 /** Each keystroke is in the temperature, which all three cases follow. */
-function timeTemperature(page, { fluid, t1 }, withBands) {
+function timeTemperature(page, { t1, ...stream }, withBands) {
   return page.evaluate(
     async ([given, usual, banded]) => {
       const calculator = document.createElement("valve-sizer");
       const duty = {
         service: "gas",
         p2: "20 bar(a)",
-        fluid: given,
+        ...given,
         valve: { size: "DN80", style: "globe-contoured-open", ratedCv: 40, characteristic: "linear" },
         pipe: { inlet: "DN100 Sch 80", outlet: "DN150 Sch 40" },
       };
@@ -85,7 +85,7 @@ function timeTemperature(page, { fluid, t1 }, withBands) {
       }
       return times;
     },
-    [fluid, t1, withBands],
+    [stream, t1, withBands],
   );
 }
 

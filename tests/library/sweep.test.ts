@@ -101,6 +101,9 @@ describe("each row of a sweep is what solve gives, within 1e-9", () => {
     expect(expectRowsAsSolved({ ...example("isa-3"), atmosphere: "12 psia" }, columns)).toBe(3);
   });
 
+  test("into a vacuum", () =>
+    expect(expectRowsAsSolved(example("isa-1"), { p2: { unit: "inHg(vac)", values: [5, -5, 40] } })).toBe(1));
+
   test("over the drop, the opening and the quality", () => {
     const valve = { FL: 0.9, ratedCv: 200, characteristic: "linear" };
     const water = { service: "liquid", fluid: { specificGravity: 1 }, valve };
@@ -122,6 +125,7 @@ describe("a sweep", () => {
   });
 
   test.for([
+    ["a quality, in a service of one phase", { quality: { values: [0.5] } }, "over-specified"],
     ["no column", {}, "missing"],
     ["an unknown column", { flw: flow }, "unknown-field"],
     ["a pressure that is neither gauge nor absolute", { p1: { unit: "bar", values: [9] } }, "ambiguous-unit"],

@@ -66,12 +66,43 @@ describe("against closed forms", () => {
   });
 });
 
-test("a mixture, which is looked up in steps, has nearly the band of the pure fluid that it all but is", () => {
+test("a mixture, which is looked up in steps, errs on the wide side of the pure fluid that it all but is", () => {
   const gas = { service: "gas", flow: "1 kg/s", p1: "30 bara", p2: "20 bara", t1: "300 K", valve: { xT: 0.7 } };
   const [pure, mixed] = [{ name: "methane" }, { composition: { methane: 99.99, ethane: 0.01 } }].map((fluid) =>
     sizer.uncertainty({ ...gas, fluid }, { flow: 2, p1: "2 bar", t1: "30 K" }),
   );
-  for (const end of ["low", "high"]) expect(mixed.cv[end] / pure.cv[end]).toBeCloseTo(1, 2);
+  const widening = (mixed.cv.high - mixed.cv.low) / (pure.cv.high - pure.cv.low);
+  expect(widening).toBeGreaterThan(1);
+  // At most, the percentile at nine tenths of a band moves to its end.
+  expect(widening).toBeLessThan(1 / 0.9);
+});
+
+test("a risk at the end of a band is seen, by the real-fluid method and in a mixture", () => {
+  const nearBoiling = { ...water, flow: "4 kg/s", p1: "10 bara", p2: "3 bara", t1: "447 K", fluid: { name: "water" } };
+  const gas = { ...nearBoiling, service: "gas", fluid: { composition: { methane: 90, ethane: 10 } } };
+  for (const input of [{ ...nearBoiling, method: "real-fluid" }, gas]) {
+    const valve = { FL: 0.9, xT: 0.7 };
+    // The hottest twentieth of the band needs more than this.
+    const ratedCv = sizer.solve({ ...input, valve, t1: "451.5 K" }).cv;
+    const { runsOut } = sizer.uncertainty({ ...input, valve: { ...valve, ratedCv } }, { ...none, t1: "5 K" });
+    expect(runsOut).toBeGreaterThanOrEqual(0.05);
+    expect(runsOut).toBeLessThanOrEqual(0.1);
+  }
+});
+
+test("what lies below the valve's curve has no travel, and is counted", () => {
+  const table = [
+    { travel: 10, cv: usual },
+    { travel: 100, cv: 200 },
+  ];
+  const { travel, belowCurve } = sizer.uncertainty({ ...water, valve: { table } }, { ...none, flow: 10 });
+  expect([travel.low, belowCurve]).toEqual([undefined, 0.5]);
+});
+
+test("where a band's end has no answer, the shares are those of the exponents", () => {
+  // Half of 30 psi in 25 is 60 %, as the flow's is.
+  const { shares } = sizer.uncertainty(water, { ...none, flow: 60, p2: "30 psi" });
+  expect(shares.flow).toBeCloseTo(0.5, 2);
 });
 
 test("the same case gives the same band, whatever came between", () => {

@@ -50,3 +50,24 @@ test("a project's default turns it on for every tag, and a tag may turn it off",
   await choose(page, { "Uncertainty band": "off" });
   await expect(page.getByRole("table", { name: "Uncertainty" })).toHaveCount(0);
 });
+
+test("a case that is off the valve's curve says so, in the units on show", async ({ page }) => {
+  await start(page);
+  await goTo(page, "Valve");
+  await page.getByRole("button", { name: /^Use / }).first().click();
+  await goTo(page, "Behavior");
+  await choose(page, { "Uncertainty band": "on" });
+  await fill(page, { "Temperature, ±": "10" });
+  await goTo(page, "Process");
+  await fill(page, { "Flow, Max": "110" });
+  await expect(row(page, /^Travel/).last()).toHaveText("past full");
+  await choose(page, { Units: "us" });
+  await expect(page.getByText(/temperature ±\s18 °F/)).toBeVisible();
+});
+
+test("a flow by mass stays one in another set of units", async ({ page }) => {
+  await start(page);
+  await newTag(page, "Steam let-down");
+  await choose(page, { Units: "us" });
+  await expect(input(page, "Unit of flow")).toHaveValue("lb/h");
+});

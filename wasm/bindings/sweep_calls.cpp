@@ -45,7 +45,8 @@ void convertToSi(Column& column, std::string_view spelling, const Case& one) {
   const auto unit = parseUnit(spelling);
   const bool hasZero = column.field == Swept::P1 || column.field == Swept::P2 || column.field == Swept::T1;
   if (hasZero) {
-    for (double& value : column.values) value = unit ? unit->toSi(value, one.units.atmosphere) : NAN;
+    for (double& value : column.values)
+      value = unit && (value >= 0 || unit->basis != Basis::Vacuum) ? unit->toSi(value, one.units.atmosphere) : NAN;
     return;
   }
   const double scale = column.field == Swept::Flow      ? rateOf(*one.flow)
@@ -118,6 +119,7 @@ Check uncertaintyCall(const Value& input, const Value& options, Writer& out) {
   write(out, "cv", found->cv);
   if (found->travel) write(out, "travel", *found->travel);
   out.field("runsOut", found->runsOut);
+  out.field("belowCurve", found->belowCurve);
   out.field("chokes", found->chokes);
   out.field("unsolved", found->unsolved);
   out.record("shares", [&] {

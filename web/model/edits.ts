@@ -5,10 +5,10 @@ import { isComposed, isNamed, nameOf, phasesOf } from "./fields/identity.ts";
 import { caseFields } from "./fields/index.ts";
 import { coefficientField, dp, flowField, p1, p2, processFields } from "./fields/process.ts";
 import type { Table } from "./fields/table.ts";
-import { unitOf } from "./measures.ts";
+import { measures, unitOf } from "./measures.ts";
 import { entryText } from "./numbers.ts";
 import { Sheet } from "./sheet.ts";
-import { addCase, type Cell, type Cells, MOST_CASES, type SolveFor, setCell, type Tag } from "./tag.ts";
+import { addCase, type Cell, type Cells, MOST_CASES, type SolveFor, setCell, type Tag, type UnitSet } from "./tag.ts";
 import { FOLLOWS, inheritedCell } from "./to-case.ts";
 
 // Each edit changes `tag`, a copy of the sheet's.
@@ -164,4 +164,11 @@ export function removeCase(sheet: Sheet, tag: Tag, index: number): void {
     tag,
     [...tag.cases.keys()].filter((other) => other !== index),
   );
+}
+
+/** Every row takes the set's unit, but a flow that was chosen to be by mass stays so. */
+export function setUnitSet(tag: Tag, unitSet: UnitSet): void {
+  const { units, usual } = measures.massFlow;
+  const byMass = Object.keys(tag.units).filter((id) => units.includes(tag.units[id] ?? ""));
+  Object.assign(tag, { unitSet, units: Object.fromEntries(byMass.map((id) => [id, usual[unitSet]])) });
 }

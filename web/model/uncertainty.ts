@@ -1,6 +1,6 @@
 import type { Outcome, Spread, Tolerances, Uncertainty } from "#library";
 import { type Field, field } from "./fields/field.ts";
-import { type Measure, measures } from "./measures.ts";
+import { type Measure, measures, unitOf } from "./measures.ts";
 import type { Plot } from "./plot.ts";
 import type { Sheet } from "./sheet.ts";
 import type { Line } from "./specification/case-lines.ts";
@@ -11,26 +11,24 @@ const amountOrShare: Measure = { ...measures.drop, units: [...measures.drop.unit
 const tolerance = (path: keyof Tolerances, label: string, help: string, more: Partial<Field>): Field =>
   field(path, label, "", help, { id: `tolerance.${path}`, ...more });
 const pressure = (path: "p1" | "p2", label: string): Field =>
-  tolerance(path, label, "An amount, or a percentage", {
+  tolerance(path, label, "Or choose %", {
     measure: amountOrShare,
     keepsNumber: true,
-    blank: "2 % or less",
+    blank: "Usual",
   });
 
-export const uncertaintySwitch = field(UNCERTAIN, "Uncertainty band", "", "", {
-  blank: "Off",
-  choices: () => [
-    { value: "on", label: "On" },
-    { value: "off", label: "Off, despite a default" },
-  ],
-});
+export function uncertaintySwitch({ engine, tag }: Sheet): Field {
+  const offersOff = engine.library.defaults?.[UNCERTAIN] ?? tag.cells[UNCERTAIN]?.text === "off";
+  const choices = [{ value: "on", label: "On" }, ...(offersOff ? [{ value: "off", label: "Off for this tag" }] : [])];
+  return field(UNCERTAIN, "Uncertainty band", "", "", { blank: "Off", choices: () => choices });
+}
 
 /** The blanks name the core's defaults. */
 export const toleranceFields = [
   tolerance("flow", "Flow, ± %", "", { blank: "10" }),
   pressure("p1", "Inlet pressure, ±"),
   pressure("p2", "Outlet pressure, ±"),
-  tolerance("t1", "Temperature, ±", "", { measure: measures.superheat, blank: "5 K" }),
+  tolerance("t1", "Temperature, ±", "", { measure: measures.superheat, blank: "5 K (9 °F)" }),
   tolerance("cv", "The maker's Cv, ± %", "", { blank: "5" }),
 ];
 
@@ -54,13 +52,31 @@ function tolerancesOf({ engine, tag }: Sheet): Tolerances {
   return inputOf(engine.sizer, withDefaults(engine, tag), toleranceFields, []);
 }
 
-/** Where none of n samples has it, the chance is under 3 / n with 95 % confidence. */
-function chanceText(chance: number | undefined, samples: number): string {
+/**
+ * Where none of n samples has it, the chance is under 3 / n with 95 % confidence. Samples with no answer may go either
+ * way, and make it a range.
+ */
+function chanceText(chance: number | undefined, { samples, unsolved }: Uncertainty): string {
   if (chance === undefined) return "not checked";
   const least = Math.ceil(300 / samples);
-  const percent = Math.round(100 * chance);
+  const percent = Math.round(100 * chance * (1 - unsolved));
+  if (unsolved > 0) return `${percent} to ${Math.min(100, percent + Math.ceil(100 * unsolved))}`;
   if (percent < 1) return `under ${least}`;
   return percent > 99 ? `over ${100 - least}` : String(percent);
+}
+
+/** Which ends of the travel's range, at its 5th and 95th percentiles, are below the valve's curve. */
+function endsBelow({ belowCurve = 0 }: Uncertainty): [low: boolean, high: boolean] {
+  return [belowCurve > 0.04, belowCurve > 0.94];
+}
+
+function travelText(band: Uncertainty): string {
+  if (!band.travel) return "";
+  const above = band.runsOut && band.runsOut > 0.04 ? "past full" : "past its curve";
+  const ends = [band.travel.low, band.travel.high].map((end, at) =>
+    end === undefined ? (endsBelow(band)[at] ? "below its curve" : above) : String(Math.round(end)),
+  );
+  return [...new Set(ends)].join(" to ");
 }
 
 function linesOf(sheet: Sheet, found: (Uncertainty | undefined)[]): Line[] {
@@ -71,8 +87,8 @@ function linesOf(sheet: Sheet, found: (Uncertainty | undefined)[]): Line[] {
     unit,
     values: found.map((band) => (band ? text(band) : "")),
   });
-  const range = ({ low, high }: Spread, show: (value: number) => string, beyond: string): string =>
-    low === undefined ? beyond : `${show(low)} to ${high === undefined ? beyond : show(high)}`;
+  const range = ({ low, high }: Spread): string =>
+    [...new Set([low, high].map((end) => (end === undefined ? "no limit" : numbers.coefficient(end))))].join(" to ");
   const whole = (value: number): string => String(Math.round(value));
   const greatest = ({ shares }: Uncertainty): string => {
     const [input, share] = Object.entries(shares).reduce((most, entry) => (entry[1] > most[1] ? entry : most));
@@ -80,28 +96,37 @@ function linesOf(sheet: Sheet, found: (Uncertainty | undefined)[]): Line[] {
   };
   const inDegrees = sheet.solution(sheet.governing)?.travelUnit === "deg";
   return [
-    line("Required Cv", "", ({ cv }) => range(cv, (value) => numbers.coefficient(value), "no limit")),
-    line("Travel", inDegrees ? "°" : "%", ({ travel }) => (travel ? range(travel, whole, "past full") : "")),
-    line("Chance of running out of travel", "%", ({ runsOut, samples }) => chanceText(runsOut, samples)),
-    line("Chance of choking", "%", ({ chokes, samples }) => chanceText(chokes, samples)),
+    line("Required Cv", "", ({ cv }) => range(cv)),
+    line("Travel", inDegrees ? "°" : "%", travelText),
+    line("Chance of running out of travel", "%", (band) => chanceText(band.runsOut, band)),
+    line("Chance of falling below the curve", "%", (band) =>
+      found.some((any) => any?.belowCurve) ? chanceText(band.belowCurve, band) : "",
+    ),
+    line("Chance of choking", "%", (band) => chanceText(band.chokes, band)),
     line("Matters most", "", greatest),
     line("Samples with no answer", "%", ({ unsolved }) => (unsolved > 0 ? whole(Math.max(1, 100 * unsolved)) : "")),
   ].filter(({ values }) => values.some(Boolean));
 }
 
-function distributionText(sheet: Sheet, samples: number): string {
-  const { flow = 10, p1, p2, t1 = "5 K", cv = 5 } = tolerancesOf(sheet);
-  const local = (text: string | number): string => sheet.engine.numbers.local(String(text));
-  const percent = (value: string | number): string => `${local(value).replace(/\s*%$/, "")} %`;
-  const usual = "the lesser of 2 % and 5 % of the drop";
-  const pressures =
-    p1 === p2
-      ? `each pressure ± ${local(p1 ?? usual)}`
-      : `inlet pressure ± ${local(p1 ?? usual)}, outlet pressure ± ${local(p2 ?? usual)}`;
-  return `Ranges are from the 5th to the 95th percentile of ${samples} seeded samples. Each input is uniform in its band, and independent: flow ± ${percent(flow)}, ${pressures}, temperature ± ${local(t1)}, the maker's Cv ± ${percent(cv)}. The error of the sizing equations is not included.`.replace(
-    /(?<=±) | (?=%)/g,
-    "\u00a0",
+function distributionText(sheet: Sheet, found: Uncertainty[]): string {
+  const { cells } = withDefaults(sheet.engine, sheet.tag);
+  const [flow = "10 %", p1, p2, t1 = sheet.tag.unitSet === "us" ? "9 °F" : "5 K", cv = "5 %"] = toleranceFields.map(
+    (one) => {
+      const text = sheet.textOf(0, one, cells[one.id]).trim();
+      return /^[\d.,]+$/.test(text) ? `${text} ${unitOf(sheet.tag, one) ?? "%"}` : text || undefined;
+    },
   );
+  const usual = "2 % of its absolute value (at most 5 % of the drop)";
+  const pressures =
+    p1 === p2 ? `each pressure ± ${p1 ?? usual}` : `inlet pressure ± ${p1 ?? usual}, outlet pressure ± ${p2 ?? usual}`;
+  const idle = found.every(({ shares }) => shares.t1 === 0) ? " (of no effect here)" : "";
+  return [
+    `Ranges are from the 5th to the 95th percentile of ${found[0]?.samples} seeded samples.`,
+    `Each input is uniform in its band, and independent: flow ± ${flow}, ${pressures}, temperature ± ${t1}${idle}, the maker's Cv ± ${cv}.`,
+    "The error of the sizing equations is not included.",
+  ]
+    .join(" ")
+    .replace(/(?<=±) | (?=%)/g, "\u00a0");
 }
 
 /** Nothing until it is asked for. */
@@ -119,7 +144,7 @@ export function bandsOf(sheet: Sheet): Bands | undefined {
     results[index]?.ok ? engine.sizer.uncertainty(input, tolerances) : undefined,
   );
   const found = cases.map((band) => (band?.ok ? band : undefined));
-  const samples = found.find(Boolean)?.samples;
+  const answered = found.filter((band) => band !== undefined);
   const refusals = cases.flatMap((band, index) =>
     band?.ok === false
       ? `${band.error.field.startsWith("tolerances.") ? (INPUTS[band.error.field.slice(11) as keyof Tolerances] ?? "Tolerances") : caseNames[index]}: ${band.error.message}`
@@ -128,9 +153,11 @@ export function bandsOf(sheet: Sheet): Bands | undefined {
   const remarks = [
     ...new Set(refusals),
     ...(found.some((band) => band?.unsolved)
-      ? ["Some samples have no answer, as where the fluid leaves its phase. The figures are of the others alone."]
+      ? [
+          "Some samples have no answer, as where the fluid leaves its phase. The ranges leave those out, though they may need the most Cv.",
+        ]
       : []),
-    ...(samples ? [distributionText(sheet, samples)] : []),
+    ...(answered.length > 0 ? [distributionText(sheet, answered)] : []),
   ];
   return { cases, lines: linesOf(sheet, found), remarks };
 }
@@ -143,14 +170,19 @@ export function bandPlot(sheet: Sheet, { cases }: Bands): Plot | undefined {
   const plot: Plot = { title: "Nine samples in ten", xLabel: label, yLabel: "", yNames: [], lines: [], marks: [] };
   if (byTravel) plot.limits = [{ axis: "x", value: full, label: "Full travel" }];
   for (const [index, band] of cases.entries()) {
-    const { low, high } = (band?.ok && (byTravel ? band.travel : band.cv)) || {};
+    const spread = band?.ok ? (byTravel ? band.travel : band.cv) : undefined;
+    if (!band?.ok || !spread) continue;
+    // An end that is off the curve is drawn just past its edge.
+    const [lowIsBelow, highIsBelow] = endsBelow(band);
+    const low = spread.low ?? (lowIsBelow ? 0 : full);
+    const end = spread.high ?? (highIsBelow ? 0.02 * full : 1.1 * full);
+    const offCurve = spread.low === undefined || spread.high === undefined;
+    if (offCurve && !byTravel) return undefined;
     const usual = sheet.solution(index)?.[byTravel ? "travel" : "cv"];
-    const end = high ?? (byTravel ? full : undefined);
-    if (low === undefined || end === undefined) continue;
     const [name, y] = [sheet.caseNames[index] ?? "", cases.length - index];
     plot.lines.push({
       name,
-      style: high === undefined ? "zone3" : "zone0",
+      style: offCurve ? "zone3" : "zone0",
       points: [
         [low, y],
         [end, y],

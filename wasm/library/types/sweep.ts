@@ -33,7 +33,7 @@ export interface Tolerances {
   cv?: Plain;
 }
 
-/** From the 5th to the 95th percentile. An end is absent where the valve cannot pass the flow there. */
+/** From the 5th to the 95th percentile. An end is absent where no Cv passes the flow, or it is off the valve's curve. */
 export interface Spread {
   low?: number;
   high?: number;
@@ -46,6 +46,7 @@ export interface Uncertainty {
   travel?: Spread;
   /** Chances from 0 to 1, among the samples that have an answer. Each is absent where it cannot be checked. */
   runsOut?: number;
+  belowCurve?: number;
   chokes?: number;
   /** The share of the samples that have none, as where the fluid leaves its phase. */
   unsolved: number;

@@ -133,7 +133,7 @@ class Specifier {
     const design = verdict.ok ? verdict.design : undefined;
     const style = engine.reference.styles.find(({ id }) => id === tag.cells["valve.style"]?.text);
     const kind = capital(tag.cells["valve.kind"]?.text) || (this.#sheet.hasRatedValve && style?.group) || VENDOR;
-    const least = design?.pressureClass && `Class ${design.pressureClass}${design.pn ? ` or PN ${design.pn}` : ""}`;
+    const least = leastClassText(this.#sheet);
     const made = tag.cells["valve.classes"]?.text ?? "";
     const model = this.entry("valve.model");
     return [
@@ -314,4 +314,9 @@ export function specificationOf(sheet: Sheet): Specification {
 /** A line of one value, as it reads. */
 export function lineText({ values: [text = ""], unit, source }: Line): string {
   return text && text !== VENDOR ? `${text}${unit ? ` ${unit}` : ""}${source ? ` (${source})` : ""}` : text;
+}
+
+export function leastClassText({ verdict }: Sheet): string {
+  const { pressureClass, pn } = verdict.ok ? verdict.design : {};
+  return pressureClass ? `Class ${pressureClass}${pn ? ` or PN ${pn}` : ""}` : "";
 }

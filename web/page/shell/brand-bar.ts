@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { setUnitSet } from "../../model/edits.ts";
 import { unitSetNames } from "../../model/measures.ts";
 import type { UnitSet } from "../../model/tag.ts";
 import { choicesOf, picker } from "../controls/controls.ts";
@@ -6,7 +7,7 @@ import type { Editor } from "../entries/editor.ts";
 
 /** The bar at the top: the name and the units, with whatever stands before and after those. */
 export function brandBar({ sheet, edit }: Editor, before: unknown = nothing, after: unknown = nothing): TemplateResult {
-  const setUnits = (unitSet: UnitSet): void => edit((tag) => Object.assign(tag, { unitSet, units: {} }));
+  const setUnits = (unitSet: UnitSet): void => edit((tag) => setUnitSet(tag, unitSet));
   return html`<div part="toolbar" class="toolbar">
     <span class="brand"><slot name="logo">Valve Sizer</slot></span>
     ${before} ${picker("Units", choicesOf(unitSetNames), sheet.tag.unitSet, setUnits)} ${after}

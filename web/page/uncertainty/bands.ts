@@ -36,12 +36,12 @@ export function uncertaintyTopic(needs: Pick<Stores, "project" | "selection" | "
   const bands = bandsOf(sheet);
   if (!bands) {
     return html`<p class="hint">Process data are estimates. See how far their errors move the Cv and the travel, in place of adding margins.</p>
-      ${orderForm(editor, [uncertaintySwitch])}`;
+      ${orderForm(editor, [uncertaintySwitch(sheet)])}`;
   }
   const faults = bands.cases.flatMap((band) =>
     band?.ok === false ? { ...band.error, field: band.error.field.replace("tolerances.", "") } : [],
   );
-  const fields = [uncertaintySwitch, ...toleranceFields];
+  const fields = [uncertaintySwitch(sheet), ...toleranceFields];
   return html`${orderForm({ ...editor, faults }, fields)}
     ${bandTable(editor, bands)} ${charts([bandPlot(sheet, bands)], sheet.engine.numbers)}
     <div class="actions">${button("Project defaults", () => showDefaults(needs, [["Uncertainty", fields]]))}</div>`;
