@@ -20,6 +20,12 @@ const liquid = {
   pipe: { inlet: "150 mm", outlet: "150 mm" },
 };
 
+const table = [
+  { travel: 10, cv: 20, FL: 0.95 },
+  { travel: 100, cv: 300, FL: 0.8 },
+];
+const byTable = { ...liquid, valve: { size: "100 mm", Fd: 0.42, table } };
+
 /** Microseconds a row. The flow and both pressures differ in each, and some rows choke. */
 function perRow(sizer, input, flow, unit, outlet) {
   const length = 10_000;
@@ -45,6 +51,7 @@ function round(sizer) {
   return {
     "sweep(), a row: gas": [perRow(sizer, gas, 3800, "Nm3/h", 310), peer.gas],
     "sweep(), a row: liquid": [perRow(sizer, liquid, 360, "m3/h", 220), peer.liquid],
+    "sweep(), a row: liquid, with a travel table": [perRow(sizer, byTable, 360, "m3/h", 220), peer.liquid],
     "The core, numbers in and out: gas": [core[0], peer.gas],
     "The core: liquid, cavitating, with its advice": [core[1], peer.liquid],
     "The core: liquid, not cavitating": [core[2], peer.calmLiquid],
