@@ -76,6 +76,7 @@ class [[nodiscard]] Outcome {
   T& operator*() { return *value_; }
   const T& operator*() const { return *value_; }
   const Refusal& refusal() const { return *refusal_; }
+  Refusal takeRefusal() { return std::move(*refusal_); }
 
   /// The refusal, laid at the field that the caller knows it to be about.
   Refusal refusalAt(std::string_view field) const { return refused(refusal().code, field, refusal().message); }

@@ -54,9 +54,11 @@ std::string remedies(const Problem& problem, const Point& answer, double limit, 
   if (FL && limit == found.choked && FL->value * std::sqrt(found.xF / limit) < 1)
     found.neededFL = FL->value * std::sqrt(found.xF / limit);
   // How many stages keep it from harm is the requirement's to say, by its rules.
-  return join({" To keep within that limit alone takes ",
-               found.neededFL ? "an FL above " + formatNumber(*found.neededFL, 3) + ", " : "",
-               "a trim of more stages, or an outlet above ", problem.input.units.text(*found.neededP2), "."});
+  const std::string outlet = problem.input.units.text(*found.neededP2);
+  constexpr std::string_view kLead = " To keep within that limit alone takes ";
+  constexpr std::string_view kRest = "a trim of more stages, or an outlet above ";
+  if (!found.neededFL) return join({kLead, kRest, outlet, "."});
+  return join({kLead, "an FL above ", formatNumber(*found.neededFL, 3), ", ", kRest, outlet, "."});
 }
 
 }  // namespace

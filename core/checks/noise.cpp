@@ -136,8 +136,8 @@ Outcome<Noise> predictNoise(const Problem& problem, const Point& point, Regime r
   const Valve& valve = input.valve;
   if (input.service != Service::Gas && (valve.turns || valve.stageCount() > 1))
     return notCovered("valve.stages", "The liquid noise method here is for one stage. Ask the maker.");
-  const auto pipe = pipeWallOf(input);
-  if (!pipe) return pipe.refusal();
+  auto pipe = pipeWallOf(input);
+  if (!pipe) return pipe.takeRefusal();
   const bool gas = input.service == Service::Gas;
   auto noise = gas ? ofGas(problem, point, *pipe, working) : ofLiquid(problem, point, *pipe, working);
   if (!noise) return noise;

@@ -117,8 +117,15 @@ void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState&
 }  // namespace
 
 Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working working) {
-  Inlet inlet{p1, input.t1, {}, {}};
-  if (auto refusal = lookUp(input, inlet)) return *refusal;
+  Outcome<Inlet> inlet(std::in_place);
+  if (auto refusal = fillInlet(input, p1, *inlet, working)) inlet = std::move(*refusal);
+  return inlet;
+}
+
+Check fillInlet(const Case& input, std::optional<Pressure> p1, Inlet& inlet, Working working) {
+  inlet.p1 = p1;
+  inlet.t1 = input.t1;
+  if (auto refusal = lookUp(input, inlet)) return refusal;
   if (inlet.lookedUp && input.fluid.model->boilsOverRange()) {
     if (!input.t1) working.given("Inlet temperature", input.fluid.model->source(), "T_1", *inlet.t1);
     if (inlet.quality && !input.quality)
@@ -151,10 +158,7 @@ Outcome<Inlet> inletAt(const Case& input, std::optional<Pressure> p1, Working wo
     if (!flow) return flow.refusal();
     inlet.flow = *flow;
   }
-  if (input.service == Service::TwoPhase) {
-    if (auto refusal = addGasPhase(input, inlet, working)) return *refusal;
-  }
-  return inlet;
+  return input.service == Service::TwoPhase ? addGasPhase(input, inlet, working) : std::nullopt;
 }
 
 bool moveInlet(const Case& input, std::optional<Pressure> p1, Inlet& inlet) {

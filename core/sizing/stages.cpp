@@ -52,7 +52,7 @@ std::optional<MassFlow> chokedFlowOf(const Method& method, const Point& answer, 
                       method.problem().input.service != Service::TwoPhase;
   const auto flow = !direct           ? sustainedFlow(method, choking)
                     : capacity.choked ? capacity.flow
-                                      : method.capacity(choking, {}).turbulentFlow;
+                                      : method.turbulentFlow(choking);
   if (flow) working.given("Maximum (choked) flow", "The flow equation at the choked drop", "W_max", *flow);
   return flow;
 }
@@ -102,9 +102,7 @@ Check Sizing::pose() {
   auto problem = Problem::of(input_, working_);
   if (!problem) return problem.refusal();
   problem_.emplace(std::move(*problem));
-  auto inlet = inletAt(input_, samplePressure(*problem_));
-  if (!inlet) return inlet.refusal();
-  inlet_ = std::move(*inlet);
+  if (auto refusal = fillInlet(input_, samplePressure(*problem_), inlet_)) return refusal;
   auto made = entry_->make(*problem_, inlet_);
   if (!made) return made.refusal();
   method_ = std::move(*made);
@@ -148,7 +146,9 @@ void Sizing::describe(Result& result) const {
 
 Check Sizing::check(Result& result) const {
   const Point point = answer();
-  Warnings& warnings = result.warnings = input_.doubts;
+  Warnings& warnings = result.warnings;
+  warnings.clear();
+  for (const Warning& doubt : input_.doubts) warnings.push_back(doubt);
   const VaporizationCheck boiling = checkVaporization(*problem_, point, result.capacity, warnings, working_);
   result.vaporization = boiling.state;
   result.cavitation = boiling.cavitation;

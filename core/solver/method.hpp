@@ -66,6 +66,9 @@ class Method {
   virtual Capacity capacity(const Point& point, Working working) const = 0;
   virtual Limits limits() const { return {}; }
 
+  /// Of the capacity, only this. A method may leave out the work of the rest.
+  virtual MassFlow turbulentFlow(const Point& point) const { return capacity(point, {}).turbulentFlow; }
+
   /// The opening for a point's flow and drop, where a closed form gives it and review would not refuse it. Otherwise
   /// the solver searches.
   virtual std::optional<Required> required(const Point& /*point*/) const { return std::nullopt; }

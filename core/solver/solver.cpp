@@ -147,7 +147,7 @@ std::optional<MassFlow> sustainedFlow(const Method& method, const Point& point) 
     return Branched{share.actual - 1, share.branch};
   };
   constexpr MassFlow kSurelyTurbulent{1e30};
-  const double top = method.capacity({point.inlet, point.cv, point.dp, kSurelyTurbulent}, {}).turbulentFlow.si;
+  const double top = method.turbulentFlow({point.inlet, point.cv, point.dp, kSurelyTurbulent}).si;
   const Crossing flow = firstCrossing(surplus, top, 1e-15 * top);
   return flow.found && flow.at.x > 0 ? std::optional(MassFlow{flow.at.x}) : std::nullopt;
 }

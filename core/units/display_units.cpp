@@ -72,9 +72,8 @@ Unit DisplayUnits::absoluteUnitOf(Kind kind) const {
 
 std::string DisplayUnits::text(Measured value, int figures) const {
   const Unit unit = unitOf(value.kind);
-  std::string text = formatNumber(unit.fromSi(value.si, atmosphere), figures);
-  if (!unit.name.empty()) (text += ' ') += unit.label();
-  return text;
+  const std::string number = formatNumber(unit.fromSi(value.si, atmosphere), figures);
+  return unit.name.empty() ? number : join({number, " ", unit.name, unit.basisMark()});
 }
 
 }  // namespace valvesizer

@@ -26,9 +26,18 @@ double valueOf(std::string_view digits, double leading = 0) {
   return leading;
 }
 
+constexpr double kPowers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+
+/// The power of ten of a positive number's first digit.
+int exponentOf(double size) {
+  if (size < 1e-3 || size >= 1e6) return static_cast<int>(std::floor(std::log10(size)));
+  int exponent = -3;
+  while (1e3 * size >= kPowers[exponent + 4]) ++exponent;
+  return exponent;
+}
+
 /// Dividing by an exact power rounds correctly where multiplying by its inverse does not.
 double timesPowerOfTen(double value, double exponent) {
-  static constexpr double kPowers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
   const double size = std::abs(exponent);
   const double power = size < 10 ? kPowers[static_cast<int>(size)] : std::pow(10.0, size);
   return exponent < 0 ? value / power : value * power;
@@ -183,24 +192,31 @@ Outcome<LeadingNumber> parseNumber(std::string_view text, DecimalMark mark) {
 std::string formatNumber(double value, int figures) {
   if (!std::isfinite(value)) return "beyond any number";
   if (std::abs(value) < 1e-290) return "0";
-  int exponent = static_cast<int>(std::floor(std::log10(std::abs(value))));
-  auto rounded = static_cast<std::uint64_t>(std::llround(timesPowerOfTen(std::abs(value), figures - 1 - exponent)));
+  int exponent = exponentOf(std::abs(value));
+  const double scaled = timesPowerOfTen(std::abs(value), figures - 1 - exponent);
+  auto rounded = static_cast<std::int64_t>(scaled);
+  if (scaled - static_cast<double>(rounded) >= 0.5) ++rounded;
   exponent -= figures;
-  for (; rounded > 0 && rounded % 10 == 0; rounded /= 10) ++exponent;
   // The least significant first.
   char digits[20];
   int count = 0;
-  for (; rounded > 0; rounded /= 10, ++exponent) digits[count++] = static_cast<char>('0' + rounded % 10);
+  for (; rounded > 0; ++exponent) {
+    // V8 does not turn a division by a constant into a product. This one is exact below 2^31.
+    const std::int64_t rest = rounded >> 31 == 0 ? rounded * 0xcccccccd >> 35 : rounded / 10;
+    if (count > 0 || rounded != 10 * rest) digits[count++] = static_cast<char>('0' + (rounded - 10 * rest));
+    rounded = rest;
+  }
 
   const bool scientific = exponent < -4 || exponent > 8;
   const int whole = scientific ? 1 : exponent + 1;
-  std::string text = value < 0 ? "-" : "";
+  char text[32];
+  std::size_t length = 0;
+  if (value < 0) text[length++] = '-';
   for (int place = std::min(0, whole - 1); place < std::max(count, whole); ++place) {
-    if (place == whole) text.push_back('.');
-    text.push_back(place >= 0 && place < count ? digits[count - 1 - place] : '0');
+    if (place == whole) text[length++] = '.';
+    text[length++] = place >= 0 && place < count ? digits[count - 1 - place] : '0';
   }
-  if (scientific) text += "e" + std::to_string(exponent);
-  return text;
+  return scientific ? join({{text, length}, "e", std::to_string(exponent)}) : join({{text, length}});
 }
 
 }  // namespace valvesizer

@@ -1,12 +1,16 @@
 #include "units/unit.hpp"
 
+#include "base/text.hpp"
+
 namespace valvesizer {
 
-std::string Unit::label() const {
-  if (basis == Basis::Absolute) return name + "(a)";
-  if (basis == Basis::Gauge) return name + "(g)";
-  return basis == Basis::Vacuum ? name + "(vac)" : name;
+std::string_view Unit::basisMark() const {
+  if (basis == Basis::Absolute) return "(a)";
+  if (basis == Basis::Gauge) return "(g)";
+  return basis == Basis::Vacuum ? "(vac)" : "";
 }
+
+std::string Unit::label() const { return join({name, basisMark()}); }
 
 double Unit::toSi(double value, Pressure atmosphere) const {
   if (basis == Basis::Gauge) return atmosphere.si + value * scale;

@@ -21,6 +21,7 @@ struct Unit {
   Basis basis = Basis::Unstated;
   bool customary = false;  ///< A US customary unit.
 
+  std::string_view basisMark() const;
   std::string label() const;
   double toSi(double value, Pressure atmosphere = kStandardAtmosphere) const;
   double fromSi(double si, Pressure atmosphere = kStandardAtmosphere) const;

@@ -10,8 +10,9 @@ namespace {
 
 using Texts = std::initializer_list<std::pair<const char*, const char*>>;
 
-/// Not inlined, since V8 optimizes a function only for its next call, and the timing loop has none.
-[[gnu::noinline]] bool solves(const Case& input) { return static_cast<bool>(solve(input)); }
+/// V8 optimizes a function only for its next call, and main has none. Binaryen would inline a direct call into it,
+/// whatever the function's attributes.
+bool (*const volatile solves)(const Case&) = [](const Case& input) { return static_cast<bool>(solve(input)); };
 
 double microseconds(const Case& input) {
   constexpr int kCalls = 1000;

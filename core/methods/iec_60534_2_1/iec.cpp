@@ -46,6 +46,8 @@ class Iec final : public Method {
     return capacity;
   }
 
+  MassFlow turbulentFlow(const Point& point) const override { return turbulent(point, {}).turbulentFlow; }
+
   Limits limits() const override { return {.mostCv = mostCv_, .steady = !gas() || expansion().steady()}; }
 
   Check review(const Point& answer, const Capacity& capacity, Warnings& warnings) const override {
@@ -66,9 +68,12 @@ class Iec final : public Method {
   const Valve& valve() const { return problem().input.valve; }
   const Expansion& expansion() const { return variant_.expansion ? *variant_.expansion : singleStage_; }
 
+  Capacity turbulent(const Point& point, Working working) const {
+    return gas() ? turbulentGas(piping_, expansion(), point, working) : turbulentLiquid(piping_, point, working);
+  }
+
   Capacity atOpening(const Point& point, Working working) const {
-    Capacity capacity =
-        gas() ? turbulentGas(piping_, expansion(), point, working) : turbulentLiquid(piping_, point, working);
+    Capacity capacity = turbulent(point, working);
     if (const auto terms = reynoldsTermsAt(problem(), point, valve().size, working))
       allowForViscosity(problem(), point, *terms, reading_, capacity, working);
     return capacity;

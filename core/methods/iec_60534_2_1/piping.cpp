@@ -12,6 +12,10 @@
 namespace valvesizer {
 namespace {
 
+// A division takes several times as long as a product.
+constexpr double kPerN2 = 1 / kN2.si;
+constexpr double kPerN5 = 1 / kN5.si;
+
 constexpr std::string_view kFp = "Piping geometry factor";
 constexpr std::string_view kFlp = "Recovery factor with fittings";
 constexpr std::string_view kXtp = "Pressure differential ratio factor with fittings";
@@ -23,9 +27,10 @@ constexpr std::string_view kNoFittings = "No fittings";
 Piping::Piping(const Problem& problem, At at)
     : problem_(problem),
       valve_(problem.input.valve),
-      fixedCv_(at == At::RatedCv ? problem.trim.ratedCv() : std::nullopt) {}
+      fixedCv_(at == At::RatedCv ? problem.trim.ratedCv() : std::nullopt),
+      perD4_(valve_.size ? 1 / square(square(valve_.size->diameter.si)) : 0) {}
 
-double Piping::relativeSquared(double cv) const { return square(cv / square(valve_.size->diameter.si)); }
+double Piping::relativeSquared(double cv) const { return square(cv) * perD4_; }
 
 double Piping::Fp(double cv, Working working) const {
   if (valve_.Fp) return working.given(kFp, kTested, "F_P", *valve_.Fp);
@@ -35,7 +40,7 @@ double Piping::Fp(double cv, Working working) const {
   const double sum = problem_.fittings.sum;
   const double factor =
       working.step({kFp, source::kIec, "15", "F_P = 1 / sqrt(1 + Σζ / N_2 * (C / d^2)^2)"},
-                   1 / std::sqrt(1 + sum / kN2.si * relativeSquared(cv)), sum, kN2, cv, valve_.size->diameter);
+                   1 / std::sqrt(1 + sum * kPerN2 * relativeSquared(cv)), sum, kN2, cv, valve_.size->diameter);
   working.note(fixedCv_ ? "C is the rated Cv." : "C is the Cv at this opening.");
   return factor;
 }
@@ -49,7 +54,7 @@ std::optional<double> Piping::FLP(double cv, Working working) const {
   cv = fixedCv_.value_or(cv);
   const double inlet = problem_.fittings.inlet;
   return working.step({kFlp, source::kIec, "21", "F_LP = F_L / sqrt(1 + F_L^2 / N_2 * ζ_i * (C / d^2)^2)"},
-                      FL / std::sqrt(1 + square(FL) / kN2.si * inlet * relativeSquared(cv)), FL, kN2, inlet, cv,
+                      FL / std::sqrt(1 + square(FL) * kPerN2 * inlet * relativeSquared(cv)), FL, kN2, inlet, cv,
                       valve_.size->diameter);
 }
 
@@ -65,7 +70,7 @@ std::optional<double> Piping::xTP(double cv, double Fp, Working working) const {
   cv = fixedCv_.value_or(cv);
   const double inlet = problem_.fittings.inlet;
   return working.step({kXtp, source::kIec, "22", "x_TP = (x_T / F_P^2) / (1 + x_T * ζ_i / N_5 * (C / d^2)^2)"},
-                      xT / square(Fp) / (1 + xT * inlet / kN5.si * relativeSquared(cv)), xT, Fp, inlet, kN5, cv,
+                      xT / square(Fp) / (1 + xT * inlet * kPerN5 * relativeSquared(cv)), xT, Fp, inlet, kN5, cv,
                       valve_.size->diameter);
 }
 
@@ -74,10 +79,10 @@ PipingCurves Piping::curves() const {
   PipingCurves curves{shut, FLP(0, {}), xTP(0, shut, {})};
   if (!problem_.fittings.present || fixedCv_) return curves;
   const double inlet = problem_.fittings.inlet * relativeSquared(1);
-  if (!valve_.Fp) curves.FpSlope = problem_.fittings.sum / kN2.si * relativeSquared(1);
-  if (curves.FLP && !valve_.FLP) curves.FLPSlope = square(*curves.FLP) / kN2.si * inlet;
+  if (!valve_.Fp) curves.FpSlope = problem_.fittings.sum * kPerN2 * relativeSquared(1);
+  if (curves.FLP && !valve_.FLP) curves.FLPSlope = square(*curves.FLP) * kPerN2 * inlet;
   // A tested xTP does not follow Fp.
-  curves.xTPSlope = curves.xTP && !valve_.xTP ? *curves.xTP * square(shut) / kN5.si * inlet : curves.FpSlope;
+  curves.xTPSlope = curves.xTP && !valve_.xTP ? *curves.xTP * square(shut) * kPerN5 * inlet : curves.FpSlope;
   return curves;
 }
 

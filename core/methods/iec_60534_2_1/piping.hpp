@@ -45,6 +45,7 @@ class Piping {
   const Problem& problem_;
   const Valve& valve_;
   std::optional<double> fixedCv_;
+  double perD4_;
 };
 
 /// Warns of a valve that is more open for its size than clause 1 allows.
