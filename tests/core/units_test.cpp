@@ -1,4 +1,8 @@
+#include <cstdio>
+#include <cstdlib>
+
 #include <cmath>
+#include "base/text.hpp"
 
 #include "support.hpp"
 #include "units/number_text.hpp"
@@ -75,6 +79,24 @@ TEST_CASE("A formatted number reads back") {
     const double value = random.logBetween(1e-30, 1e30);
     CHECK_THAT(parseNumber(formatNumber(value, 12))->value, near(value, 1e-11));
   }
+}
+
+TEST_CASE("A number is rounded as printf rounds it, also beside each power of ten") {
+  Random random(2);
+  for (int i = 0; i < 4000; ++i) {
+    const double beside = std::pow(10.0, i % 20 - 8) * (1 + (i % 3 - 1) * random.logBetween(1e-16, 1e-2));
+    const double value = i % 7 < 3 ? beside : random.logBetween(1e-8, 1e12);
+    const int figures = 1 + i % 11;
+    char printed[40];
+    std::snprintf(printed, sizeof printed, "%.*e", figures - 1, value);
+    CHECK_THAT(parseNumber(formatNumber(value, figures))->value, near(std::strtod(printed, nullptr), 1e-14));
+  }
+}
+
+TEST_CASE("Texts of any length join whole") {
+  const std::string letters = "abcdefghijklmnopqrstuvwxyz";
+  for (std::size_t cut = 0; cut <= letters.size(); ++cut)
+    CHECK(join({letters.substr(0, cut), "", letters.substr(cut)}) == letters);
 }
 
 TEST_CASE("Units have their defined sizes") {

@@ -35,6 +35,7 @@ export class CellReader {
   readonly exported: boolean;
   readonly #pointIsDecimal: boolean;
   readonly #isBare: (unit: string) => boolean;
+  readonly #last = new Map<ColumnId, { entry: Entry; columnUnit: string | undefined; times: number; cell: Cell }>();
 
   constructor(sizer: Sizer, { tables, commaSeparated }: Layout, answers: Answers) {
     this.#sizer = sizer;
@@ -49,7 +50,16 @@ export class CellReader {
     }, 100);
   }
 
+  /** Most entries of a list are the same as the one above. */
   read(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined, times = 1): Cell {
+    const last = this.#last.get(id);
+    if (last?.entry === entry && last.columnUnit === columnUnit && last.times === times) return { ...last.cell };
+    const cell = this.#readAnew(record, id, entry, columnUnit, times);
+    if (!record.doubt) this.#last.set(id, { entry, columnUnit, times, cell: { ...cell } });
+    return cell;
+  }
+
+  #readAnew(record: ListRecord, id: ColumnId, entry: Entry, columnUnit: string | undefined, times: number): Cell {
     const { words, measure } = columnKinds[id];
     let text = String(entry);
     if (words && isOrderId(id)) return { text: choiceIn(id, text.trim()) };

@@ -47,7 +47,8 @@ function columnsOf(places: Places): Map<string, [ColumnId, Place][]> {
 
 /** A tag's rows. What the columns take is removed from the copy that is its settings. */
 function inputRows(engine: Engine, tag: Tag): Row["cells"][] {
-  const rest = structuredClone(tag);
+  const cases = tag.cases.map((one) => ({ ...one, cells: { ...one.cells } }));
+  const rest: Tag = { ...tag, cells: { ...tag.cells }, cases };
   const take = (from: Cells, shared: boolean): Row["cells"] => {
     const cells: Row["cells"] = {};
     const taken = new Set<string>();

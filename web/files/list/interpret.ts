@@ -171,7 +171,7 @@ function unknownOf({ cells }: ListRecord): SolveFor {
 function methodOf({ reference }: Engine, record: ListRecord, service: Service): MethodId {
   const methods = reference.methods.filter((method) => method.service === service);
   const said = record.cells.method?.text;
-  const key = keyOf(said ?? "").replace(/^(isa|iec).*/, "iec");
+  const key = said && keyOf(said).replace(/^(isa|iec).*/, "iec");
   const method = said ? methods.find(({ id, name }) => keyOf(id) === key || keyOf(name) === key) : methods[0];
   if (!method)
     record.doubt ??= {

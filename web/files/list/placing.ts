@@ -28,11 +28,11 @@ function pathIn({ service }: Tag, id: ColumnId): string | undefined {
 const known = new Map<string, Places>();
 
 /** Each column's place in a tag of this service, whether or not the page shows the field at present. */
-export function placesIn(engine: Engine, { service, mixture, ...rest }: Tag): Places {
-  const key = `${service} ${mixture}`;
+export function placesIn(engine: Engine, given: Tag): Places {
+  const key = `${given.service} ${given.mixture}`;
   const cached = known.get(key);
   if (cached) return cached;
-  const tag: Tag = { ...rest, service, mixture, method: "traditional", solveFor: "p2", cells: {}, tables: {} };
+  const tag: Tag = { ...given, method: "traditional", solveFor: "p2", cells: {}, tables: {} };
   const own = [...caseFields(tag), p1, p2, dp, t1, travel];
   const identity = ["fluid.concentration", "fluid.apiGravity"].map((id) => ({ id, path: id }));
   const shared = [

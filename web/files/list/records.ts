@@ -18,7 +18,7 @@ function settleWordColumns({ columns, rows }: Table): Column[] {
     if (column.id !== "service" && column.id !== "fluid.name") return column;
     const texts = rows.slice(0, 200).flatMap(({ cells }) => (isEmpty(cells[at]) ? [] : textOf(cells[at])));
     if (column.id === "service")
-      return /^service$/i.test(column.heading) && texts.length > 0 && !texts.some(serviceNamed)
+      return /^service$/i.test(column.heading) && texts.length > 0 && !texts.some((text) => serviceNamed(text))
         ? { ...column, id: "description" }
         : column;
     const phases = texts.length > 0 && texts.every((text) => /^(liq|gas$|vap|two)/i.test(text) && serviceNamed(text));

@@ -1,6 +1,7 @@
 import type { Service } from "#library";
 import { type OrderId, order } from "../../model/fields/order.ts";
 import { type Measure, measures } from "../../model/measures.ts";
+import { remembered } from "../../model/remembering.ts";
 import { SETTINGS_HEADING } from "../grid.ts";
 import { keyOf } from "../headings.ts";
 
@@ -220,7 +221,7 @@ const SERVICES: [RegExp, Service][] = [
   [/^(pulp|pulpstock|stock)$/, "pulp"],
 ];
 
-export function serviceNamed(text: string): Service | undefined {
+export const serviceNamed = remembered((text: string): Service | undefined => {
   const key = keyOf(text);
   return SERVICES.find(([pattern]) => pattern.test(key))?.[1];
-}
+}, 100);
