@@ -96,7 +96,8 @@ Outcome<RotarySizing> sizeRotary(const Actuator& actuator, const Valve& valve, S
          "The dynamic torque, which may be greater, is not checked. Give the factor c.");
     return sizing;
   }
-  if (effort.closing.size() == 1 && peak->dp < 0.995 * shutOff.dp()) {
+  const bool holdsAtShutOff = running >= factor * std::abs(peak->factors.c->si) * shutOff.dp().si;
+  if (effort.closing.size() == 1 && peak->dp < 0.995 * shutOff.dp() && !holdsAtShutOff) {
     warn(warnings, "dynamic-drop-assumed",
          "The dynamic torque is at the cases' drop. Give c by travel to check opening against the shut-off drop.");
   }

@@ -147,6 +147,13 @@ void review(const Case& first, const Upset& upset, FailOpen& failed) {
          "An FL or xT that is not known, as the bypass's, is taken as 1, which errs high.");
   if (failed.process.takenAsSaturated || (failed.blowBy && failed.blowBy->takenAsSaturated))
     warn(warnings, "saturation-assumed", "It would condense at that pressure, so it is taken as saturated vapor.");
+  if (failed.blowBy) {
+    const Result& gas = failed.blowBy->valve;
+    for (const Warning& warning : gas.inlet.namesSetAside) warnings.push_back(warning);
+    for (const Warning& warning : gas.warnings) {
+      if (warning.code.starts_with("ideal-gas")) warnings.push_back(warning);
+    }
+  }
   if (first.valve.stageCount() > 1 && failed.process.valve.p2() > upset.relieving)
     warn(warnings, "peak-assumed", "The multistage equation peaks at a smaller drop, and that peak is taken.");
 }

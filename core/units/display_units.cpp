@@ -1,6 +1,7 @@
 #include "units/display_units.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/text.hpp"
 #include "units/number_text.hpp"
@@ -74,6 +75,12 @@ std::string DisplayUnits::text(Measured value, int figures) const {
   const Unit unit = unitOf(value.kind);
   const std::string number = formatNumber(unit.fromSi(value.si, atmosphere), figures);
   return unit.name.empty() ? number : join({number, " ", unit.name, unit.basisMark()});
+}
+
+std::string DisplayUnits::textRoundedUp(Measured value) const {
+  const double step =
+      std::pow(10, std::floor(std::log10(value.si / unitOf(value.kind).scale)) - 2) * unitOf(value.kind).scale;
+  return text({step > 0 ? std::ceil(value.si / step - 1e-9) * step : value.si, value.kind}, 3);
 }
 
 }  // namespace valvesizer

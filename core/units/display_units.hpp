@@ -29,6 +29,9 @@ class DisplayUnits {
   /// Such as "6.8 bar(g)".
   std::string text(Measured value, int figures = 4) const;
 
+  /// Of a need, which is above zero: to three figures, and never less than it is.
+  std::string textRoundedUp(Measured value) const;
+
  private:
   std::vector<Unit> noted_;
 };

@@ -27,6 +27,18 @@ std::optional<double> classOf(const Valve& valve, const Shell& shell) {
   return shell.rating ? std::optional(shell.rating->asme.number) : std::nullopt;
 }
 
+void reviewSeals(const Seals& seals, const Valve& valve, const Shell& shell, Warnings& warnings) {
+  // Emerson's Control Valve Handbook, packing selection guidelines.
+  constexpr Temperature kHottestPtfe{kZeroCelsius + 232};
+  if ((seals.packing == Packing::Ptfe || seals.packing == Packing::DoublePtfe) && shell.hottest > kHottestPtfe)
+    warn(warnings, "packing-too-hot", "PTFE packing stands 232 °C (450 °F). Choose graphite, or an extended bonnet.");
+  if (!seals.flowDirection) return;
+  const std::string_view other = seals.flowDirection == FlowDirection::Up ? "-close" : "-open";
+  if ((valve.style != nullptr && valve.style->id.ends_with(other)) ||
+      (valve.noiseStyle != nullptr && valve.noiseStyle->id.ends_with(other)))
+    warn(warnings, "direction-disagrees", "The trim's coefficients are for the other flow direction. Correct one.");
+}
+
 Check size(const Drive& drive, const Valve& valve, const Shell& shell, std::span<const Outcome<Result>> results,
            const DisplayUnits& units, Actuation& sized, Working working) {
   const auto shutOff = shutOffOf(drive.shutOff, shell.pressure, results, units, "shutOff.", sized.warnings);
@@ -39,6 +51,7 @@ Check size(const Drive& drive, const Valve& valve, const Shell& shell, std::span
     return std::nullopt;
   }
   Seals seals = drive.seals;
+  reviewSeals(seals, valve, shell, sized.warnings);
   if (!seals.pressureClass) seals.pressureClass = classOf(valve, shell);
   const auto forces = stemForcesOf(valve.mechanics, seals, *shutOff, units.atmosphere, sized.warnings, working);
   if (!forces) return placed(forces.refusal(), "seals.");
@@ -51,14 +64,22 @@ Check size(const Drive& drive, const Valve& valve, const Shell& shell, std::span
 
 /// Why an actuator that fails nowhere has still not passed.
 std::string whatIsOpen(const Actuator& actuator, const Actuation& sized, const DisplayUnits& units) {
-  for (const Warning& warning : sized.warnings) {
-    if (warning.code == "shut-off-below-cases" || warning.code == "dynamic-not-checked") return warning.message;
+  const auto messageOf = [&sized](std::string_view codes) -> std::string {
+    for (const Warning& warning : sized.warnings) {
+      if (codes.find(warning.code) != std::string_view::npos) return warning.message;
+    }
+    return "";
+  };
+  std::string doubt = messageOf("shut-off-below-cases dynamic-not-checked");
+  if (!doubt.empty()) return doubt;
+  if (sized.rotary && !actuator.torque) return "Give the actuator's torque to have it checked.";
+  if (sized.linear && !actuator.area) {
+    return join({"It needs an area of ", units.textRoundedUp(sized.linear->leastArea),
+                 " or more. Give one to have it checked."});
   }
-  if (sized.rotary) return actuator.torque ? "" : "Give the actuator's torque to have it checked.";
-  if (!actuator.area)
-    return join(
-        {"It needs an area of ", units.text(sized.linear->leastArea, 3), " or more. Give one to have it checked."});
-  return sized.linear->benchFound ? "The area can serve. Give its whole bench set to have it checked." : "";
+  if (sized.linear && sized.linear->benchFound)
+    return "The area can serve. Give its whole bench set to have it checked.";
+  return messageOf("friction-assumed dynamic-drop-assumed direction-disagrees");
 }
 
 Mark markOf(const Actuator& actuator, const Actuation& sized, const DisplayUnits& units) {

@@ -114,6 +114,23 @@ describe("a linear actuator", () => {
       1750 * LBF,
     ));
 
+  test("a balanced plug passes only once its seal's friction is given", () => {
+    const piston = query("down", { type: "double-acting-piston", area: "500 in2" });
+    const cases = [{ ...water, valve: { ...valve, unbalanceArea: "0.2 in2" } }];
+    const outcomeWith = (sealFriction) =>
+      sizer.actuator({ ...piston, cases, seals: { ...piston.seals, plug: "balanced", sealFriction } }).outcome;
+    expect([undefined, "40 lbf"].map(outcomeWith)).toEqual(["not-checked", "passes"]);
+  });
+
+  test("the area that it asks for is never rounded down", () => {
+    for (let supply = 30; supply < 60; supply++) {
+      const { message, leastArea } = sizer.actuator(query("up", { failAction: "closed", supply: `${supply} psig` }));
+      const share = sizer.convert(/area of (.*) or more/.exec(message)[1], "m2").value / leastArea;
+      expect(share).toBeGreaterThanOrEqual(1);
+      expect(share).toBeLessThan(1.01);
+    }
+  });
+
   test("a shut-off below the cases' drop is no pass", () => {
     const piston = query("up", { type: "double-acting-piston", area: "500 in2" });
     expect(sizer.actuator({ ...piston, shutOff: { dp: "5 psi" } }).outcome).toBe("not-checked");
@@ -126,6 +143,11 @@ describe("a rotary actuator, as Fisher Catalog 14 has it", () => {
   const factors = { kind: "butterfly", xT: 0.3, torqueA: "0.4 lbf in/psi", torqueB: "36 lbf in" };
   const sized = (valve, actuator) =>
     sizer.actuator({ cases: [{ ...air, valve }], shutOff: { dp: "100 psi" }, actuator });
+
+  test("with one factor c, only a torque that holds the shut-off drop passes", () => {
+    const outcomeOf = (torque) => sized({ ...factors, torqueC: "19.8 lbf in/psi" }, { torque }).outcome;
+    expect(["130 lbf in", "1970 lbf in", "1990 lbf in"].map(outcomeOf)).toEqual(["fails", "not-checked", "passes"]);
+  });
 
   test("76 lbf·in to break out, and 139 in the flow", () => {
     const { breakout, dynamic } = sized({ ...factors, torqueC: "19.8 lbf in/psi", torqueK: 0.6 });

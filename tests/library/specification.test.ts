@@ -5,11 +5,13 @@ import { exportRows } from "../../web/files/list/export.ts";
 import { openFile } from "../../web/files/open.ts";
 import { projectText, readProject } from "../../web/files/project-file.ts";
 import { bookOf } from "../../web/files/specification/book.ts";
+import { withEdits, withRecordsOf } from "../../web/files/specification/update.ts";
 import { writeBook } from "../../web/files/specification/write.ts";
 import { finish } from "../../web/files/work.ts";
 import { readWorkbook } from "../../web/files/workbook/read.ts";
 import { withValveChosen } from "../../web/model/choosing.ts";
 import { blankAbout, merged } from "../../web/model/project.ts";
+import { selectFor, useCandidate } from "../../web/model/selecting.ts";
 import { Sheet } from "../../web/model/sheet.ts";
 import { failOpenOf } from "../../web/model/specification/figures.ts";
 import { lineText, specificationOf } from "../../web/model/specification/lines.ts";
@@ -107,6 +109,69 @@ test("a sheet marks what has changed since its last issue, and an issue what cha
   expect(at(edited, "A")).toMatch(/already/);
 });
 
+const having = (one, texts) => {
+  const cells = Object.entries(texts).map(([id, text]) => [id, { text }]);
+  return { ...one, cells: { ...one.cells, ...Object.fromEntries(cells) } };
+};
+const issue = (one, name) => issued(engine, one, { name, date: "2030-01-02", description: "", by: "", checked: "" });
+
+describe("the actuator on the sheet", () => {
+  // Fisher Catalog 14: this plug closes with 2103 lbf.
+  const plug = having(tag, {
+    "valve.port": "4.375 in",
+    "valve.stem": "0.5 in",
+    "shutOff.dp": "100 psi",
+    "shutOff.p2": "0 psig",
+    "seals.flowDirection": "up",
+    "seals.plug": "unbalanced",
+    "seals.leakageClass": "IV",
+    "seals.packing": "ptfe",
+    "actuator.supply": "35 psig",
+  });
+
+  test("asks for the thrust with its safety factor, rounded up", () => {
+    expect(linesOf(plug)).toMatchObject({ "Thrust needed": "2110 lbf", Verdict: expect.stringMatching(/actuator/) });
+    expect(linesOf(having(plug, { "actuator.safetyFactor": "1.5" }))).toMatchObject({
+      "Actuator safety factor": "1.5",
+      "Thrust needed": "3160 lbf (with the safety factor)",
+    });
+  });
+
+  test.for([
+    [{ "spec.greatestSupply": "20 psig" }, /greatest air supply is below/],
+    [{ "design.temperature": "600 °F" }, /PTFE/],
+    [{ "seals.flowDirection": "down", "valve.style": "globe-contoured-open" }, /other flow direction/],
+  ])("warns of an order at odds with itself: %o", ([texts, warning]) =>
+    expect(linesOf(having(plug, texts)).Warning).toMatch(warning),
+  );
+
+  test("keeps its typed stem when the same valve is chosen again", () => {
+    const again = structuredClone(plug);
+    const sheet = new Sheet(engine, again);
+    const { candidates } = selectFor(sheet);
+    const same = candidates.find(({ familyName, sizeName, trim }) =>
+      again.cells["valve.model"].text.startsWith(`${familyName}, ${sizeName}${trim ? `, ${trim}` : ""}`),
+    );
+    useCandidate(sheet, again, same);
+    expect(again.cells["valve.stem"]).toEqual({ text: "0.5 in" });
+  });
+
+  test("has the tag's own two shut-off pressures, whatever the default drop", () => {
+    const own = having(tag, { "shutOff.p1": "250 psig", "shutOff.p2": "10 psig" });
+    delete own.cells["shutOff.dp"];
+    const library = { ...engine.library, defaults: { "shutOff.dp": { text: "12 bar" } } };
+    expect(linesOf(own, { ...engine, library })["Shut-off pressure drop"]).toBe("240 psi");
+  });
+});
+
+test("another relief flow is a change to an issued sheet, which shows its bypass", () => {
+  const first = issue(having(tag, { "failOpen.relieving": "20 psig", "failOpen.bypassCv": "30" }), "A");
+  expect(linesOf(first)["Flow on failing open"]).toContain("bypass 30 Cv");
+  expect([...issueOf(engine, having(first, { "failOpen.relieving": "50 psig" }), blankAbout).changed]).toEqual([
+    "failOpen",
+  ]);
+});
+
 describe("a specification workbook", () => {
   const bytesOf = (some) => writeBook(finish(bookOf(engine, some, blankAbout)));
   const edited = async (edits) => {
@@ -152,6 +217,27 @@ describe("a specification workbook", () => {
       undefined,
       undefined,
     ]);
+  });
+
+  test("holds no maker's offer", async () => {
+    const bytes = await bytesOf([{ ...tag, tables: { ...tag.tables, offers: [{ "spec.maker": { text: "Rival" } }] } }]);
+    expect(JSON.stringify(read(bytes).Sheets)).not.toContain("Rival");
+  });
+
+  test("that comes back late gives its answers, and takes nothing away", async () => {
+    const { returned } = await edited([
+      ["Trim type", "E", "Cage"],
+      ["Flow", "F", 200],
+    ]);
+    const later = issue(having(tag, { "spec.connections": "RTJ" }), "B");
+    later.tables.offers = [{ "spec.maker": { text: "Rival" } }];
+    later.cases = later.cases.toReversed();
+    const { tag: updated, lost } = withEdits(later, returned[0]);
+    expect([updated.tables, lost]).toEqual([later.tables, []]);
+    expect(linesOf(updated)).toMatchObject({ "End connections": "RTJ", "Trim type": "Cage" });
+    expect(updated.cases.map(({ cells }) => cells.flow.text)).toEqual(["200", "60"]);
+    expect(withEdits({ ...later, cases: later.cases.slice(1) }, returned[0]).lost).toEqual(["Max"]);
+    expect(withRecordsOf(later, returned[0].edited).tables).toEqual(later.tables);
   });
 
   test("with a case added is refused", () =>

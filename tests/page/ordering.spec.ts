@@ -144,6 +144,14 @@ test("an actuator is sized and checked, and an issued sheet marks what changes",
   await expect(page.locator(".preview tr.changed")).toHaveText([/Bench set to\s*26 psig/]);
 
   const book = await downloaded(page, () => button(page, "Save for Excel").click());
+  await button(page, "Actuator").click();
+  await fill(page, { "Bench set to": "27" });
+  await upload(page, "sheet.xlsx", book);
+  await expect(button(page, "Take its tags whole")).toBeVisible();
+  await button(page, "Update 1 tag").click();
+  await goTo(page, "Specification");
+  await button(page, "Sheet").click();
+  await expect(page.locator(".preview tr.changed")).toHaveText([/Bench set to\s*27 psig/]);
   await command(page, "Project", "New project");
   await upload(page, "sheet.xlsx", book);
   await button(page, "Replace my project").click();

@@ -7,6 +7,7 @@ import type { Page } from "./page.ts";
 import { FileProblem } from "./problem.ts";
 import { isOwnProject, readOwnProject } from "./project-file.ts";
 import { isSpecification, readSpecifications } from "./specification/read.ts";
+import type { Returned } from "./specification/update.ts";
 
 export interface Sheets {
   pages: Page[];
@@ -16,7 +17,7 @@ export interface Sheets {
   remarks: string[];
 }
 
-export type Opened = { project: Project; remarks?: string[] } | { json: string } | Sheets;
+export type Opened = { project: Project; remarks?: string[]; returned?: Returned[] } | { json: string } | Sheets;
 
 /** By what the file holds, and not by its name. A workbook that is really HTML or XML is handed over as text. */
 export async function openFile(

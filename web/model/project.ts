@@ -1,5 +1,5 @@
 import { type Library, type OwnFluid, sameName } from "./library.ts";
-import type { Tag } from "./tag.ts";
+import { overDefaults, type Tag } from "./tag.ts";
 
 /** What heads and signs a datasheet. */
 export interface About {
@@ -53,7 +53,7 @@ export function merged(own: Library, other: Pick<Project, "library" | "tags">): 
     .filter(({ from, to }) => from !== to);
   const sameDefaults = JSON.stringify(own.defaults) === JSON.stringify(other.library.defaults);
   const tags = other.tags.map((given) => {
-    const tag = sameDefaults ? given : { ...given, cells: { ...other.library.defaults, ...given.cells } };
+    const tag = sameDefaults ? given : { ...given, cells: overDefaults(given.cells, other.library.defaults) };
     const cells = NAME_CELLS.flatMap((id) => {
       const to = renamed.find(({ from }) => sameName(from, tag.cells[id]?.text ?? ""))?.to;
       return to ? [[id, { text: to }]] : [];

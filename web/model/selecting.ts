@@ -19,6 +19,7 @@ import { setCell, type Tag, unissued } from "./tag.ts";
 export type Choice = Candidate<BriefResult>;
 export type Needed = Requirement<BriefResult>;
 
+const OF_MECHANICS = /^valve\.(port|stem|stroke|unbalanceArea|torque.)$/;
 const OWN_CATALOG = "My valves";
 const MOST_MODEL_LETTERS = 60;
 
@@ -57,13 +58,15 @@ function adopt(engine: Engine, tag: Tag, valve: Valve, origin: string): void {
   tag.cells[ORIGIN] = { text: origin };
 }
 
-/** The candidate becomes the tag's valve, in place of all that was given of the last. */
+/** The candidate becomes the tag's valve, in place of all that was given of another. */
 export function useCandidate({ engine }: Sheet, tag: Tag, choice: Choice, catalog?: Catalog): void {
   const { sizeName, size } = choice;
   const { name = "a catalog", credit } = catalog ?? engine.builtInCatalog();
   // It shows as a DN, and is sized by the catalog's inches, as it was when it was chosen.
   const shown = sizeName === size || /mm|dn/i.test(size) ? sizeName : `${sizeName} (${size})`;
+  const typed = isChosen(tag, choice, catalog) ? { ...tag.cells } : {};
   adopt(engine, tag, { ...choice.valve, size: shown, model: modelOf(choice, catalog) }, credit ?? `From ${name}.`);
+  for (const [id, cell] of Object.entries(typed)) if (OF_MECHANICS.test(id)) tag.cells[id] ??= cell;
 }
 
 export function isChosen({ cells }: Tag, choice: Choice, catalog?: Catalog): boolean {

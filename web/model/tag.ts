@@ -85,3 +85,28 @@ export function setCell(cells: Cells, id: string, cell: Cell | undefined): void 
 export function unissued({ tables: { revisions: _revisions, issued: _issued, ...tables }, ...tag }: Tag): Tag {
   return { ...tag, tables };
 }
+
+/** An offer's claims go by their case's name, so that they outlast a new order of the cases. */
+export function claimNames(tag: Tag): string[] {
+  const names = tag.cases.map((_, index) => caseName(tag, index));
+  return names.map((name, index) => (names.indexOf(name) < index ? `${name}#${index}` : name));
+}
+
+export function renameCase(tag: Tag, index: number, name: string): void {
+  const before = claimNames(tag);
+  Object.assign(tag.cases[index] ?? {}, { name });
+  const after = claimNames(tag);
+  const moved = (id: string): string =>
+    id.replace(/^(claim\.\w+\.)(.*)/, (_, lead, was) => lead + (after[before.indexOf(was)] ?? was));
+  tag.tables.offers &&= tag.tables.offers.map((offer) =>
+    Object.fromEntries(Object.entries(offer).map(([id, cell]) => [moved(id), cell])),
+  );
+}
+
+/** Two of the three pressures at shut-off give the third, so a default never adds one to them. */
+export function overDefaults(cells: Cells, defaults: Cells = {}): Cells {
+  const all = { ...defaults, ...cells };
+  const shutOff = ["shutOff.dp", "shutOff.p2", "shutOff.p1"];
+  for (const id of shutOff) if (!cells[id] && shutOff.every((one) => all[one])) delete all[id];
+  return all;
+}

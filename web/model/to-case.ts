@@ -9,7 +9,7 @@ import { constantFields, pointsTable } from "./fields/own-fluid.ts";
 import { ruleFields, rulesTag } from "./fields/rules.ts";
 import { filledRows, type Table } from "./fields/table.ts";
 import { type Fields, setValueAt } from "./paths.ts";
-import type { Cell, Cells, Tag } from "./tag.ts";
+import { type Cell, type Cells, overDefaults, type Tag } from "./tag.ts";
 
 /**
  * The cell that marks a case whose blank pressures are the first case's. Only a case that is filled in on the page has it:
@@ -123,7 +123,7 @@ export function casesOf(
 }
 
 export function withDefaults({ library: { defaults } }: Pick<Engine, "library">, tag: Tag): Tag {
-  return defaults ? { ...tag, cells: { ...defaults, ...tag.cells } } : tag;
+  return defaults ? { ...tag, cells: overDefaults(tag.cells, defaults) } : tag;
 }
 
 /** The cell that turns the uncertainty band on or off. */

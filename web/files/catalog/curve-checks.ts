@@ -9,7 +9,8 @@ export interface Block {
   subtitle: string;
   travels: number[];
   rows: Partial<Record<"cv" | "kv" | "cg" | "C1" | "Km" | "xT" | "FL" | "Fd", (number | undefined)[]>>;
-  FL?: number | undefined;
+  /** The factors at full travel. */
+  rated?: Partial<Record<"C1" | "Km" | "xT" | "FL" | "Fd", number>>;
 }
 
 /** Makers round Cv and Kv each to three figures, or to a whole number. */
@@ -26,6 +27,13 @@ function rising(values: number[]): Set<number> {
     runs.push([...(before[0] ?? []), at]);
   }
   return new Set(runs.sort((a, b) => b.length - a.length)[0]);
+}
+
+/** It never falls, and its last step rises: a row that is read one place out does neither. */
+export function isWholeCurve(travels: number[], values: (number | undefined)[]): boolean {
+  const given = values.filter((value) => value !== undefined);
+  const opening = (travels[0] ?? 0) < (travels[1] ?? 0) ? given : given.toReversed();
+  return rising(opening).size === opening.length && opening.at(-1) !== opening.at(-2);
 }
 
 /** The block's points. One that breaks the curve is left out, and each doubt is flagged. */

@@ -5,7 +5,7 @@ import { isBlank } from "../grid.ts";
 import { multiplierIn } from "../headings.ts";
 import { columnName, UNREADABLE } from "../page.ts";
 import { FileProblem } from "../problem.ts";
-import { type Block, checkedPoints } from "./curve-checks.ts";
+import { type Block, checkedPoints, isWholeCurve } from "./curve-checks.ts";
 import { areTravels, parted, SIZE_HEADING } from "./side-by-side.ts";
 
 // A maker's own table: the travels across the top, and for each size a row of Cv and perhaps of Kv, xT, FL and Fd.
@@ -19,6 +19,13 @@ function factorOf(cell: string): Factor | undefined {
   const key = cell.toLowerCase().replace(/\(\d\)|[\s_*]/g, "");
   return Object.hasOwn(FACTORS, key) ? FACTORS[key as keyof typeof FACTORS] : undefined;
 }
+
+function ratedFactorOf(cell: string): Factor | undefined {
+  const factor = factorOf(cell);
+  return /cv|kv|cg/.test(factor ?? "") ? undefined : factor;
+}
+
+const hasCurve = ({ rows }: Block): boolean => Boolean(rows.cv ?? rows.kv ?? rows.cg);
 
 /** "Cv = 1.16 Kv" does not say which a table gives. */
 function coefficientsIn(heading: string): Factor[] {
@@ -151,31 +158,80 @@ class TableReader {
     return (own ?? 0) < (usual ?? 0) || !/[\d¼½¾]/.test(before[0] ?? "") ? ["", ...before] : before;
   }
 
+  /**
+   * Of text with no columns: what stands after the travels, a factor or nothing for each number, and the factors just
+   * before them.
+   */
+  #besideTravels(head: Head, heading: string): { leading: Factor[]; trailing: (Factor | undefined)[] | undefined } {
+    const words = this.#rows[head.line] ?? [];
+    const before = words.slice(0, head.at);
+    const leading = before
+      .slice(before.findLastIndex((word) => !ratedFactorOf(word)) + 1)
+      .flatMap((word) => ratedFactorOf(word) ?? []);
+    const after = words
+      .slice(head.at + head.travels.length)
+      .join(" ")
+      .replace(/\b(rated|max\.?) ([ck]v)\b|\b([ck]v) (rated|max\.?)/gi, "Cv")
+      .split(" ")
+      .filter((word) => word && !/^\(?(%|°|of|travel|open(ing)?|deg(rees)?|percent|rotation|lift)\)?$/i.test(word));
+    if (after.length > 0) return { leading, trailing: after.every(factorOf) ? after.map(ratedFactorOf) : undefined };
+    // The heading of a last column may stand on a line above.
+    return {
+      leading,
+      trailing: /\bFL\b/i.test(heading) && !before.some((word) => factorOf(word) === "FL") ? ["FL"] : [],
+    };
+  }
+
+  /** The factors at full travel that a row gives beside its curve. */
+  #ratedFactors(head: Head, heading: string, row: string[], start: number): Block["rated"] {
+    const end = start + head.travels.length;
+    const places = new Map<number, Factor | undefined>();
+    if (this.#ruled) {
+      const lines = this.#rows.slice(Math.max(0, head.line - 2), head.line + 1);
+      for (const at of [...row.keys()].filter((column) => column < start || column >= end))
+        places.set(at, lines.map((line) => ratedFactorOf(line[at] ?? "")).findLast(Boolean));
+      const over = this.#rows[head.line]?.[end] ?? "";
+      const mayBeFL = /\bFL\b/i.test(over || heading) && ![...places.values()].includes("FL");
+      if (mayBeFL && !places.get(end)) places.set(end, "FL");
+    } else {
+      const { leading, trailing = [] } = this.#besideTravels(head, heading);
+      const labelled = factorOf(row[start - 1] ?? "") ? 1 : 0;
+      for (const [i, factor] of leading.entries()) places.set(start - labelled - leading.length + i, factor);
+      for (const [i, factor] of trailing.entries()) places.set(end + i, factor);
+    }
+    return Object.fromEntries(
+      [...places].flatMap(([at, factor]) => {
+        const value = this.#number(row[at]);
+        return factor && value ? [[factor, value]] : [];
+      }),
+    );
+  }
+
   #blocks(head: Head, end: number, heading: string): Block[] {
     const count = head.travels.length;
     const sizeAt = this.#sizeColumn(head);
     let named = coefficientsIn(heading);
     let subtitle = "";
     const blocks: Block[] = [];
+    const { trailing } = this.#besideTravels(head, heading);
     for (let line = head.line + 1; line < end; line++) {
       const row = this.#rows[line] ?? [];
       const text = [...new Set(row.filter(Boolean))].join(" ");
-      if (/\p{L}{3}/u.test(text) && !this.#holdsNumbers(line) && blocks.length > 0) {
+      if (/\p{L}{3}/u.test(text) && !this.#holdsNumbers(line) && blocks.some(hasCurve)) {
         subtitle = text.slice(0, 40);
         if (coefficientsIn(text).length > 0) named = coefficientsIn(text);
       }
       const labelAt = row.findIndex((cell) => factorOf(cell));
-      const start = this.#ruled
-        ? head.at
-        : labelAt >= 0
-          ? labelAt + 1
-          : row.length - count - (/\bFL\b/i.test(heading) ? 1 : 0);
+      const start = this.#ruled ? head.at : labelAt >= 0 ? labelAt + 1 : row.length - count - (trailing?.length ?? 0);
       const cells = row.slice(Math.max(0, start), start + count);
       const values = cells.map((cell) => this.#number(cell));
       if (values.filter((value) => value !== undefined).length < Math.min(2, count) || (labelAt < 0 && start < 1))
         continue;
       const odd = cells.find((cell, i) => values[i] === undefined && !isBlank(cell.replaceAll(" ", "")));
-      if (odd !== undefined || (!this.#ruled && (cells.length < count || row.length > start + count + 1)))
+      if (
+        odd !== undefined ||
+        (!this.#ruled && (cells.length < count || row.length > start + count + Math.max(1, trailing?.length ?? 0)))
+      )
         throw new FileProblem(
           odd?.startsWith(UNREADABLE)
             ? `Row ${line + 1} has ${odd.slice(UNREADABLE.length)}. Give its value.`
@@ -189,6 +245,10 @@ class TableReader {
         );
         continue;
       }
+      if (!this.#ruled && labelAt < 0 && before.length > 1 && (!trailing || !isWholeCurve(head.travels, values)))
+        throw new FileProblem(
+          `Row ${line + 1} has more numbers than travels, and which are its curve is not sure. Close any space inside a number, or put Cv or Kv before the curve.`,
+        );
       for (const at of this.#ruled && labelAt < 0 ? [start - 1, start + count] : []) {
         if (at > sizeAt && this.#number(row[at]) !== undefined && !this.#over(head, at))
           this.flags.add(`Column ${columnName(at)} has numbers under no travel, and is left out.`);
@@ -203,18 +263,28 @@ class TableReader {
       }
       block.rows[factor] = values;
       if (block.before.length === 0)
-        block.before = this.#withSizeFirst(row, line, before, sizeAt, block === blocks[0] ? undefined : blocks[0]);
-      if (/\bFL\b/i.test(heading) && /cv|kv/.test(factor)) block.FL ??= this.#number(row[start + count]);
+        block.before = this.#withSizeFirst(
+          row,
+          line,
+          before,
+          sizeAt,
+          blocks.find((one) => one !== block && hasCurve(one)),
+        );
+      if (/cv|kv|cg/.test(factor)) block.rated = { ...this.#ratedFactors(head, heading, row, start), ...block.rated };
     }
-    this.#shareFootRows(blocks);
-    return blocks;
+    this.#shareLoneRows(blocks);
+    const [first, ...others] = blocks;
+    const isShared = ([factor, values]: [string, unknown]): boolean => others[0]?.rows[factor as Factor] === values;
+    return first && !hasCurve(first) && Object.entries(first.rows).every(isShared) ? others : blocks;
   }
 
-  /** A factor that is given once, under the last of several sizes, is for them all. */
-  #shareFootRows(blocks: Block[]): void {
-    const [last, others] = [blocks.at(-1), blocks.slice(0, -1)];
+  /** A factor that is given once, above or under several sizes, is for them all. */
+  #shareLoneRows(blocks: Block[]): void {
+    const [first] = blocks;
+    const source = first && !hasCurve(first) ? first : blocks.at(-1);
+    const others = blocks.filter((block) => block !== source);
     for (const factor of ["FL", "xT", "Fd"] as const) {
-      const values = last?.rows[factor];
+      const values = source?.rows[factor];
       if (!values || others.length === 0 || others.some(({ rows }) => rows[factor])) continue;
       for (const { rows } of others) rows[factor] = values;
       this.flags.add(`The one row of ${factor} is taken for every size.`);
@@ -268,7 +338,7 @@ class TableReader {
       valves.push({
         size,
         ...(trim && { trim }),
-        ...(block.FL && { FL: block.FL }),
+        ...block.rated,
         ...(degrees && { travelUnit: "deg" }),
         table,
       });

@@ -103,6 +103,8 @@ export class CellReader {
     // "9.5 bar" under "bar(g)" is gauge.
     if (ownUnit && columnUnit?.toLowerCase().startsWith(ownUnit.toLowerCase()) && this.#isBare(ownUnit))
       unit = columnUnit;
+    // German for the normal state.
+    unit = unit?.replace(/^(m[3³]\/h) ?\(?i\. ?N\.?\)?$/, "N$1");
     const scaled = unit === undefined ? undefined : scaleIn(unit);
     const factor = scaled?.factor ?? times;
     if (factor !== 1 && Number.isFinite(Number(number)) && unit)

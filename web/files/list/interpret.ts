@@ -137,6 +137,16 @@ function settleGravity(record: ListRecord, service: Service): void {
   }
 }
 
+/** Under "Viscosity / Spec heats ratio", a liquid's number is a viscosity, whose unit is lacking. */
+function checkViscosity(record: ListRecord, service: Service): void {
+  const { cells, origin } = record;
+  if (service === "gas" || service === "two-phase" || !cells["fluid.gamma"] || cells["fluid.viscosity"]) return;
+  const column = origin.table.columns.find(({ id, either }) => id === "fluid.gamma" && either);
+  if (!column) return;
+  const message = `“${column.heading}” gives ${cells["fluid.gamma"].text} with no unit. Give the viscosity with its unit.`;
+  record.doubt ??= { code: "ambiguous-unit", message };
+}
+
 function checkDrop({ sizer }: Engine, record: ListRecord): void {
   if (!record.cells.dp) return;
   const [p1, p2, dp] = [record.cells.p1, record.cells.p2, record.cells.dp].map((cell) => cellValue(sizer, cell));
@@ -187,6 +197,7 @@ export function interpret(engine: Engine, record: ListRecord, answers: Answers, 
   dropEmptyPhase(record);
   const service = serviceOf(engine, record, answers, questions);
   settleGravity(record, service);
+  checkViscosity(record, service);
   settleStyle(record, service, answers, questions);
   checkDrop(engine, record);
   if (cells["valve.kv"]) cells["valve.cv"] ??= { ...cells["valve.kv"], unit: "Kv" };

@@ -141,6 +141,22 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
     spots.push((at) => form.spotOf(row, only ?? at));
     for (const [i, at] of values.entries()) cases[i]?.push((only ?? at) < end ? (row[only ?? at] ?? "") : "");
   };
+  // Between the cases, a column of units is for those before it or for those after it, as the first one is.
+  const unitsLead = (unitsAt[0] ?? 0) < (values[0] ?? 0);
+  const interleaved = unitsAt.some((at) => at > (values[0] ?? 0) && at < (values.at(-1) ?? 0));
+  const unitBeside = (row: Entry[], value: number): string => {
+    const at = unitsLead ? unitsAt.findLast((one) => one < value) : unitsAt.find((one) => one > value);
+    return at === undefined || isEmpty(row[at]) ? "" : (unitOf(textOf(row[at])) ?? textOf(row[at]));
+  };
+  /** Where a row's cases differ in their units: the place of a new column that has them. */
+  const addUnits = (row: Entry[]): number | undefined => {
+    const units = values.map((at) => unitBeside(row, at));
+    if (!interleaved || new Set(units.filter(Boolean)).size < 2) return undefined;
+    const spread: Entry[] = [];
+    for (const [i, at] of values.entries()) spread[at] = units[i] ?? "";
+    add({ heading: "Unit", auxiliary: true }, spread);
+    return columns.length - 1;
+  };
   if (names) add({ heading: "Case", id: "case" }, names);
   for (const whole of rows.filter((row) => row !== names)) {
     const end = Math.min(nextLabel(whole, side), above.includes(whole) || isEmpty(whole[wall]) ? whole.length : wall);
@@ -163,7 +179,8 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
         at > side &&
         !isEmpty(entry) &&
         entry !== row[side] &&
-        !(unitsAt.includes(at) && (unitOf(textOf(entry)) || /^(DN|NPS)$/.test(textOf(entry)))),
+        !(unitsAt.includes(at) && unitOf(textOf(entry))) &&
+        !/^(DN|NPS)$/.test(textOf(entry)),
     );
     if (!isEmpty(heading) && first !== undefined) {
       const { id, unit, times, caseName, caseNames, either } = meaningOf(heading);
@@ -171,25 +188,32 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
       const filled = values.some((at) => !isEmpty(row[at]) && row[at] !== row[side]);
       // A value for all cases may have its unit just after it.
       const after = filled ? "" : (unitOf(textOf(row[row.indexOf(first, side + 1) + 1])) ?? "");
-      const beside = [...unitsAt.map((at) => textOf(row[at])), after].find(
+      const nominal = row.slice(side + 1).filter((entry) => /^(DN|NPS)$/.test(textOf(entry)));
+      const beside = [...unitsAt.map((at) => textOf(row[at])), after, ...nominal.map(textOf)].find(
         (text) => !isEmpty(text) && text !== textOf(first),
       );
       const single = words ? id !== "case" && !values.some((at) => row[at] === first) : !filled && isNumeric(first);
       const used = !caseName && !(aside.has(whole) && isCondition(id));
       const given = words ? undefined : (unit ?? (beside && (unitOf(beside) ?? beside)));
       const firstAt = row.indexOf(first, side + 1);
+      const unitAt = words || single ? undefined : addUnits(row);
+      const meaning = used ? { id, times, caseNames, either } : withoutItsCase({ id, caseName });
       if (firstAt !== shutOff || filled || isOfOrder(id))
         add(
-          { heading, ...(used ? { id, times, caseNames, either } : withoutItsCase({ id, caseName })), unit: given },
+          unitAt === undefined ? { heading, ...meaning, unit: given } : { heading, ...(!either && meaning), unitAt },
           whole,
           single ? firstAt : undefined,
           end,
         );
       if (shutOff !== undefined && id && isNumeric(row[shutOff])) {
         const named = `Shut-off ${titleOf(id).toLowerCase()}`;
-        add({ heading: `${named}${given ? ` [${given}]` : ""}`, id: meaningOf(named).id, unit: given }, whole, shutOff);
+        const its = unitAt === undefined ? given : unitBeside(row, shutOff) || undefined;
+        add({ heading: `${named}${its ? ` [${its}]` : ""}`, id: meaningOf(named).id, unit: its }, whole, shutOff);
       }
     }
+    const labelled = idOf(rows[rows.indexOf(whole) - 1] ?? []);
+    if (isEmpty(heading) && labelled && !above.includes(whole) && values.some((at) => isNumeric(row[at])))
+      add({ heading: `The row under ${titleOf(labelled)}` }, whole, undefined, end);
     for (let at = end; at < whole.length; at = nextLabel(whole, at)) {
       const [value, after] = [
         ...new Set(whole.slice(at, nextLabel(whole, at)).filter((entry) => !isEmpty(entry))),

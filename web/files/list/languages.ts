@@ -26,6 +26,8 @@ export const TRANSLATED: Partial<Record<ColumnId, string>> = {
   "fluid.Z": "Realgasfaktor|Facteur de compressibilité|Factor de compresibilidad|压缩系数|压缩因子",
   "valve.size": "Nennweite|Ventilnennweite|Diamètre nominal|Diámetro nominal|公称通径|阀门口径",
   "valve.type": "Bauart|Ventiltyp|Type de vanne|Tipo de válvula|阀门型式|阀体型式",
+  "design.pressure": "Auslegungsdruck|Pression de calcul|Presión de diseño|设计压力",
+  "design.temperature": "Auslegungstemperatur|Température de calcul|Temperatura de diseño|设计温度",
   "pipe.both": "Rohrleitung|Tuyauterie|Tubería|管道规格|管径",
 };
 
@@ -36,4 +38,6 @@ export const TRANSLATED_CASES: Record<string, string> = {
   最大: "Max",
   Mín: "Min",
   Máx: "Max",
+  mín: "Min",
+  máx: "Max",
 };

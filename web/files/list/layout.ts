@@ -1,12 +1,13 @@
 import type { Template } from "../../model/template.ts";
 import type { Entry, Page } from "../page.ts";
 import { fit } from "../template/apply.ts";
-import { headedTables } from "./headed.ts";
+import { headedTables, isCaseName } from "./headed.ts";
 import { labelledTables } from "./labelled.ts";
 import { leaveOut } from "./left-out.ts";
+import { isDesign, isOperating, wholeLabel } from "./sub-labels.ts";
 import { isEmpty, isNumeric, type Table, textOf, type Wording } from "./table.ts";
 import { tidied } from "./tidy.ts";
-import { isOfOtherSection, PROCESS } from "./vocabulary.ts";
+import { PROCESS } from "./vocabulary.ts";
 
 /** How many quantities a line of cells names; none, unless a flow or a pressure is among them. */
 function score({ meaningOf }: Wording, line: (Entry | undefined)[]): number {
@@ -22,17 +23,13 @@ function best(scores: number[]): { at: number; score: number } {
 }
 
 /** Two rows of headings as one: "Pressure" over "Inlet" and "Outlet". */
-function joined({ meaningOf }: Wording, upper: Entry[], lower: Entry[]): string[] {
+function joined(wording: Wording, upper: Entry[], lower: Entry[]): string[] {
   let group = "";
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
     const [over, under] = [textOf(upper[at]), textOf(lower[at])];
     group = over || group;
     if (!under || under === over) return over;
-    const both = `${group} ${under}`;
-    if (meaningOf(both).id || isOfOtherSection(group, meaningOf(under).id)) return both;
-    if (/^op(er(at(ing|ion))?)?\.?$/i.test(under)) return group;
-    if (/^design$/i.test(under) && /^(press|temp)/i.test(group)) return `${under} ${group}`;
-    return /^(in|out)(let)?$/i.test(under) && /^(press|temp)/i.test(group) ? `${under} ${group}` : under;
+    return wholeLabel(wording, group, under) ?? under;
   });
 }
 
@@ -61,12 +58,23 @@ function tablesOn(wording: Wording, page: Page): Table[] {
         ? []
         : joined(wording, start[index - 1] ?? [], cells),
     );
-  const pair = best(pairs.map((cells) => score(wording, cells)));
-  const overDesign =
+  const pairScores = pairs.map((cells) => score(wording, cells));
+  // Between Min and Max, "Operating" is a case.
+  const partedBelow =
+    !start[row.at + 1]?.some((entry) => isCaseName(entry) && !isDesign(entry)) &&
+    pairScores[row.at + 1] &&
+    start[row.at + 1]?.some(
+      (entry) => isDesign(entry) || isOperating(entry) || /^(pressure|temperature)$/i.test(textOf(entry)),
+    );
+  const pair = partedBelow ? { at: row.at + 1, score: pairScores[row.at + 1] ?? 0 } : best(pairScores);
+  const overOthers =
     pair.at === row.at &&
-    start[row.at - 1]?.some((entry) => /^(design|shut.?off|close.?off|ambient|actuator)/i.test(textOf(entry)));
+    start[row.at - 1]?.some(
+      (entry) =>
+        isDesign(entry) || /^(design|shut.?off|close.?off|ambient|actuator|downstream|outlet)/i.test(textOf(entry)),
+    );
   let { rows } = page;
-  if (pair.score > row.score || (overDesign && pair.score > 0)) {
+  if (pair.score > row.score || ((overOthers || partedBelow) && pair.score > 0)) {
     rows = rows.with(pair.at, pairs[pair.at] ?? []).with(pair.at - 1, []);
     row = pair;
   }

@@ -1,6 +1,8 @@
+import { scaleIn } from "../headings.ts";
 import type { Entry, Spot } from "../page.ts";
 import { isCaseName } from "./headed.ts";
-import { isEmpty, isNumeric, textOf, type Wording } from "./table.ts";
+import { isDesign, wholeLabel } from "./sub-labels.ts";
+import { isEmpty, isNumeric, textOf, UNIT_HEADING, type Wording } from "./table.ts";
 import { columnKinds } from "./vocabulary.ts";
 
 // Turns the odder datasheets into the plain kind: a row a quantity, and a column a case.
@@ -16,6 +18,8 @@ export class Form {
     this.#wording = wording;
     this.#side = side;
     this.rows = rows.map((row, line) => this.#from([...row], (at) => [first + line, at]));
+    this.#spellScaledUnits();
+    this.#joinSubLabels();
     this.#lowerLabels();
     this.#raiseUnits();
     this.#turnCasesAcross();
@@ -39,6 +43,58 @@ export class Form {
 
   #values(row: Entry[] | undefined): Entry[] {
     return (row ?? []).slice(this.#side + 1).filter((entry) => !isEmpty(entry));
+  }
+
+  /** Under "Units", "1000 kg/h" is no value. */
+  #spellScaledUnits(): void {
+    const head = this.rows.find((row) => !row.some(isNumeric) && row.some((entry) => UNIT_HEADING.test(textOf(entry))));
+    for (const [at, heading] of (head ?? []).entries()) {
+      for (const row of UNIT_HEADING.test(textOf(heading)) ? this.rows : []) {
+        const scaled = scaleIn(textOf(row[at]));
+        if (scaled) row[at] = `${scaled.unit} x ${scaled.factor}`;
+      }
+    }
+  }
+
+  /** A label that stands for several rows, each with a word of its own beside it. */
+  #joinSubLabels(): void {
+    const side = this.#side;
+    const { meaningOf, unitOf } = this.#wording;
+    const subOf = (row: Entry[] | undefined): string => {
+      const sub = textOf(row?.[side + 1]);
+      const isWord = !isEmpty(sub) && !isNumeric(sub) && sub !== row?.[side];
+      return isWord && row?.slice(side + 2).some(isNumeric) ? sub : "";
+    };
+    for (let line = 0; line < this.rows.length; line++) {
+      const first = this.rows[line] ?? [];
+      const label = textOf(first[side]);
+      if (isEmpty(label) || !subOf(first)) continue;
+      const continues = (row: Entry[] | undefined): row is Entry[] =>
+        Boolean(subOf(row)) &&
+        (!unitOf(subOf(row)) || isCaseName(subOf(row))) &&
+        (isEmpty(row?.[side]) || row?.[side] === label || textOf(row?.[side]).startsWith("&"));
+      const group = [first];
+      for (let next = this.rows[line + 1]; continues(next); next = this.rows[line + group.length]) group.push(next);
+      // Alone, the word is as often a symbol or a unit.
+      if (group.length === 1 && !isDesign(subOf(first))) continue;
+      const ofCases =
+        group.length > 1 &&
+        this.#isMeasured(first) &&
+        group.every((row) => isCaseName(subOf(row)) && this.#values(row).filter(isNumeric).length === 1);
+      for (const row of group) {
+        const sub = subOf(row);
+        const isOwn = row === first && (meaningOf(sub).id ?? "") === meaningOf(label).id;
+        const isUnit = row === first && unitOf(sub) && !isCaseName(sub) && !/^out/i.test(subOf(group[1]));
+        if (isOwn || isUnit) continue;
+        row[side] = ofCases ? sub : (wholeLabel(this.#wording, label, sub) ?? `${label}: ${sub}`);
+        row[side + 1] = "";
+      }
+      if (ofCases) {
+        const origin = this.#origins.get(first) ?? ((at: number): Spot => [line, at]);
+        this.rows.splice(line++, 0, this.#from([...first.slice(0, side), label], origin));
+      }
+      line += group.length - 1;
+    }
   }
 
   /** A label that shares the row of the cases' names, over its values. */
@@ -95,7 +151,19 @@ export class Form {
       this.#from(row, (at) => spots.get(at) ?? own?.(at) ?? [0, at]);
       firstTurned ??= row;
     }
-    if (firstTurned) this.rows.splice(this.rows.indexOf(firstTurned), 0, [...Array<string>(width).fill(""), ...names]);
+    if (!firstTurned) return;
+    for (const row of this.rows.filter((one) => one.length <= width)) this.#giveToEachCase(row, width, names.length);
+    this.rows.splice(this.rows.indexOf(firstTurned), 0, [...Array<string>(width).fill(""), ...names]);
+  }
+
+  /** Moves a row's one value to the columns of the cases, which start at `width`. */
+  #giveToEachCase(row: Entry[], width: number, count: number): void {
+    if (!this.#isMeasured(row) || this.#values(row).filter(isNumeric).length !== 1) return;
+    const from = row.findIndex((entry, at) => at > this.#side && isNumeric(entry));
+    const [value = "", own] = [row[from], this.#origins.get(row)];
+    row[from] = "";
+    row.push(...Array<Entry>(width - row.length).fill(""), ...Array<Entry>(count).fill(value));
+    this.#from(row, (at) => own?.(at < width ? at : from) ?? [0, at]);
   }
 
   /** Each case has an inlet and an outlet column. Of the outlet's values, only the pressure is an input. */

@@ -106,11 +106,13 @@ export function wordingOf(sizer: Sizer): Wording {
       return { ...read, id: "fluid.density" };
     if (read?.unit && !columnKinds[read.id].measure && !/^[-–%°]$|^deg|^percent/i.test(read.unit))
       return idOf(text.replace(/\W/g, "")) ? { id: idOf(text.replace(/\W/g, "")) } : undefined;
-    if (read) return read;
+    // "Min" is a case, and no minute.
+    if (read) return /^min\.?$/i.test(read.unit ?? "") ? undefined : read;
     // An unknown unit is kept, for the core to refuse by name.
     const [, name = "", unit] = /^([^[(]+)[[(]([^[\]()]+)[\])]$/.exec(text) ?? [];
-    const id = idOf(name);
-    return id && columnKinds[id].measure && !CASE_WORD.test(unit ?? "") ? { id, unit } : undefined;
+    // A word before it that passes for a unit changes the meaning: "Dichte i.N." is no density in inches.
+    const { id, unit: word } = readHeading(name) ?? {};
+    return id && !word && columnKinds[id].measure && !CASE_WORD.test(unit ?? "") ? { id, unit } : undefined;
   };
   const withoutCase = (text: string): Meaning | undefined => plainly(text) ?? plainly(unqualified(text));
   const combined = (text: string): Meaning | undefined => {
@@ -132,7 +134,10 @@ export function wordingOf(sizer: Sizer): Wording {
     // "Qmax" and "P1min" are written as one word.
     const text = heading
       .trim()
-      .replace(/最小|正常|最大|M[íá][nx](?:imo)?/g, (word) => ` ${TRANSLATED_CASES[word.replace("imo", "")] ?? word} `)
+      .replace(
+        /最小|正常|最大|[Mm](?:ín|áx)(?:imo)?/g,
+        (word) => ` ${TRANSLATED_CASES[word.replace("imo", "")] ?? word} `,
+      )
       .replace(/(?<=\p{sc=Han})(?=[A-Za-z℃℉°])/gu, " ")
       .replace(/\s+/g, " ")
       .replace(/^(Q|W|[PT][12]?|[dΔ]P)(min(?:imum)?|nor(?:m(?:al)?)?|max(?:imum)?)/i, "$1 $2")

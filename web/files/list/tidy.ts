@@ -29,7 +29,13 @@ function joinMultiplier(row: Entry[], above: Entry[] | undefined, at: number): v
   if (multiplier?.rest !== "") return;
   const suffix = ` x ${multiplier.factor}`;
   const left = row.findLastIndex((entry, column) => column < at && entry !== "");
-  const beside = [at - 1, at + 1].find((column) => scaleIn(`${row[column] ?? ""}${suffix}`)) ?? left;
+  const isFlowUnit = (column: number): boolean => Boolean(scaleIn(`${row[column] ?? ""}${suffix}`));
+  // After a run of values, it is for them all.
+  let first = left;
+  while (first > 0 && isNumeric(row[first])) first--;
+  const beside = [at - 1, at + 1, first].find(isFlowUnit) ?? left;
+  if (beside === left && isNumeric(row[left]))
+    for (let column = first + 1; column < left; column++) row[column] += suffix;
   const [cells, column] = row.some(isNumeric) ? [row, beside] : [above, at];
   if (!cells?.[column]) return;
   cells[column] += suffix;

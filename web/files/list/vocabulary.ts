@@ -149,7 +149,7 @@ const kinds = {
   "valve.type": words("Valve type|body type|body style|valve style"),
   "valve.size": measured(measures.length, "Valve size|body size|nominal size|valve diameter|valve nominal size"),
   "valve.ratedCv": measured(measures.coefficient, "Rated Cv|Cv rated|Cv100"),
-  "valve.ratedKv": plain("Kvs|rated Kv|Kv100"),
+  "valve.ratedKv": plain("Kvs|rated Kv|Kv100|Kvs-Wert|Kvs value"),
   "valve.characteristic": words("Characteristic|trim characteristic|flow characteristic"),
   "valve.rangeability": plain("Rangeability"),
   "valve.FL": plain("FL|rated FL|recovery factor|pressure recovery factor|liquid pressure recovery factor"),
@@ -196,9 +196,9 @@ export function titleOf(id: ColumnId): string {
 /** A list has these, and a table of anything else does not. */
 export const PROCESS: ColumnId[] = ["flow", "liquid.flow", "gas.flow", "p1", "p2", "dp"];
 
-/** A shut-off drop and an ambient temperature are never the process's, even where it gives no other. */
+/** A shut-off drop and an ambient or outlet temperature are never the process's, even where it gives no other. */
 export function isOfOtherSection(title: string, id: ColumnId | undefined): boolean {
-  if (id === "t1") return /^(ambient|umgebung|环境)/i.test(title);
+  if (id === "t1") return /^(ambient|umgebung|环境|downstream|outlet)/i.test(title);
   return (id === "p1" || id === "p2" || id === "dp") && /^(shut.?off|close.?off|actuator|关闭)/i.test(title);
 }
 

@@ -8,6 +8,7 @@ import type { Tag } from "../../model/tag.ts";
 import { projectText } from "../project-file.ts";
 import type { Work } from "../work.ts";
 import { type BookRow, type BookSheet, type Key, keyText, MARKER } from "./layout.ts";
+import { withoutOffers } from "./update.ts";
 
 // Specification sheets as the rows of a workbook.
 
@@ -84,7 +85,7 @@ function rowsOf(engine: Engine, tag: Tag, about: About): Omit<BookSheet, "name">
   ];
   const { rules, defaults } = engine.library;
   const library = { ...emptyLibrary, rules, defaults, fluids: fluidsUsedBy(tag, engine.library) };
-  const saved = projectText({ about, library, tags: [tag] });
+  const saved = projectText({ about, library, tags: [withoutOffers(tag)] });
   const hidden = [keyText({ rows: rows.filter(({ key }) => key && key !== MARKER).length })];
   for (let at = 0; at < saved.length; at += LETTERS_A_CELL)
     hidden.push(keyText({ saved: saved.slice(at, at + LETTERS_A_CELL) }));

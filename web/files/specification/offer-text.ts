@@ -18,6 +18,10 @@ const MORE_NAMES: Record<string, string> = {
   "valve.ratedCv": "selected Cv|Cvs|valve Cv|Kvs|rated Kv",
   "design.material": "material",
   "spec.maker": "vendor|supplier",
+  "valve.port": "port|seat bore",
+  "valve.stem": "stem",
+  "seals.leakageClass": "shut-off",
+  "actuator.failAction": "action",
   "actuator.benchLow": "bench set|bench range|spring range",
 };
 const CLAIMS = {
@@ -38,12 +42,22 @@ function cellFor({ engine }: Sheet, field: Field, label: string, text: string, u
   if (field.id === "valve.size" && /^[\d ./-]+ ?(in|inch|")$/.test(text))
     return { text: `NPS ${text.replace(/ ?(in|inch|")$/, "")}` };
   if (/^(DN|NPS|PN)$/i.test(label) && /^\d/.test(text)) return { text: `${label} ${text}` };
+  // The facing is no part of the class.
+  if (field.id === "valve.classes") return { text: text.replace(/[ ,-]*(RF|FF|RTJ|BWE?|SWE?)$/i, "") };
   const choice = field.choices?.(engine.reference).find((one) => one.label.toLowerCase() === text.toLowerCase());
   if (field.id === "valve.style") return { text: choice?.value ?? styleOfType(text) ?? text };
   if (field.choices || field.words) return { text: choice?.value ?? choiceIn(field.id, text) };
   // No unit is assumed, but that which the label names.
   const own = field.measure?.si === "Cv" ? (/kv/i.test(label) ? "Kv" : "Cv") : field.measure && unit;
   return typedCell(engine.sizer, engine.numbers, text, own);
+}
+
+/** "Type" is as often a model's number. */
+function isStyle({ engine }: Sheet, text: string): boolean {
+  const known = engine.reference.styles.some(
+    ({ id, name }) => id === text || name.toLowerCase() === text.toLowerCase(),
+  );
+  return known || styleOfType(text) !== undefined;
 }
 
 /** Its entries, and the lines that were not understood. */
@@ -64,7 +78,8 @@ export function readOffer(sheet: Sheet, text: string): { offer: Cells; unread: s
     .slice(0, 500)) {
     const parts = line.replace(/[[(]?\bdB ?\(?A\b\)?[\])]?/gi, "").split(/\t|[:=;]| {2,}/);
     const [label = "", ...rest] = parts.map((part) => part.trim()).filter(Boolean);
-    const { id = "", unit: inLabel } = idOf(label) ?? {};
+    const { id: named = "", unit: inLabel } = idOf(label) ?? {};
+    const id = named === "valve.style" && !isStyle(sheet, rest[0] ?? "") ? "valve.model" : named;
     const field = fields.find((one) => one.id === id);
     const isUnit = (part: string): boolean => !field?.words && !field?.choices && unitIn(sizer, part) !== undefined;
     const values = rest.filter((part) => !isUnit(part));

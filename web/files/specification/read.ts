@@ -8,6 +8,7 @@ import { type Entry, type Page, quotedSome, UNREADABLE } from "../page.ts";
 import { FileProblem } from "../problem.ts";
 import { readProject } from "../project-file.ts";
 import { COLUMN, gist, type Key, MARKER } from "./layout.ts";
+import type { Returned } from "./update.ts";
 
 // Reads a specification workbook back: each tag as it was saved, with what has since been changed in its cells.
 
@@ -74,10 +75,11 @@ function keysOn({ name, rows }: Page): [v.InferOutput<typeof keySchema>, number]
   }
 }
 
-function projectOn(page: Page, remarks: string[]): Project {
+function projectOn(page: Page, remarks: string[], returned: Returned[]): Project {
   const keys = keysOn(page);
   const project = readProject(keys.map(([key]) => ("saved" in key ? key.saved : "")).join(""));
   const [tag] = project.tags;
+  if (tag) returned.push({ saved: structuredClone(tag), edited: tag });
   const struck = new Set(page.struck?.map(String));
   const ignored: string[] = [];
   const edited: string[] = [];
@@ -116,15 +118,16 @@ function projectOn(page: Page, remarks: string[]): Project {
   return project;
 }
 
-export function readSpecifications(pages: Page[]): { project: Project; remarks: string[] } {
+export function readSpecifications(pages: Page[]): { project: Project; remarks: string[]; returned: Returned[] } {
+  const returned: Returned[] = [];
   const others = pages.filter((page) => !isSpecification(page) && page.rows.length > 0).map(({ name }) => name);
   const remarks = others.length > 0 ? [`Not specification sheets, and not read: ${quotedSome(others)}.`] : [];
-  const [project, ...rest] = pages.filter(isSpecification).map((page) => projectOn(page, remarks));
+  const [project, ...rest] = pages.filter(isSpecification).map((page) => projectOn(page, remarks, returned));
   if (!project) throw new FileProblem("It has no specification sheet.");
   for (const next of rest) {
     const { library, tags } = merged(project.library, next);
     project.library = library;
     project.tags.push(...tags);
   }
-  return { project, remarks };
+  return { project, remarks, returned };
 }

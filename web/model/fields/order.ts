@@ -111,6 +111,7 @@ const DEFINITIONS = {
   "seals.seat": vendors(
     oneOf("Seat style", "seat type", ["metal", "Metal", /^(metal|hard)/i], ["soft", "Soft", /^(soft|resilient)/i]),
   ),
+  "spec.trimType": ofMaker("Trim type"),
   "spec.plugMaterial": ofMaker("Plug material", "trim material|disk material|ball material"),
   "spec.seatMaterial": ofMaker("Seat material"),
   "spec.cageMaterial": ofMaker("Cage material", "guide material"),

@@ -1,4 +1,5 @@
 import type { Actuation, Case, FailOpen, OpenFlow, Outcome, Upset } from "#library";
+import { cellValue } from "../cells.ts";
 import { type Field, field } from "../fields/field.ts";
 import { order } from "../fields/order.ts";
 import { flowField } from "../fields/process.ts";
@@ -14,6 +15,17 @@ export type Figure = [label: string, text: string];
 export function quantityText(sheet: Sheet, row: Row, si: number | undefined, figures = 3): string {
   const value = si === undefined ? undefined : sheet.inUnit(0, row, si);
   return value === undefined ? "" : `${sheet.engine.numbers.show(value, figures)} ${unitOf(sheet.tag, row)}`;
+}
+
+/** A need in its row's unit, rounded up, so that what meets the figure serves. */
+export function leastIn(sheet: Sheet, row: Row, si: number, figures = 3): string {
+  const value = sheet.inUnit(0, row, si) ?? 0;
+  const step = value > 0 ? 10 ** (Math.floor(Math.log10(value)) + 1 - figures) : 1;
+  return sheet.engine.numbers.show(Math.ceil(value / step - 1e-9) * step, figures);
+}
+
+export function leastText(sheet: Sheet, row: Row, si: number | undefined, figures = 3): string {
+  return si === undefined ? "" : `${leastIn(sheet, row, si, figures)} ${unitOf(sheet.tag, row)}`;
 }
 
 export function actuationOf(sheet: Sheet, explain = false): Outcome<Actuation> {
@@ -39,9 +51,10 @@ export function actuatorFigures(sheet: Sheet, sized: Actuation): Figure[] {
     ["Force to open", effort(forces && Math.max(0, forces.opening))],
     ["Breakout torque", effort(sized.breakout)],
     ["Dynamic torque", effort(sized.dynamic)],
+    ["Safety factor, not in these", sheet.engine.numbers.local(String(sheet.drive.actuator?.safetyFactor ?? ""))],
     [
       sheet.drive.actuator?.benchLow ? "Least area, if rebenched" : "Least area",
-      quantityText(sheet, order["actuator.area"], sized.leastArea, 4),
+      leastText(sheet, order["actuator.area"], sized.leastArea, 4),
     ],
     ["Bench set", bench[0] ? bench.join(" to ") : ""],
     ["Stiffest spring", quantityText(sheet, order["actuator.springRate"], sized.mostSpringRate)],
@@ -103,17 +116,24 @@ export function failOpenFigures(sheet: Sheet, failed: FailOpen): Figure[] {
     ];
     return `${parts.filter(Boolean).join(", ")} (${method}; ${sheet.caseNames[index]})`;
   };
+  const bypass = cellValue(engine.sizer, tag.cells["failOpen.bypassCv"]);
   const blowBy = (flow: OpenFlow): Figure[] => {
     const { fluidName, fluid, t1 } = flow.valve;
     const mass = quantityText(sheet, { id: "gas.molarMass", measure: measures.molarMass }, fluid.molarMass?.value);
     const temperature = quantityText(sheet, { id: "t1", measure: measures.temperature }, t1, 4);
     return [
-      ["Blow-by gas", [fluidName, mass, temperature].filter(Boolean).join(", ")],
+      [
+        "Blow-by gas",
+        [fluidName, mass, fluid.Z && `Z ${engine.numbers.show(fluid.Z.value, 3)}`, temperature]
+          .filter(Boolean)
+          .join(", "),
+      ],
       ["Its flow", flowText(flow, true)],
     ];
   };
   return [
     ["Pressures", `${pressure(failed.upstream)} to ${pressure(failed.relieving)}`],
+    ...(bypass ? [["Open bypass", /[a-z]v/i.test(bypass) ? bypass : `${bypass} Cv`] satisfies Figure] : []),
     ["Flow wide open", flowText(failed.process, tag.service === "gas")],
     ...(failed.blowBy ? blowBy(failed.blowBy) : []),
   ];

@@ -1,4 +1,4 @@
-import type { SeatTest } from "#library";
+import type { Check, SeatTest } from "#library";
 import { cellValue } from "../cells.ts";
 import { designFields } from "../fields/design.ts";
 import type { Field } from "../fields/field.ts";
@@ -15,9 +15,18 @@ import { isAnyMakers, ORIGIN } from "../selecting.ts";
 import type { Sheet } from "../sheet.ts";
 import type { Cells } from "../tag.ts";
 import { withDefaults } from "../to-case.ts";
-import { STANDINGS, standingOf } from "../verdict.ts";
+import { hasUnknownNoise, STANDINGS, shownChecks, standingOf } from "../verdict.ts";
 import { caseLine, type Line, resultLine, textOnPaper } from "./case-lines.ts";
-import { actuationOf, casesWithGasFactors, effortRow, quantityText } from "./figures.ts";
+import {
+  actuationOf,
+  casesWithGasFactors,
+  effortRow,
+  failOpenFigures,
+  failOpenOf,
+  leastIn,
+  leastText,
+  quantityText,
+} from "./figures.ts";
 import { withoutPrompts } from "./prompts.ts";
 
 // The lines of a specification sheet, in the manner of ISA-20.50.
@@ -167,7 +176,9 @@ class Specifier {
     const sliding = ["valve.port", "valve.stem", "valve.stroke"].map((id) => this.entry(id));
     const seals = this.entries("seals.plug");
     return [
-      stated("trim", "Trim type", type || VENDOR),
+      type && !this.#cells["spec.trimType"]
+        ? stated("trim", "Trim type", type)
+        : { ...this.entry("spec.trimType"), source: type || undefined },
       this.entry("valve.characteristic"),
       ...["ratedCv", "FL", "xT"].map((key) =>
         typical(this.entry(`valve.${key}`, ofTable(key === "ratedCv" ? "cv" : key), "wide open")),
@@ -182,7 +193,11 @@ class Specifier {
     const sized = this.#actuation.ok ? this.#actuation : undefined;
     const rotary = isRotary(sheet.tag);
     const most = sized?.dynamic === undefined ? undefined : Math.max(sized.dynamic, sized.breakout ?? 0);
-    const needed = sized?.forces ? Math.max(sized.forces.closing, sized.forces.opening) : most;
+    const bare = sized?.forces ? Math.max(sized.forces.closing, sized.forces.opening) : most;
+    const factored = sized?.demands.length ? Math.max(...sized.demands.map((demand) => demand.needed)) : undefined;
+    const effort = sized && bare !== undefined && leastText(sheet, effortRow(sized), factored ?? bare);
+    const hasFactor = this.#cells["actuator.safetyFactor"] && effort;
+    const area = sized?.leastArea && leastIn(sheet, order["actuator.area"], sized.leastArea, 4);
     return [
       ...this.entries(
         "actuator.type",
@@ -193,15 +208,15 @@ class Specifier {
         "spec.greatestSupply",
       ),
       ...this.entries("spec.handwheel", "spec.orientation", "spec.lockUp", "spec.strokeTime"),
-      stated(
-        "effort",
-        rotary ? "Torque needed" : "Thrust needed",
-        (sized && quantityText(sheet, effortRow(sized), needed)) || VENDOR,
-      ),
+      ...this.entries("actuator.safetyFactor"),
+      {
+        ...stated("effort", rotary ? "Torque needed" : "Thrust needed", effort || VENDOR),
+        source: hasFactor ? `${factored ? "with" : "before"} the safety factor` : undefined,
+      },
       ...(rotary
         ? this.entries("actuator.torque")
         : [
-            this.entry("actuator.area", sized?.leastArea, "at least"),
+            this.entry("actuator.area", area || undefined, "at least"),
             ...this.entries("actuator.benchLow", "actuator.benchHigh"),
           ]),
     ];
@@ -224,13 +239,14 @@ class Specifier {
     if (!allowed.ok) return "By the class, for the valve offered";
     const measure =
       (allowed.volumeFlow ?? 0) > 2e-5
-        ? { ...measures.leakage, usual: { si: "L/min", metric: "L/min", us: "L/min" } }
+        ? { ...measures.leakage, usual: { si: "L/min", metric: "L/min", us: "ft³/h" } }
         : measures.leakage;
+    const state = allowed.percent ? ` (as at ${sheet.tag.unitSet === "us" ? "68 °F" : "20 °C"} and 1 atm)` : "";
     const flow = quantityText(sheet, { id: "allowedLeakage", measure }, allowed.volumeFlow);
     const share = allowed.percent && `${sheet.engine.numbers.show(allowed.percent)} % of rated`;
     return [
       share,
-      flow && `${flow} of ${allowed.medium} at ${quantityText(sheet, order["shutOff.dp"], allowed.testDp)}`,
+      flow && `${flow} of ${allowed.medium}${state} at ${quantityText(sheet, order["shutOff.dp"], allowed.testDp)}`,
     ]
       .filter(Boolean)
       .join("; ");
@@ -239,7 +255,13 @@ class Specifier {
   warnings(): string {
     const { designFault } = this.#sheet;
     const found = this.#actuation.ok ? this.#actuation.warnings.filter(({ severity }) => severity === "warning") : [];
-    return [...(designFault ? [namingField(designFault)] : []), ...found.map(({ message }) => message)]
+    const { sizer } = this.#sheet.engine;
+    const [least, most] = ["actuator.supply", "spec.greatestSupply"].map((id) =>
+      sizer.convert(cellValue(sizer, this.#cells[id]) ?? "", "Pa(a)"),
+    );
+    const air =
+      least?.ok && most?.ok && most.value < least.value ? ["The greatest air supply is below the least."] : [];
+    return [...(designFault ? [namingField(designFault)] : []), ...found.map(({ message }) => message), ...air]
       .map(withoutPrompts)
       .join(" ");
   }
@@ -267,6 +289,31 @@ export const ACCESSORIES: OrderId[] = [
   "spec.protection",
 ];
 
+/** With what fails, or else what is unchecked, or else what draws the caution. */
+function verdictText(sheet: Sheet): string {
+  const standing = standingOf(sheet);
+  const checks = sheet.verdict.ok && !sheet.designFault ? shownChecks(sheet.verdict.checks) : [];
+  const namesOf = (wanted: (check: Check) => boolean): string[] =>
+    checks.filter(wanted).map(({ name }) => name.toLowerCase());
+  const reasons = {
+    fails: namesOf(({ outcome, advice }) => outcome === "fails" && !advice),
+    "not-checked": namesOf(({ outcome, advice }) => outcome === "not-checked" && !advice),
+    caution: [...namesOf(({ outcome }) => outcome === "fails"), ...(hasUnknownNoise(sheet) ? ["noise not known"] : [])],
+  }[standing as string];
+  const actuator = checks.some(({ check, outcome }) => check === "actuator" && outcome === "not-checked");
+  const ofValveAlone = actuator && (standing === "passes" || standing === "caution");
+  return `${STANDINGS[standing].words}${reasons?.length ? `: ${reasons.join(", ")}` : ""}${ofValveAlone ? ". The actuator is not checked." : ""}`;
+}
+
+function failOpenText(sheet: Sheet): string {
+  const failed = failOpenOf(sheet);
+  return failed?.ok
+    ? failOpenFigures(sheet, failed)
+        .map(([label, text]) => `${label} ${text}`)
+        .join("; ")
+    : "";
+}
+
 export function specificationOf(sheet: Sheet): Specification {
   const { tag } = sheet;
   const specifier = new Specifier(sheet);
@@ -274,10 +321,6 @@ export function specificationOf(sheet: Sheet): Specification {
     ...lineFields.map(({ id }) => specifier.entry(id)),
     ...specifier.entries("spec.lineNumber", "spec.pipeMaterial", "spec.insulation"),
   ];
-  const failed = sheet.verdict.ok
-    ? sheet.verdict.checks.filter(({ outcome, advice }) => outcome === "fails" && !advice)
-    : [];
-  const standing = [STANDINGS[standingOf(sheet)].words, failed.map(({ name }) => name.toLowerCase()).join(", ")];
   return {
     heading: [
       typed("name", "Tag", tag.name),
@@ -296,15 +339,9 @@ export function specificationOf(sheet: Sheet): Specification {
       { title: "Tests", lines: specifier.tests() },
     ],
     notes: [
-      stated(
-        "standing",
-        "Verdict",
-        standing
-          .slice(0, sheet.designFault ? 1 : 2)
-          .filter(Boolean)
-          .join(": "),
-      ),
+      stated("standing", "Verdict", verdictText(sheet)),
       stated("warnings", "Warning", specifier.warnings()),
+      stated("failOpen", "Flow on failing open", failOpenText(sheet)),
       stated("origin", "Valve data", tag.cells[ORIGIN]?.text),
       typed("notes", "Notes", tag.notes),
     ],

@@ -7,7 +7,7 @@ import { isRotary } from "../fields/mechanics.ts";
 import { order } from "../fields/order.ts";
 import { measures } from "../measures.ts";
 import { Sheet } from "../sheet.ts";
-import type { Cells, Tag } from "../tag.ts";
+import { type Cells, claimNames, type Tag } from "../tag.ts";
 import { withDefaults } from "../to-case.ts";
 
 // A maker's offer is a row of the tag's table `offers`, with the ids of the fields that it answers.
@@ -40,11 +40,10 @@ export function offerFields(tag: Tag, offers: Cells[]): Field[] {
   return ids.flatMap((id) => known.find((one) => one.id === id) ?? []);
 }
 
-/** By the case's name, so that a claim stays with its case. */
-export function claimFields({ caseNames }: Sheet): Record<"cv" | "dBA", Field[]> {
+export function claimFields({ caseNames, tag }: Sheet): Record<"cv" | "dBA", Field[]> {
   const of = (key: string, label: string, more: Partial<Field> = {}): Field[] =>
-    caseNames.map((name, i) =>
-      field(`claims.${i}.${key}`, `${label}, ${name}`, "", "", { id: `claim.${key}.${name}`, ...more }),
+    claimNames(tag).map((name, i) =>
+      field(`claims.${i}.${key}`, `${label}, ${caseNames[i]}`, "", "", { id: `claim.${key}.${name}`, ...more }),
     );
   return { cv: of("cv", "Claimed Cv", { measure: measures.coefficient }), dBA: of("dBA", "Claimed dB(A)") };
 }
@@ -98,7 +97,13 @@ export function reviewOf(required: Sheet, offer: Cells): Review {
   const verdict =
     sheet.doubt ?? engine.sizer.verdict({ ...sheet.query, ...sheet.drive, claims }, { units: sheet.driveUnits });
   const lines = linesOf(required, offer);
-  const checks = verdict.ok ? verdict.checks : [];
+  // With no class stated, the core only finds that one would serve.
+  const checks = (verdict.ok ? verdict.checks : []).map((check): Check => {
+    if (check.check !== "class" || check.outcome !== "passes" || offer["valve.classes"]) return check;
+    lines.set("valve.classes", "not-checked");
+    const mark = { outcome: "not-checked", message: "The offer states none." } as const;
+    return { ...check, ...mark, cases: required.inputs.map(() => mark) };
+  });
   const outcomes = [verdict.ok ? verdict.outcome : "not-checked", ...lines.values()];
   const worst = (["fails", "not-checked"] as const).find((outcome) => outcomes.includes(outcome));
   const doubtful = checks.some(

@@ -1,14 +1,14 @@
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { toCsv } from "../../files/csv-out.ts";
 import { checkSize } from "../../files/limits.ts";
 import { sampleList } from "../../files/list/export.ts";
-import { changesBetween } from "../../files/list/revision.ts";
 import type { Opened } from "../../files/open.ts";
 import { FileProblem, messageOf } from "../../files/problem.ts";
 import { isOwnProject, readProject } from "../../files/project-file.ts";
+import type { Returned } from "../../files/specification/update.ts";
 import { isTemplateText, readTemplate } from "../../files/template/file.ts";
 import { merged, type Project } from "../../model/project.ts";
-import { button, type Content } from "../controls/controls.ts";
+import { button } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
 import { download } from "../controls/download.ts";
 import type { Steps } from "../state/job.ts";
@@ -16,6 +16,7 @@ import { addStyles } from "../styles.ts";
 import { counted, ImportDialog } from "./import-dialog.ts";
 import css from "./importing.css?inline";
 import { type Needs, Reading, type Source, withTemplate } from "./reading.ts";
+import { updating } from "./updating.ts";
 
 addStyles(css);
 
@@ -51,37 +52,7 @@ export function chooseFiles(needs: Needs, take: (files: File[]) => void): void {
   showDialog(() => dialog("Open or import", closeDialog, html`${content} ${forms()}`));
 }
 
-const MOST_CHANGES_LISTED = 30;
-
-/** Where the file has tags of the project's own names, as a sheet that a maker returns does. */
-function updating(
-  { project: { workspace, engine } }: Needs,
-  other: Project,
-  finish: (key: string, notice: string) => void,
-): Content {
-  const own = new Map(workspace.isBlank ? [] : workspace.entries.map((entry) => [entry.tag.name, entry]));
-  const { library, tags } = merged(workspace.library, other);
-  const isAmbiguous = own.size < workspace.entries.length || new Set(tags.map(({ name }) => name)).size < tags.length;
-  const pairs = tags.flatMap((tag) => {
-    const entry = own.get(tag.name);
-    return entry ? { entry, tag } : [];
-  });
-  if (pairs.length === 0 || isAmbiguous) return nothing;
-  const update = (): void => {
-    const added = tags.filter(({ name }) => !own.has(name));
-    const updated = pairs.map(({ entry, tag }) => ({ ...entry, tag }));
-    finish(workspace.add({ library, tags: added }, updated), `${counted(updated.length, "tag")} updated.`);
-  };
-  const differing = pairs.filter(({ entry, tag }) => JSON.stringify(entry.tag) !== JSON.stringify(tag));
-  const changes = differing.slice(0, MOST_CHANGES_LISTED).flatMap(({ entry, tag }) => {
-    const found = changesBetween(engine, entry.tag, tag);
-    return found.length > 0 ? html`<li><b>${tag.name}:</b> ${found.join("; ")}</li>` : [];
-  });
-  return html`<ul class="changes">${changes}</ul>
-    <div class="actions">${button(`Update ${counted(pairs.length, "tag")}`, update, "primary")} <small>Those of the same names become as they are in the file, whole.</small></div>`;
-}
-
-function offerProject(needs: Needs, name: string, project: Project, remarks: string[]): void {
+function offerProject(needs: Needs, name: string, project: Project, remarks: string[], returned: Returned[]): void {
   const { workspace, storage } = needs.project;
   const { showDialog, closeDialog } = needs.notices;
   const finish = (key: string, notice: string): void => {
@@ -107,7 +78,7 @@ function offerProject(needs: Needs, name: string, project: Project, remarks: str
     return;
   }
   const content = html`<p>${name} has ${counted(project.tags.length, "tag")}. To replace your project, with its fluids, valves and rules, loses what you have not saved as a file.</p>
-    ${updating(needs, project, finish)}
+    ${updating(needs, project, returned, finish)}
     <div class="actions">${button("Add to my project", add)}${button("Replace my project", replace)}</div>`;
   showDialog(() => dialog("Open a project", closeDialog, content));
 }
@@ -121,6 +92,7 @@ export async function openInto(needs: Needs, files: File[], steps: Steps): Promi
   const sources: Source[] = [];
   const projects: Project[] = [];
   const remarks: string[] = [];
+  const returned: Returned[] = [];
   for (const file of files) {
     try {
       if (!isOwnProject(new Uint8Array(await file.slice(0, 100).arrayBuffer()))) checkSize(file.size);
@@ -130,6 +102,7 @@ export async function openInto(needs: Needs, files: File[], steps: Steps): Promi
       else if ("project" in opened) {
         projects.push(opened.project);
         remarks.push(...(opened.remarks ?? []));
+        returned.push(...(opened.returned ?? []));
       } else if (!isTemplateText(opened.json)) projects.push(readProject(opened.json));
       else {
         const template = readTemplate(opened.json);
@@ -143,7 +116,7 @@ export async function openInto(needs: Needs, files: File[], steps: Steps): Promi
   if (projects.length > 0 && sources.length > 0)
     throw new FileProblem("Some are projects and some are lists. Open the projects first.");
   if (projects.length > 0)
-    offerProject(needs, files.map(({ name }) => name).join(", "), projects.reduce(together), remarks);
+    offerProject(needs, files.map(({ name }) => name).join(", "), projects.reduce(together), remarks, returned);
   if (sources.length === 0) return;
   const reading = new Reading(needs, sources);
   await reading.read(steps);

@@ -5,7 +5,7 @@ import { fluidFields } from "../../model/fields/fluid.ts";
 import { isLookedUp, phasesOf } from "../../model/fields/identity.ts";
 import { processFields } from "../../model/fields/process.ts";
 import { leadingRows, otherRows } from "../../model/result-rows.ts";
-import { MOST_CASES } from "../../model/tag.ts";
+import { MOST_CASES, renameCase } from "../../model/tag.ts";
 import { entered, segments } from "../controls/controls.ts";
 import { Fold } from "../controls/fold.ts";
 import type { Slot } from "../entries/cell-input.ts";
@@ -34,8 +34,7 @@ export class CaseGrid {
   }
 
   #heading({ sheet, edit, selected }: Editor, name: string, index: number): TemplateResult {
-    const rename = (event: Event): void =>
-      edit((tag) => Object.assign(tag.cases[index] ?? {}, { name: entered(event) }));
+    const rename = (event: Event): void => edit((tag) => renameCase(tag, index, entered(event)));
     const remove = (): void => edit((tag) => removeCase(sheet, tag, index));
     return html`<th scope="col" class=${index === selected ? "case selected" : "case other"} @focusin=${() => this.#needs.selection.pickCase(index)}>
       <div>

@@ -41,6 +41,7 @@ const GROUPS: [string, Field[]][] = [
     of(
       "seals.plug",
       "seals.seat",
+      "spec.trimType",
       "spec.plugMaterial",
       "spec.seatMaterial",
       "spec.cageMaterial",

@@ -1,0 +1,116 @@
+import { describe, expect, test } from "vitest";
+import { catalogIn } from "../../web/files/catalog/catalog-file.ts";
+import { engine, listIn } from "./lists.ts";
+
+// With gravity 1, Cv = gpm / sqrt(psi).
+const cvsOf = async (...lines) => (await listIn(lines.join("\n"))).results.map(({ cv }) => cv && Number(cv.toFixed(2)));
+
+describe("a datasheet", () => {
+  test.for([
+    ["after", ",Min,,Max,", "Flow,50,gpm,6000,US gal/h", "P1,50,psig,64.696,psia", "P2,25,psig,25,psig", "SG,1,,1,"],
+    ["before", ",,Min,,Max", "Flow,gpm,50,US gal/h,6000", "P1,psig,50,psia,64.696", "P2,psig,25,psig,25", "SG,,1,,1"],
+  ])("with a unit %s each case reads each in its own", async ([, ...lines]) =>
+    expect(await cvsOf("Tag,V", ...lines)).toEqual([10, 20]),
+  );
+
+  const HEAD = ["Tag,V", ",,Units,Min,Max", "SG,,,1,1"];
+  test.for([
+    ["design, then operating", "P1,Design,psig,300,300", ",Operating,psig,50,50", "P2,,psig,25,25"],
+    ["operating, then design", "P1,Operating,psig,50,50", "P1,Design,psig,300,300", "P2,,psig,25,25"],
+    ["inlet and outlet", "Pressure,Inlet,psig,50,50", ",Outlet,psig,25,25"],
+  ])("with a label over two rows, %s, is sized on the process", async ([, ...lines]) =>
+    expect(await cvsOf(...HEAD, "Flow,,gpm,50,100", ...lines)).toEqual([10, 20]),
+  );
+
+  const REST = ["P1,,psig,50,50", "P2,,psig,25,25"];
+  test("keeps both line sizes, and both phases", async () => {
+    const lines = ["Flow,Liquid,lb/h,900,1000", ",Vapor,lb/h,9,10", "Line size,In,in,3,", ",Out,in,6,"];
+    const [tag] = (await listIn([...HEAD, ...REST, ...lines].join("\n"))).tags;
+    expect([tag.service, tag.cells["pipe.inlet"].text, tag.cells["pipe.outlet"].text]).toEqual(["two-phase", "3", "6"]);
+  });
+
+  test("with a row for each case's flow keeps them all", async () =>
+    expect(await cvsOf("Tag,V", "Flow,Min,50,gpm", ",Max,100,gpm", "P1,,50,psig", "P2,,25,psig", "SG,,1,")).toEqual([
+      10, 20,
+    ]));
+
+  test("names a row of numbers that has no label", async () => {
+    const { remarks } = await listIn([...HEAD, "Flow,,gpm,50,100", ",,,70,140", ...REST].join("\n"));
+    expect(remarks.join()).toContain("The row under Flow");
+  });
+
+  test.for(["Flow,,1000 US gal/h,3,6", "Flow,,US gal/h,3,6,(x 1000)"])("has thousands in each case: %s", async (flow) =>
+    expect(await cvsOf(...HEAD, flow, ...REST)).toEqual([10, 20]),
+  );
+
+  test("asks for the unit of a liquid's “Viscosity/Spec Heats Ratio”", async () => {
+    const lines = ["State,,,Liquid,Liquid", "Flow,,gpm,50,100", "Viscosity/Spec Heats Ratio,,,2000,2000"];
+    const { results } = await listIn([...HEAD, ...REST, ...lines].join("\n"));
+    expect(results.map(({ error }) => error?.code)).toEqual(["ambiguous-unit", "ambiguous-unit"]);
+  });
+});
+
+describe("a list", () => {
+  test.for([
+    ["Design,Operating", "300,50"],
+    ["Betrieb,Auslegung", "50,300"],
+    ["设计,操作", "300,50"],
+  ])("with %s under a pressure is sized on the operating one", async ([under, values]) =>
+    expect(await cvsOf("Tag,Flow [gpm],P1 [psig],,P2 [psig],SG", `,,${under},,`, `V,50,${values},25,1`)).toEqual([10]),
+  );
+
+  test.for([
+    ["Tag,Caudal mín. [gpm],Caudal máx. [gpm],dP [psi],SG", "V,50,100,25,1"],
+    ["Tag,Min flow case,,Max flow case,,SG", ",Flow,dP,Flow,dP,", ",gpm,psi,gpm,psi,", "V,50,25,40,4,1"],
+  ])("keeps each case of %s", async (lines) => expect(await cvsOf(...lines)).toEqual([10, 20]));
+
+  test.for([
+    ["Tag,Phase,Flow [kg/h],P1 [bara],P2 [bara],Dichte i.N. [kg/m3],xT", "V,gas,4000,20,15,0.8,0.7"],
+    [
+      "Tag,Fluid,Upstream,Downstream,,Flow",
+      ",,Pressure,Pressure,Temperature,",
+      ",,barg,barg,°C,t/h",
+      "V,water,9,5,40,2",
+    ],
+  ])("takes no other state for the inlet's: %s", async (lines) => {
+    const { results, remarks } = await listIn(lines.join("\n"));
+    expect([results[0].ok, remarks.join()]).toEqual([false, expect.stringMatching(/Not used.*(i\.N\.|Temperature)/)]);
+  });
+
+  test("takes the greater design temperature", async () => {
+    const lines = ["Tag,Flow,Pressure,,Design temperature,", ",,Inlet,Outlet,Min,Max", ",gpm,psig,psig,°C,°C"];
+    const [tag] = (await listIn([...lines, "V,50,50,25,-29,120"].join("\n"))).tags;
+    expect(tag.cells["design.temperature"]).toEqual({ text: "120", unit: "°C" });
+  });
+});
+
+describe.for([",", " "])("a maker's table parted by “%s”", (separator) => {
+  const valveOf = async (...lines) => {
+    const text = ["Cv values", ...lines].join("\n").replaceAll("|", separator);
+    return (await catalogIn(engine.sizer, Buffer.from(text), "Ours.txt")).catalog.families[0].valves[0];
+  };
+  const curveOf = ({ table }) => table.map(({ cv }) => cv);
+
+  test.for([
+    ["Size|20%|60%|100%|xT|FL", '2"|9|28|46|0.72|0.9'],
+    ["Size|20%|60%|100%|FL|xT|Rated Cv", '2"|9|28|46|0.9|0.72|46'],
+    ["Size|FL|xT|20%|60%|100%", '2"|0.9|0.72|9|28|46'],
+  ])("keeps its curve and each factor beside it: %s", async (lines) => {
+    const valve = await valveOf(...lines);
+    expect([curveOf(valve), valve.FL, valve.xT]).toEqual([[9, 28, 46], 0.9, 0.72]);
+  });
+
+  test("shares a row of FL that stands above the sizes", async () => {
+    const { table } = await valveOf("Size|20%|60%|100%", "FL|0.94|0.92|0.9", '2"|9|28|46', '3"|20|60|110');
+    expect(table.map(({ FL }) => FL)).toEqual([0.94, 0.92, 0.9]);
+  });
+});
+
+test.for([
+  ["Size 20% 60% 100%", '8" 300 980 1 100'],
+  ["Size 20% 60% 100% Weight", '2" 9 28 46 52'],
+])("text whose curve may be one place out is refused: %s", (lines) =>
+  expect(catalogIn(engine.sizer, Buffer.from(["Cv values", ...lines].join("\n")), "Ours.txt")).rejects.toThrow(
+    /more numbers than travels/,
+  ),
+);
