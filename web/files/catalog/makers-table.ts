@@ -6,24 +6,12 @@ import { multiplierIn } from "../headings.ts";
 import { columnName, UNREADABLE } from "../page.ts";
 import { FileProblem } from "../problem.ts";
 import { type Block, checkedPoints, isWholeCurve } from "./curve-checks.ts";
+import { besideTravels, type Factor, factorOf, type Head, ratedColumns } from "./factors.ts";
 import { areTravels, parted, SIZE_HEADING } from "./side-by-side.ts";
 
 // A maker's own table: the travels across the top, and for each size a row of Cv and perhaps of Kv, xT, FL and Fd.
 
-const FACTORS = { cv: "cv", kv: "kv", kvs: "kv", cg: "cg", c1: "C1", km: "Km", xt: "xT", fl: "FL", fd: "Fd" } as const;
-type Factor = (typeof FACTORS)[keyof typeof FACTORS];
-
 const SIZE = /^(?:DN ?|NPS ?)?\d[\d/. ¼½¾-]*(?:"|″|in\.?|inch|mm)?$|^[¼½¾]"?$/i;
-
-function factorOf(cell: string): Factor | undefined {
-  const key = cell.toLowerCase().replace(/\(\d\)|[\s_*]/g, "");
-  return Object.hasOwn(FACTORS, key) ? FACTORS[key as keyof typeof FACTORS] : undefined;
-}
-
-function ratedFactorOf(cell: string): Factor | undefined {
-  const factor = factorOf(cell);
-  return /cv|kv|cg/.test(factor ?? "") ? undefined : factor;
-}
 
 const hasCurve = ({ rows }: Block): boolean => Boolean(rows.cv ?? rows.kv ?? rows.cg);
 
@@ -46,13 +34,6 @@ export function wordsOf(text: string): string[][] {
       .split(/\s+/)
       .filter(Boolean),
   );
-}
-
-interface Head {
-  line: number;
-  /** The column of the first travel. */
-  at: number;
-  travels: number[];
 }
 
 class TableReader {
@@ -158,62 +139,13 @@ class TableReader {
     return (own ?? 0) < (usual ?? 0) || !/[\d¼½¾]/.test(before[0] ?? "") ? ["", ...before] : before;
   }
 
-  /**
-   * Of text with no columns: what stands after the travels, a factor or nothing for each number, and the factors just
-   * before them.
-   */
-  #besideTravels(head: Head, heading: string): { leading: Factor[]; trailing: (Factor | undefined)[] | undefined } {
-    const words = this.#rows[head.line] ?? [];
-    const before = words.slice(0, head.at);
-    const leading = before
-      .slice(before.findLastIndex((word) => !ratedFactorOf(word)) + 1)
-      .flatMap((word) => ratedFactorOf(word) ?? []);
-    const after = words
-      .slice(head.at + head.travels.length)
-      .join(" ")
-      .replace(/\b(rated|max\.?) ([ck]v)\b|\b([ck]v) (rated|max\.?)/gi, "Cv")
-      .split(" ")
-      .filter((word) => word && !/^\(?(%|°|of|travel|open(ing)?|deg(rees)?|percent|rotation|lift)\)?$/i.test(word));
-    if (after.length > 0) return { leading, trailing: after.every(factorOf) ? after.map(ratedFactorOf) : undefined };
-    // The heading of a last column may stand on a line above.
-    return {
-      leading,
-      trailing: /\bFL\b/i.test(heading) && !before.some((word) => factorOf(word) === "FL") ? ["FL"] : [],
-    };
-  }
-
-  /** The factors at full travel that a row gives beside its curve. */
-  #ratedFactors(head: Head, heading: string, row: string[], start: number): Block["rated"] {
-    const end = start + head.travels.length;
-    const places = new Map<number, Factor | undefined>();
-    if (this.#ruled) {
-      const lines = this.#rows.slice(Math.max(0, head.line - 2), head.line + 1);
-      for (const at of [...row.keys()].filter((column) => column < start || column >= end))
-        places.set(at, lines.map((line) => ratedFactorOf(line[at] ?? "")).findLast(Boolean));
-      const over = this.#rows[head.line]?.[end] ?? "";
-      const mayBeFL = /\bFL\b/i.test(over || heading) && ![...places.values()].includes("FL");
-      if (mayBeFL && !places.get(end)) places.set(end, "FL");
-    } else {
-      const { leading, trailing = [] } = this.#besideTravels(head, heading);
-      const labelled = factorOf(row[start - 1] ?? "") ? 1 : 0;
-      for (const [i, factor] of leading.entries()) places.set(start - labelled - leading.length + i, factor);
-      for (const [i, factor] of trailing.entries()) places.set(end + i, factor);
-    }
-    return Object.fromEntries(
-      [...places].flatMap(([at, factor]) => {
-        const value = this.#number(row[at]);
-        return factor && value ? [[factor, value]] : [];
-      }),
-    );
-  }
-
   #blocks(head: Head, end: number, heading: string): Block[] {
     const count = head.travels.length;
     const sizeAt = this.#sizeColumn(head);
     let named = coefficientsIn(heading);
     let subtitle = "";
     const blocks: Block[] = [];
-    const { trailing } = this.#besideTravels(head, heading);
+    const { trailing } = besideTravels(this.#rows, head, heading);
     for (let line = head.line + 1; line < end; line++) {
       const row = this.#rows[line] ?? [];
       const text = [...new Set(row.filter(Boolean))].join(" ");
@@ -270,7 +202,11 @@ class TableReader {
           sizeAt,
           blocks.find((one) => one !== block && hasCurve(one)),
         );
-      if (/cv|kv|cg/.test(factor)) block.rated = { ...this.#ratedFactors(head, heading, row, start), ...block.rated };
+      if (!/cv|kv|cg/.test(factor)) continue;
+      for (const [at, name] of ratedColumns(this.#rows, this.#ruled, head, heading, row, start)) {
+        const value = this.#number(row[at]);
+        if (value) block.rated = { [name]: value, ...block.rated };
+      }
     }
     this.#shareLoneRows(blocks);
     const [first, ...others] = blocks;

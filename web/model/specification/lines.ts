@@ -1,4 +1,4 @@
-import type { Check, SeatTest } from "#library";
+import type { SeatTest } from "#library";
 import { cellValue } from "../cells.ts";
 import { designFields } from "../fields/design.ts";
 import type { Field } from "../fields/field.ts";
@@ -15,18 +15,9 @@ import { isAnyMakers, ORIGIN } from "../selecting.ts";
 import type { Sheet } from "../sheet.ts";
 import type { Cells } from "../tag.ts";
 import { withDefaults } from "../to-case.ts";
-import { hasUnknownNoise, STANDINGS, shownChecks, standingOf } from "../verdict.ts";
 import { caseLine, type Line, resultLine, textOnPaper } from "./case-lines.ts";
-import {
-  actuationOf,
-  casesWithGasFactors,
-  effortRow,
-  failOpenFigures,
-  failOpenOf,
-  leastIn,
-  leastText,
-  quantityText,
-} from "./figures.ts";
+import { actuationOf, casesWithGasFactors, effortRow, leastIn, leastText, quantityText } from "./figures.ts";
+import { failOpenText, verdictText } from "./notes.ts";
 import { withoutPrompts } from "./prompts.ts";
 
 // The lines of a specification sheet, in the manner of ISA-20.50.
@@ -288,31 +279,6 @@ export const ACCESSORIES: OrderId[] = [
   "spec.tubing",
   "spec.protection",
 ];
-
-/** With what fails, or else what is unchecked, or else what draws the caution. */
-function verdictText(sheet: Sheet): string {
-  const standing = standingOf(sheet);
-  const checks = sheet.verdict.ok && !sheet.designFault ? shownChecks(sheet.verdict.checks) : [];
-  const namesOf = (wanted: (check: Check) => boolean): string[] =>
-    checks.filter(wanted).map(({ name }) => name.toLowerCase());
-  const reasons = {
-    fails: namesOf(({ outcome, advice }) => outcome === "fails" && !advice),
-    "not-checked": namesOf(({ outcome, advice }) => outcome === "not-checked" && !advice),
-    caution: [...namesOf(({ outcome }) => outcome === "fails"), ...(hasUnknownNoise(sheet) ? ["noise not known"] : [])],
-  }[standing as string];
-  const actuator = checks.some(({ check, outcome }) => check === "actuator" && outcome === "not-checked");
-  const ofValveAlone = actuator && (standing === "passes" || standing === "caution");
-  return `${STANDINGS[standing].words}${reasons?.length ? `: ${reasons.join(", ")}` : ""}${ofValveAlone ? ". The actuator is not checked." : ""}`;
-}
-
-function failOpenText(sheet: Sheet): string {
-  const failed = failOpenOf(sheet);
-  return failed?.ok
-    ? failOpenFigures(sheet, failed)
-        .map(([label, text]) => `${label} ${text}`)
-        .join("; ")
-    : "";
-}
 
 export function specificationOf(sheet: Sheet): Specification {
   const { tag } = sheet;
