@@ -100,7 +100,8 @@ void reviewTypedDensity(const Case& input, const Inlet& inlet, const FluidState&
   if (!inlet.t1) return;
   if (!gas.molarMass) {
     const MolarMass ideal{gas.density->si * kGasConstant * inlet.t1->si / inlet.p1->si};
-    if (ideal.si > 1e-3 && ideal.si < 1) return;
+    // Up to 100 bar, the lightest gas is within a quarter of ideal.
+    if (ideal.si > (inlet.p1->si < 1e7 ? 1.6e-3 : 1e-3) && ideal.si < 1) return;
     warn(warnings, "density-disagrees",
          {"No gas has this density at the inlet: it means a molar mass near ", input.units.text(ideal, 2),
           ". Check it and its unit."});

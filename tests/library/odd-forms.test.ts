@@ -34,6 +34,36 @@ describe("a datasheet", () => {
       10, 20,
     ]));
 
+  test.for([
+    ["Density,Standard,kg/m3,0.8,0.8", "gas.density"],
+    ["Dichte,ρN,kg/m3,0.8,0.8", "gas.density"],
+    ["OUTLET CONDITIONS\nDensity,,kg/m3,0.8,0.8", "gas.density"],
+    ["Temperature,Ambient,°C,20,20", "t1"],
+    ["CONDITIONS DE CALCUL\nTempérature,,°C,150,150", "t1"],
+    ["ACTUATOR\nMedium,,,Air,Air", "gas.name"],
+  ])("names what is not the process's, and does not use it: %s", async ([lines, id]) => {
+    const list = await listIn([...HEAD, "State,,,Gas,Gas", "Flow,,kg/h,50,100", ...REST, lines].join("\n"));
+    const [{ cells, cases }] = list.tags;
+    expect([cells[id], cases[0].cells[id], list.remarks.join()]).toEqual([
+      undefined,
+      undefined,
+      expect.stringContaining("Not used"),
+    ]);
+  });
+
+  test("says absolute beside a label, whatever the flag", async () => {
+    const lines = [...HEAD, "Flow,,gpm,50,100", "P1,abs.,psi,64.696,64.696", "P2,,psig,25,25"];
+    const { results } = await listIn(lines.join("\n"), { pressure: "gauge" });
+    expect(results[0].cv).toBeCloseTo(10, 2);
+  });
+
+  test("keeps a case whose flow is to come, and takes no schedule for a case's pipe", async () => {
+    const lines = ["Flow,,gpm,50,100,,TBA", "P1,,psig,50,50,,60", "P2,,psig,25,25,,0"];
+    expect(await cvsOf("Tag,V", ",,Units,Min,Max,,Start-up", "SG,,,1,1,,1", ...lines)).toEqual([10, 20, undefined]);
+    const { tags } = await listIn([...HEAD, "Flow,,gpm,50,100", ...REST, "Line size,in,3,Sch,80"].join("\n"));
+    expect(tags.map(({ cells }) => cells["pipe.inlet"]?.text)).not.toContain("80");
+  });
+
   test("names a row of numbers that has no label", async () => {
     const { remarks } = await listIn([...HEAD, "Flow,,gpm,50,100", ",,,70,140", ...REST].join("\n"));
     expect(remarks.join()).toContain("The row under Flow");
@@ -77,6 +107,11 @@ describe("a list", () => {
     expect([results[0].ok, remarks.join()]).toEqual([false, expect.stringMatching(/Not used.*(i\.N\.|Temperature)/)]);
   });
 
+  test("sizes no case on a shut-off drop", async () =>
+    expect(
+      await cvsOf("Tag,Flow [gpm],,dP [psi],,SG", ",Normal,Max,Normal,Max (shut-off),", "V,50,100,25,100,1"),
+    ).toEqual([10, undefined]));
+
   test("takes the greater design temperature", async () => {
     const lines = ["Tag,Flow,Pressure,,Design temperature,", ",,Inlet,Outlet,Min,Max", ",gpm,psig,psig,°C,°C"];
     const [tag] = (await listIn([...lines, "V,50,50,25,-29,120"].join("\n"))).tags;
@@ -114,3 +149,68 @@ test.for([
     /more numbers than travels/,
   ),
 );
+
+describe("a maker's table", () => {
+  const read = (...lines) => catalogIn(engine.sizer, Buffer.from(["Cv values", ...lines].join("\n")), "Ours.csv");
+  const valvesOf = async (...lines) =>
+    (await read(...lines)).catalog.families.flatMap(({ valves }) =>
+      valves.map(({ size, table }) => [size, table.at(-1).cv]),
+    );
+
+  test.for([
+    ["Trim size (in),Body size (in),20,60,100", "1,2,9,28,46", "2 in"],
+    ["Valve size,Stroke (mm),20,60,100", "6,50,9,28,46", "6 in"],
+    ["Valve size,Port (in),20,60,100", "25,1,9,28,46", "DN25"],
+    ["Size,Trim,10°,72°,90°", "DN50,Full,9,28,46", "DN50"],
+  ])("has its size in the right column and unit: %s", async ([head, row, size]) =>
+    expect(await valvesOf(head, row)).toEqual([[size, 46]]),
+  );
+
+  test("keeps a valve whose coefficients look like the travels", async () =>
+    expect(await valvesOf("Size,20,60,100", "DN50,9,28,46", "DN80,20,60,100")).toEqual([
+      ["DN50", 46],
+      ["DN80", 100],
+    ]));
+
+  test("is not turned from Kv to Cv by a note", async () => {
+    const text = "Kv\nSize,20,60,100\nDN50,9,28,46\nTo obtain Cv multiply by 1.16\nDN80,20,50,86.5";
+    const { catalog } = await catalogIn(engine.sizer, Buffer.from(text), "Ours.csv");
+    expect(catalog.families[0].valves[1].table.at(-1).cv).toBeCloseTo(100, 1);
+  });
+
+  test("in percent of the rated Cv is refused", () =>
+    expect(read("Size,Rated Cv,20,60,100", "DN50,46,5,22,100", "DN80,110,5,22,100")).rejects.toThrow(/percent/));
+
+  test("reads FL² as Km, and a factor's one value", async () => {
+    const [valve] = (await read("Size,,20,60,100,FL²", "DN50,Cv,9,28,46,0.81", ",xT,,,0.65")).catalog.families[0]
+      .valves;
+    expect([valve.FL, valve.Km, valve.xT]).toEqual([undefined, 0.81, 0.65]);
+  });
+
+  test.for([
+    [/“Full open”/, "Size,20°,60°,80°,Full open", "DN50,9,28,40,46"],
+    [/“FL \(FTC\)”/, "Size,20,60,100,FL (FTO),FL (FTC)", "DN50,9,28,46,0.9,0.8"],
+    [/Row 4 has too few/, "Size,20,60,100", "DN50,9,28,46", "DN80,,,110"],
+    [
+      /recovery factor is left out/,
+      "Size,20,60,100",
+      "DN50,9,28,46",
+      "Pressure recovery factor",
+      "Size,20,60,100",
+      "DN50,0.8,0.85,0.9",
+    ],
+  ])("names what it leaves out: %s", async ([flag, ...lines]) =>
+    expect((await read(...lines)).flags.join()).toMatch(flag),
+  );
+});
+
+test("a normal density that is typed as a gas's inlet density draws a warning", () => {
+  const gas = { service: "gas", flow: "1 kg/s", p1: "20 bar(a)", p2: "15 bar(a)", t1: "40 °C", valve: { xT: 0.7 } };
+  const codesAt = (density) =>
+    engine.sizer.solve({ ...gas, fluid: { density, gamma: 1.4 } }).warnings.map(({ code }) => code);
+  // Hydrogen has 1.53 kg/m³ here.
+  expect(["0.8 kg/m3", "1.53 kg/m3"].map((density) => codesAt(density).includes("density-disagrees"))).toEqual([
+    true,
+    false,
+  ]);
+});

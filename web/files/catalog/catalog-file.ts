@@ -71,6 +71,14 @@ function fromPages(sizer: Sizer, pages: Page[], name: string): CatalogRead {
   );
   const asText = pages.map((page, i) => ({ ...page, rows: grids[i] ?? [] }));
   const ofMaker = listed ? undefined : fromMakersTables(sizer, asText, name);
+  if (
+    !listed &&
+    !ofMaker &&
+    !grids.some((grid) => grid.slice(0, 50).some((row) => row.some((cell) => /family|series/i.test(cell))))
+  )
+    throw new FileProblem(
+      "It is neither a list of valves, with the headings “Family” and “Size”, nor a maker's table, with the travels in one run across a row and a size before each curve.",
+    );
   return ofMaker ?? { catalog: fromRows(sizer, listed ?? grids[0] ?? [], name) };
 }
 

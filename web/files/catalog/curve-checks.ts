@@ -36,6 +36,14 @@ export function isWholeCurve(travels: number[], values: (number | undefined)[]):
   return rising(opening).size === opening.length && opening.at(-1) !== opening.at(-2);
 }
 
+/** Every curve ends at 100, and either there are several or the heading says so. */
+export function isInPercent(blocks: Block[], heading: string): boolean {
+  const ends = blocks.map(({ rows }) => Math.max(...(rows.cv ?? rows.kv ?? []).map((value) => value ?? 0)));
+  const said = /(percent|(?<!\d ?)%) ?(of )?(rated |max\S* |full )?([ck]vs?\b|capacity)/i.test(heading);
+  const sizes = new Set(blocks.map(({ before }) => before[0]).filter(Boolean));
+  return ends.length > 0 && ends.every((end) => end === 100) && (said || sizes.size > 1);
+}
+
 /** The block's points. One that breaks the curve is left out, and each doubt is flagged. */
 export function checkedPoints(sizer: Sizer, { travels, rows }: Block, flag: (message: string) => void): TravelRow[] {
   const points = travels.flatMap((travel, at) => {

@@ -1,6 +1,19 @@
 // The factors of a maker's table: their names, and the columns of them that stand beside the travels.
 
-const FACTORS = { cv: "cv", kv: "kv", kvs: "kv", cg: "cg", c1: "C1", km: "Km", xt: "xT", fl: "FL", fd: "Fd" } as const;
+const FACTORS = {
+  cv: "cv",
+  kv: "kv",
+  kvs: "kv",
+  cg: "cg",
+  c1: "C1",
+  km: "Km",
+  xt: "xT",
+  fl: "FL",
+  cf: "FL",
+  "fl²": "Km",
+  "fl^2": "Km",
+  fd: "Fd",
+} as const;
 export type Factor = (typeof FACTORS)[keyof typeof FACTORS];
 
 export function factorOf(cell: string): Factor | undefined {
@@ -11,6 +24,13 @@ export function factorOf(cell: string): Factor | undefined {
 function ratedFactorOf(cell: string): Factor | undefined {
   const factor = factorOf(cell);
   return /cv|kv|cg/.test(factor ?? "") ? undefined : factor;
+}
+
+/** "xT (100%)" or "Pressure recovery factor FL"; not a title that is merged over the columns. */
+function headingFactorOf(line: string[], at: number): Factor | undefined {
+  const cell = line[at] ?? "";
+  const [only, other] = cell.split(/[\s(,]+/).flatMap((word) => ratedFactorOf(word) ?? []);
+  return ratedFactorOf(cell) ?? (other || cell === line[0] || /\b[ck]v\b/i.test(cell) ? undefined : only);
 }
 
 /** The row of travels. */
@@ -63,7 +83,7 @@ export function ratedColumns(
   if (ruled) {
     const lines = rows.slice(Math.max(0, head.line - 2), head.line + 1);
     for (const at of [...row.keys()].filter((column) => column < start || column >= end))
-      places.set(at, lines.map((line) => ratedFactorOf(line[at] ?? "")).findLast(Boolean));
+      places.set(at, lines.map((line) => headingFactorOf(line, at)).findLast(Boolean));
     const over = rows[head.line]?.[end] ?? "";
     const mayBeFL = /\bFL\b/i.test(over || heading) && ![...places.values()].includes("FL");
     if (mayBeFL && !places.get(end)) places.set(end, "FL");
@@ -73,5 +93,6 @@ export function ratedColumns(
     for (const [i, factor] of leading.entries()) places.set(start - labelled - leading.length + i, factor);
     for (const [i, factor] of trailing.entries()) places.set(end + i, factor);
   }
-  return [...places].flatMap(([at, factor]) => (factor ? [[at, factor]] : []));
+  const found = [...places].flatMap(([at, factor]): [number, Factor][] => (factor ? [[at, factor]] : []));
+  return found.filter(([, factor], i) => found.findIndex(([, other]) => other === factor) === i);
 }

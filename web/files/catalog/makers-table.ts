@@ -5,13 +5,15 @@ import { isBlank } from "../grid.ts";
 import { multiplierIn } from "../headings.ts";
 import { columnName, UNREADABLE } from "../page.ts";
 import { FileProblem } from "../problem.ts";
-import { type Block, checkedPoints, isWholeCurve } from "./curve-checks.ts";
+import { type Block, checkedPoints, isInPercent, isWholeCurve } from "./curve-checks.ts";
 import { besideTravels, type Factor, factorOf, type Head, ratedColumns } from "./factors.ts";
 import { areTravels, parted, SIZE_HEADING } from "./side-by-side.ts";
+import { SIZE, sizeReader } from "./sizes.ts";
 
 // A maker's own table: the travels across the top, and for each size a row of Cv and perhaps of Kv, xT, FL and Fd.
 
-const SIZE = /^(?:DN ?|NPS ?)?\d[\d/. ¼½¾-]*(?:"|″|in\.?|inch|mm)?$|^[¼½¾]"?$/i;
+const OF_TRIM = /trim|charact|direction|plug|cage|kennlinie|garnitur/i;
+const CONVERSION = /multipl|divid|convert|obtain|umrechn/i;
 
 const hasCurve = ({ rows }: Block): boolean => Boolean(rows.cv ?? rows.kv ?? rows.cg);
 
@@ -42,8 +44,6 @@ class TableReader {
   readonly #rows: string[][];
   readonly #ruled: boolean;
   readonly #mark: "point" | "comma";
-  /** Of the sizes. */
-  #largest: number | undefined;
 
   /** Where the rows are not `ruled`, a cell's column tells nothing, and only its order counts. */
   constructor(sizer: Sizer, rows: string[][], ruled: boolean) {
@@ -78,7 +78,10 @@ class TableReader {
     for (let next = this.#number(row[at]); next !== undefined; next = this.#number(row[at + travels.length]))
       travels.push(next);
     const isHead =
-      areTravels(travels) &&
+      areTravels(
+        travels,
+        row.slice(at, at + travels.length).every((cell) => /[%°]$/.test(cell)),
+      ) &&
       (/^\D+$/.test(row[0] ?? "") ||
         !row.slice(0, at).some((cell) => factorOf(cell) && factorOf(cell) !== "FL" && at < 3 && row[0] !== cell));
     return isHead ? { line, at, travels } : undefined;
@@ -86,9 +89,16 @@ class TableReader {
 
   heads(): Head[] {
     const heads = [...this.#rows.keys()].flatMap((line) => this.#headAt(line) ?? []);
-    // A row of round coefficients looks like one, but its travels are not the table's.
+    // A row of round coefficients looks like one, but it has a size, or its travels are not the table's.
+    const hasSize = ({ line, at }: Head): boolean =>
+      this.#rows[line]?.slice(0, at).some((cell) => SIZE.test(cell)) ?? false;
+    const [first] = heads;
     return heads.filter(
-      (head, i) => i === 0 || head.travels.join() === heads[0]?.travels.join() || !this.#holdsNumbers(head.line - 1),
+      (head) =>
+        head === first ||
+        (first &&
+          hasSize(head) === hasSize(first) &&
+          (head.travels.join() === first.travels.join() || !this.#holdsNumbers(head.line - 1))),
     );
   }
 
@@ -121,7 +131,10 @@ class TableReader {
     const first = this.#rows
       .slice(head.line + 1, head.line + 20)
       .find((row) => row.slice(0, head.at).some((cell) => SIZE.test(cell)));
-    return headed ?? columns.find((at) => SIZE.test(first?.[at] ?? "")) ?? 0;
+    const [leftmost = 0, other] = columns.filter((at) => SIZE.test(first?.[at] ?? ""));
+    if (this.#ruled && headed === undefined && other !== undefined)
+      this.flags.add(`No column is headed Size. Column ${columnName(leftmost)} is taken for it.`);
+    return headed ?? leftmost;
   }
 
   /** What stands before a row's values, the size first. A further trim of a size leaves that blank. */
@@ -139,6 +152,44 @@ class TableReader {
     return (own ?? 0) < (usual ?? 0) || !/[\d¼½¾]/.test(before[0] ?? "") ? ["", ...before] : before;
   }
 
+  /** One value of a factor is the valve's own. Any other row of a size or a factor is named. */
+  #takeShortRow(
+    row: string[],
+    line: number,
+    labelAt: number,
+    values: (number | undefined)[],
+    block: Block | undefined,
+  ): void {
+    const factor = factorOf(row[labelAt] ?? "");
+    const value = values.find(Boolean);
+    if (block && value && factor && !/cv|kv|cg/.test(factor)) block.rated = { ...block.rated, [factor]: value };
+    else if ((factor || SIZE.test(row[0] ?? "")) && (this.#ruled ? value : this.#holdsNumbers(line)))
+      this.flags.add(`Row ${line + 1} has too few values, and is left out.`);
+  }
+
+  /** The factors beside a curve. Another number after it, or a rated coefficient that it does not reach, is named. */
+  #takeColumnsBeside(head: Head, heading: string, row: string[], start: number, block: Block): void {
+    const rated = new Map(ratedColumns(this.#rows, this.#ruled, head, heading, row, start));
+    const end = start + head.travels.length;
+    const greatest = Math.max(...row.slice(start, end).map((cell) => this.#number(cell) ?? 0));
+    for (const [at, cell] of row.entries()) {
+      const [value, factor] = [at < start || at >= end ? this.#number(cell) : undefined, rated.get(at)];
+      if (value && factor) block.rated = { [factor]: value, ...block.rated };
+      if (!value || factor || value === greatest) continue;
+      const over = this.#over(head, at);
+      const isAmiss =
+        at >= end ||
+        (over
+          ? coefficientsIn(over).length > 0 && value > greatest
+          : this.#ruled && at === start - 1 && at > this.#sizeColumn(head));
+      if (!isAmiss) continue;
+      const place = this.#ruled ? `Column ${columnName(at)}` : "The last column";
+      this.flags.add(
+        `${place}${over ? `, “${over.slice(0, 40)}”,` : ""} has numbers under no travel, and is left out.`,
+      );
+    }
+  }
+
   #blocks(head: Head, end: number, heading: string): Block[] {
     const count = head.travels.length;
     const sizeAt = this.#sizeColumn(head);
@@ -149,7 +200,7 @@ class TableReader {
     for (let line = head.line + 1; line < end; line++) {
       const row = this.#rows[line] ?? [];
       const text = [...new Set(row.filter(Boolean))].join(" ");
-      if (/\p{L}{3}/u.test(text) && !this.#holdsNumbers(line) && blocks.some(hasCurve)) {
+      if (/\p{L}{3}/u.test(text) && !this.#holdsNumbers(line) && blocks.some(hasCurve) && !CONVERSION.test(text)) {
         subtitle = text.slice(0, 40);
         if (coefficientsIn(text).length > 0) named = coefficientsIn(text);
       }
@@ -157,8 +208,10 @@ class TableReader {
       const start = this.#ruled ? head.at : labelAt >= 0 ? labelAt + 1 : row.length - count - (trailing?.length ?? 0);
       const cells = row.slice(Math.max(0, start), start + count);
       const values = cells.map((cell) => this.#number(cell));
-      if (values.filter((value) => value !== undefined).length < Math.min(2, count) || (labelAt < 0 && start < 1))
+      if (values.filter((value) => value !== undefined).length < Math.min(2, count) || (labelAt < 0 && start < 1)) {
+        this.#takeShortRow(row, line, labelAt, values, blocks.at(-1));
         continue;
+      }
       const odd = cells.find((cell, i) => values[i] === undefined && !isBlank(cell.replaceAll(" ", "")));
       if (
         odd !== undefined ||
@@ -170,7 +223,12 @@ class TableReader {
             : `Row ${line + 1} does not have one number, or a dash, for each of the ${count} travels. Correct it.`,
         );
       const before = row.slice(0, labelAt < 0 ? start : labelAt).filter((cell) => !isBlank(cell));
-      const unknown = labelAt < 0 && before.find((cell) => !SIZE.test(cell) && this.#number(cell) === undefined);
+      const unknown =
+        labelAt < 0 &&
+        before.find(
+          (cell) =>
+            !SIZE.test(cell) && this.#number(cell) === undefined && !OF_TRIM.test(this.#over(head, row.indexOf(cell))),
+        );
       if (unknown || (labelAt < 0 && before.length === 0)) {
         this.flags.add(
           `Row ${line + 1}${unknown ? `, “${unknown}”,` : ""} is not a coefficient that is known, and is left out.`,
@@ -181,10 +239,6 @@ class TableReader {
         throw new FileProblem(
           `Row ${line + 1} has more numbers than travels, and which are its curve is not sure. Close any space inside a number, or put Cv or Kv before the curve.`,
         );
-      for (const at of this.#ruled && labelAt < 0 ? [start - 1, start + count] : []) {
-        if (at > sizeAt && this.#number(row[at]) !== undefined && !this.#over(head, at))
-          this.flags.add(`Column ${columnName(at)} has numbers under no travel, and is left out.`);
-      }
       const factor = factorOf(row[labelAt] ?? "") ?? (named.join() === "kv" ? "kv" : "cv");
       if (labelAt < 0 && named.length !== 1)
         this.flags.add("The table does not say which it gives, Cv or Kv. Its values are taken as Cv.");
@@ -203,10 +257,7 @@ class TableReader {
           blocks.find((one) => one !== block && hasCurve(one)),
         );
       if (!/cv|kv|cg/.test(factor)) continue;
-      for (const [at, name] of ratedColumns(this.#rows, this.#ruled, head, heading, row, start)) {
-        const value = this.#number(row[at]);
-        if (value) block.rated = { [name]: value, ...block.rated };
-      }
+      this.#takeColumnsBeside(head, heading, row, start, block);
     }
     this.#shareLoneRows(blocks);
     const [first, ...others] = blocks;
@@ -227,28 +278,12 @@ class TableReader {
     }
   }
 
-  #sizeOf(text: string, heading: string): string {
-    if (/[a-z"″]/i.test(text)) return text;
-    const [inches, millimetres] = [/\b(NPS|inch(es)?)\b|\bin\b(?! ?[%°]| (percent|deg))/i, /\b(DN|mm)\b/i].map((unit) =>
-      heading.search(unit),
-    );
-    if (inches === -1 && millimetres === -1) {
-      this.#largest ??= this.#rows.reduce(
-        (most, [first], line) => (this.#headAt(line) ? most : Math.max(most, this.#number(first) ?? 0)),
-        0,
-      );
-      this.flags.add(
-        `The table gives no unit for its sizes. They are taken as ${this.#largest > 48 ? "DN" : "inches"}.`,
-      );
-      return this.#largest > 48 ? `DN${text}` : `${text} in`;
-    }
-    return inches !== -1 && (millimetres === -1 || (inches ?? 0) < (millimetres ?? 0)) ? `${text} in` : `DN${text}`;
-  }
-
   family(head: Head, end: number, fallback: string): Family {
     const titles = this.#titles(head);
     const heading = [...titles, (this.#rows[head.line] ?? []).join(" ")].join(" ");
-    const ofFactor = coefficientsIn(heading).length === 0 && /\b(xT|FL|Fd|Km|C1)\b/.exec(titles.at(-1) ?? "")?.[0];
+    const ofFactor =
+      coefficientsIn(heading).length === 0 &&
+      /\b(xT|FL|Fd|Km|C1|[Rr]ecovery( factor)?|[Rr]atio factor|[Ss]tyle modifier)\b/.exec(titles.at(-1) ?? "")?.[0];
     if (ofFactor && !this.#rows.slice(head.line + 1, end).some((row) => row.some(factorOf))) {
       this.flags.add(`The table of ${ofFactor} is left out. To keep it, put each of its rows under that size's Cv.`);
       return { id: ofFactor, valves: [] };
@@ -262,9 +297,14 @@ class TableReader {
     const overSizes = this.#over(head, this.#sizeColumn(head));
     const valves: CatalogValve[] = [];
     const counts = new Map<string, number>();
-    for (const block of this.#blocks(head, end, heading)) {
+    const blocks = this.#blocks(head, end, heading);
+    if (isInPercent(blocks, `${heading} ${this.#rows[head.line + 1]?.join(" ")}`))
+      throw new FileProblem("Its values are in percent of the rated coefficient. Give each valve's own Cv or Kv.");
+    const sizes = blocks.map(({ before }) => this.#number(before[0]) ?? 0);
+    const sizeOf = sizeReader(`${overSizes} ${heading}`, sizes, (flag) => this.flags.add(flag));
+    for (const block of blocks) {
       const [given, ...more] = block.before;
-      const size = given ? this.#sizeOf(given, `${overSizes} ${heading}`) : valves.at(-1)?.size;
+      const size = given ? sizeOf(given) : valves.at(-1)?.size;
       if (!size) throw new FileProblem(`Row ${block.line} has no valve size before its values. Add one.`);
       const count = (counts.get(size) ?? 0) + 1;
       counts.set(size, count);

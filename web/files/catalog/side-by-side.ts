@@ -1,18 +1,19 @@
 import type { Grid } from "../grid.ts";
 
-export const SIZE_HEADING = /size|^DN\b|^NPS\b|nennweite|通径|口径/i;
+export const SIZE_HEADING =
+  /(?<!(?:trim|line|pipe|port|seat|orifice|plug|stem|actuator) )size|^DN\b|^NPS\b|nennweite|di[aá]m[eè]tr[eo] nominal|通径|口径/i;
 
 const travelOf = (cell: string | undefined): number => Number(/^(\d{1,3}) ?[%°]?$/.exec(cell ?? "")?.[1] ?? Number.NaN);
 
-/** Whole fives that only rise or only fall, and reach wide open. */
-export function areTravels(numbers: number[]): boolean {
+/** They only rise or only fall, and reach wide open. Unless each is `marked` with % or °, they are whole fives. */
+export function areTravels(numbers: number[], marked = false): boolean {
   const rising = (numbers[0] ?? 0) < (numbers[1] ?? 0) ? numbers : numbers.toReversed();
   const last = rising.at(-1) ?? 0;
   return (
     rising.length >= 3 &&
     last >= 60 &&
     last <= 100 &&
-    rising.every((travel, i) => travel % 5 === 0 && travel > (rising[i - 1] ?? -1))
+    rising.every((travel, i) => (marked || travel % 5 === 0) && travel > (rising[i - 1] ?? -1))
   );
 }
 

@@ -12,7 +12,7 @@ import {
   type Wording,
   withoutItsCase,
 } from "./table.ts";
-import { CASE_WORD, columnKinds, isOfOrder } from "./vocabulary.ts";
+import { CASE_WORD, columnKinds, isOfOrder, isOfOtherSection } from "./vocabulary.ts";
 
 // A list with its headings on top: a row a case, or a row a tag with the cases across.
 
@@ -121,6 +121,8 @@ export function headedTables(wording: Wording, { name, rows }: Page, top: number
   const columns = headings.map((heading, at): Column => {
     if (at > lastResult && at < own.length - 2) return { heading: textOf(own[at]) };
     const meaning = meaningOf(heading);
+    if (/shut.?off/i.test(caseNames[at] ?? "") && isOfOtherSection(caseNames[at] ?? "", meaning.id))
+      return { heading: `${heading}: ${caseNames[at]}` };
     const kind = meaning.id && columnKinds[meaning.id];
     // Only a quantity that is repeated under several cases belongs to one of them.
     const repeated = headings.filter((other) => other === heading).length > 1;

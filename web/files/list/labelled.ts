@@ -1,5 +1,6 @@
 import { columnName, type Entry, type Page, type Spot } from "../page.ts";
 import { Form } from "./reshape.ts";
+import { isDesignTitle } from "./sub-labels.ts";
 import {
   type Column,
   isEmpty,
@@ -15,6 +16,7 @@ import { CASE_WORD, columnKinds, isOfOrder, isOfOtherSection, PROCESS, serviceNa
 // A datasheet: labels down the side, and a column a case.
 
 const REMARKS = /^(notes?|remarks?|rev\.?|revision|bemerkung(en)?|备注)$/i;
+const PENDING = /^(hold|tb[acd]|later)/i;
 const SHUT_OFF = /^(shut|close).?off/i;
 
 const isCondition = (id: Column["id"]): boolean => id === "t1" || PROCESS.some((other) => other === id);
@@ -33,21 +35,28 @@ function tagAnywhere({ meaningOf }: Wording, rows: Entry[][]): Entry | undefined
 
 /** The rows under a title such as "Design" or "Actuator", whose pressures and temperatures are not the process's. */
 function rowsOfOtherSections({ meaningOf }: Wording, rows: Entry[][], side: number): Set<Entry[]> {
+  const idOf = (row: Entry[]): Column["id"] => meaningOf(textOf(row[side])).id;
   let section = "";
+  const sections = rows.map((row) => {
+    const titleOnly =
+      !idOf(row) &&
+      !row.slice(side + 1).some(isNumeric) &&
+      (row.slice(side + 1).every((entry) => isEmpty(entry) || entry === row[side]) ||
+        row.some((entry) => CASE_WORD.test(textOf(entry))));
+    const title = row.slice(0, titleOnly ? side + 1 : side).find((entry) => !isEmpty(entry) && !isNumeric(entry));
+    section = textOf(title ?? section);
+    return section;
+  });
+  // Some forms call the process data "Design conditions".
+  const ofFlow = sections[rows.findIndex((row) => idOf(row)?.endsWith("flow"))];
   return new Set(
-    rows.filter((row) => {
-      const titleOnly =
-        !meaningOf(textOf(row[side])).id &&
-        !row.slice(side + 1).some(isNumeric) &&
-        (row.slice(side + 1).every((entry) => isEmpty(entry) || entry === row[side]) ||
-          row.some((entry) => CASE_WORD.test(textOf(entry))));
-      const title = row.slice(0, titleOnly ? side + 1 : side).find((entry) => !isEmpty(entry) && !isNumeric(entry));
-      section = textOf(title ?? section);
-      if (isOfOtherSection(section, meaningOf(textOf(row[side])).id)) return true;
-      return (
-        /^(mechanical |line )?design|ambient|actuator|positioner|site|test/i.test(section) &&
-        rows.some((other) => other !== row && meaningOf(textOf(other[side])).id === meaningOf(textOf(row[side])).id)
-      );
+    rows.filter((row, line) => {
+      const [title = "", id] = [sections[line], idOf(row)];
+      if (isOfOtherSection(title, id) && !CASE_WORD.test(title)) return true;
+      if (!isCondition(id)) return false;
+      if (isDesignTitle(title) && title !== ofFlow && id === "t1") return true;
+      const repeated = rows.some((other) => other !== row && idOf(other) === id);
+      return repeated && (isDesignTitle(title) || /ambient|actuator|positioner|site|test/i.test(title));
     }),
   );
 }
@@ -62,7 +71,7 @@ function sideBlockAt({ unitOf }: Wording, process: Entry[][], side: number): num
   const wall = [...Array(width).keys()].find((at) => {
     const filled = process.filter((row) => !isEmpty(row[at]));
     const isLabel = (row: Entry[]): boolean =>
-      isWords(row[at]) && !unitOf(textOf(row[at])) && !/^(hold|tb[acd]|later)/i.test(textOf(row[at]));
+      isWords(row[at]) && !unitOf(textOf(row[at])) && !PENDING.test(textOf(row[at]));
     return (
       at > firstValue &&
       new Set(filled.map((row) => row[at])).size > 1 &&
@@ -89,7 +98,7 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
         at > value &&
         typeof entry === "string" &&
         entry !== row[value] &&
-        (isLabel(entry) || entry.endsWith(":")),
+        (isLabel(entry) || /:$|^sch(ed(ule)?)?\.?$/i.test(entry)),
     );
     return found < 0 ? row.length : found;
   };
@@ -118,7 +127,9 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
     above.some((row) => !idOf(row) && !isEmpty(row[at]) && row[at] === row[at - 1] && row[at] !== row[side]);
   // A pick list beside the form has numbers too, but no flow, and stands off from the cases.
   const flows = process.filter((row) => idOf(row)?.endsWith("flow"));
-  const lastFlow = numeric.findLast((at) => flows.some((row) => isNumeric(row[at]))) ?? Number.POSITIVE_INFINITY;
+  const lastFlow =
+    numeric.findLast((at) => flows.some((row) => isNumeric(row[at]) || PENDING.test(textOf(row[at])))) ??
+    Number.POSITIVE_INFINITY;
   const gap = right.find((at) => at > lastFlow && !numeric.includes(at)) ?? Number.POSITIVE_INFINITY;
   const values = numeric.filter((at) => at < gap && !doubles(at));
   const unitsAt = right.filter(
@@ -126,6 +137,8 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
       !values.includes(at) &&
       (headed(at, UNIT_HEADING) || process.some((row) => !isEmpty(row[at]) && unitOf(textOf(row[at])))),
   );
+  // A column of symbols passes for one of units: W, T, M.
+  const headedFirst = [...unitsAt.filter((at) => headed(at, UNIT_HEADING)), ...unitsAt];
   const namesCases = (row: Entry[]): boolean =>
     !idOf(row) &&
     values.every((at) => !isEmpty(row[at])) &&
@@ -189,11 +202,11 @@ function datasheet(wording: Wording, sheet: string, form: Form, side: number): T
       // A value for all cases may have its unit just after it.
       const after = filled ? "" : (unitOf(textOf(row[row.indexOf(first, side + 1) + 1])) ?? "");
       const nominal = row.slice(side + 1).filter((entry) => /^(DN|NPS)$/.test(textOf(entry)));
-      const beside = [...unitsAt.map((at) => textOf(row[at])), after, ...nominal.map(textOf)].find(
+      const beside = [...headedFirst.map((at) => textOf(row[at])), after, ...nominal.map(textOf)].find(
         (text) => !isEmpty(text) && text !== textOf(first),
       );
       const single = words ? id !== "case" && !values.some((at) => row[at] === first) : !filled && isNumeric(first);
-      const used = !caseName && !(aside.has(whole) && isCondition(id));
+      const used = !caseName && !aside.has(whole);
       const given = words ? undefined : (unit ?? (beside && (unitOf(beside) ?? beside)));
       const firstAt = row.indexOf(first, side + 1);
       const unitAt = words || single ? undefined : addUnits(row);

@@ -64,7 +64,11 @@ function tablesOn(wording: Wording, page: Page): Table[] {
     !start[row.at + 1]?.some((entry) => isCaseName(entry) && !isDesign(entry)) &&
     pairScores[row.at + 1] &&
     start[row.at + 1]?.some(
-      (entry) => isDesign(entry) || isOperating(entry) || /^(pressure|temperature)$/i.test(textOf(entry)),
+      (entry) =>
+        isDesign(entry) ||
+        isOperating(entry) ||
+        /shut.?off/i.test(textOf(entry)) ||
+        /^(pressure|temperature)$/i.test(textOf(entry)),
     );
   const pair = partedBelow ? { at: row.at + 1, score: pairScores[row.at + 1] ?? 0 } : best(pairScores);
   const overOthers =

@@ -3,7 +3,7 @@ import type { Entry, Spot } from "../page.ts";
 import { isCaseName } from "./headed.ts";
 import { isDesign, wholeLabel } from "./sub-labels.ts";
 import { isEmpty, isNumeric, textOf, UNIT_HEADING, type Wording } from "./table.ts";
-import { columnKinds } from "./vocabulary.ts";
+import { columnKinds, isOfOtherSection } from "./vocabulary.ts";
 
 // Turns the odder datasheets into the plain kind: a row a quantity, and a column a case.
 
@@ -76,6 +76,8 @@ export class Form {
       const group = [first];
       for (let next = this.rows[line + 1]; continues(next); next = this.rows[line + group.length]) group.push(next);
       // Alone, the word is as often a symbol or a unit.
+      const isOther = isOfOtherSection(subOf(first), meaningOf(label).id);
+      if (group.length === 1 && isOther) first[side] = `${label}: ${subOf(first)}`;
       if (group.length === 1 && !isDesign(subOf(first))) continue;
       const ofCases =
         group.length > 1 &&

@@ -52,7 +52,10 @@ export function tidied(page: Page): Page {
       const text = entry.replace(FULL_WIDTH, halfWidth);
       const basis = text.length < 12 ? BASIS.exec(text.trim())?.[1] : undefined;
       // A lone "A" below a unit may be a revision's letter.
-      const joins = basis && (joinBasis(row, at - 1, basis) || (text.length > 1 && joinBasis(rows.at(-1), at, basis)));
+      const joins =
+        basis &&
+        (joinBasis(row, at - 1, basis) ||
+          (text.length > 1 && (joinBasis(rows.at(-1), at, basis) || joinBasis(row, at + 1, basis))));
       row[at] = joins || SEPARATOR.test(text) ? "" : text;
     }
     for (const at of row.keys()) joinMultiplier(row, rows.at(-1), at);

@@ -115,6 +115,7 @@ const kinds = {
   "fluid.molarMass": measured(
     measures.molarMass,
     "Molar mass|M|MW|RMM|relative molecular mass",
+    paired(FLOWING, "MW|molecular weight"),
     paired("molecular|mol|molar|mole|molec", "weight|wt|mass|wgt"),
   ),
   gravityOrMass: plain(
@@ -196,10 +197,20 @@ export function titleOf(id: ColumnId): string {
 /** A list has these, and a table of anything else does not. */
 export const PROCESS: ColumnId[] = ["flow", "liquid.flow", "gas.flow", "p1", "p2", "dp"];
 
-/** A shut-off drop and an ambient or outlet temperature are never the process's, even where it gives no other. */
+const OTHER_STATES: [title: RegExp, ids: RegExp][] = [
+  [/^(ambient|umgebung|ambian?te|环境)/i, /^(t1|p1)$/],
+  [/shut.?off|close.?off|^关闭/i, /^(p1|p2|dp)$/],
+  [/^(actuator|positioner|antrieb|actionneur|actuador|执行机构)/i, /^(p1|p2|dp|t1|flow|service|fluid\..*)$/],
+  [/^(downstream|outlet|austritt|ausgang|aval|salida|出口|阀后)/i, /^(t1|quality|\w+\.(density|viscosity|Z))$/],
+  [
+    /^(standard|std|base\b|stp|normal$|im norm|norm(zustand|\.?$)|i\. ?N\.?$|(ρ|rho) ?_?(n|0|s|std)$|标准|标况)/i,
+    /\.density$/,
+  ],
+];
+
+/** Under such a title, a quantity is never the process's at the inlet, even where the sheet gives no other. */
 export function isOfOtherSection(title: string, id: ColumnId | undefined): boolean {
-  if (id === "t1") return /^(ambient|umgebung|环境|downstream|outlet)/i.test(title);
-  return (id === "p1" || id === "p2" || id === "dp") && /^(shut.?off|close.?off|actuator|关闭)/i.test(title);
+  return OTHER_STATES.some(([pattern, ids]) => pattern.test(title) && ids.test(id ?? ""));
 }
 
 export const CASE_WORD =
