@@ -95,6 +95,7 @@ describe("a list", () => {
   ])("keeps each case of %s", async (lines) => expect(await cvsOf(...lines)).toEqual([10, 20]));
 
   test.for([
+    ["Tag,Phase,Flow [kg/h],P1 [bara],P2 [bara],Density [kg/m3],xT", ",,,,,at std. cond.,", "V,gas,4000,20,15,0.8,0.7"],
     ["Tag,Phase,Flow [kg/h],P1 [bara],P2 [bara],Dichte i.N. [kg/m3],xT", "V,gas,4000,20,15,0.8,0.7"],
     [
       "Tag,Fluid,Upstream,Downstream,,Flow",
@@ -104,7 +105,10 @@ describe("a list", () => {
     ],
   ])("takes no other state for the inlet's: %s", async (lines) => {
     const { results, remarks } = await listIn(lines.join("\n"));
-    expect([results[0].ok, remarks.join()]).toEqual([false, expect.stringMatching(/Not used.*(i\.N\.|Temperature)/)]);
+    expect([results[0].ok, remarks.join()]).toEqual([
+      false,
+      expect.stringMatching(/Not used.*(std|i\.N\.|Temperature)/),
+    ]);
   });
 
   test("sizes no case on a shut-off drop", async () =>
@@ -190,6 +194,7 @@ describe("a maker's table", () => {
   test.for([
     [/“Full open”/, "Size,20°,60°,80°,Full open", "DN50,9,28,40,46"],
     [/“FL \(FTC\)”/, "Size,20,60,100,FL (FTO),FL (FTC)", "DN50,9,28,46,0.9,0.8"],
+    [/xT “ca. 0.7”/, "Size,20,60,100,xT", "DN50,9,28,46,ca. 0.7"],
     [/Row 4 has too few/, "Size,20,60,100", "DN50,9,28,46", "DN80,,,110"],
     [
       /recovery factor is left out/,

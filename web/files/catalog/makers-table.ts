@@ -175,6 +175,8 @@ class TableReader {
     for (const [at, cell] of row.entries()) {
       const [value, factor] = [at < start || at >= end ? this.#number(cell) : undefined, rated.get(at)];
       if (value && factor) block.rated = { [factor]: value, ...block.rated };
+      if (factor && value === undefined && !isBlank(cell))
+        this.flags.add(`${factor} “${cell.slice(0, 20)}” is not a number, and is left out.`);
       if (!value || factor || value === greatest) continue;
       const over = this.#over(head, at);
       const isAmiss =

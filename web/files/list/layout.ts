@@ -7,7 +7,7 @@ import { leaveOut } from "./left-out.ts";
 import { isDesign, isOperating, wholeLabel } from "./sub-labels.ts";
 import { isEmpty, isNumeric, type Table, textOf, type Wording } from "./table.ts";
 import { tidied } from "./tidy.ts";
-import { PROCESS } from "./vocabulary.ts";
+import { isOfOtherSection, PROCESS } from "./vocabulary.ts";
 
 /** How many quantities a line of cells names; none, unless a flow or a pressure is among them. */
 function score({ meaningOf }: Wording, line: (Entry | undefined)[]): number {
@@ -48,6 +48,16 @@ function headedBlocks(wording: Wording, page: Page, top: number): Table[] {
   return all.flatMap((start, i) => headedTables(wording, page, start, all[i + 1] ?? page.rows.length));
 }
 
+/** Whether the row under the headings says which of them are the process's. Between Min and Max, "Operating" is a case. */
+function partsHeadings({ meaningOf }: Wording, upper: Entry[], lower: Entry[]): boolean {
+  const parts = (entry: Entry, at: number): boolean =>
+    isDesign(entry) ||
+    isOperating(entry) ||
+    /shut.?off|^(pressure|temperature)$/i.test(textOf(entry)) ||
+    isOfOtherSection(textOf(entry), meaningOf(textOf(upper[at])).id);
+  return !lower.some((entry) => isCaseName(entry) && !isDesign(entry)) && lower.some(parts);
+}
+
 function tablesOn(wording: Wording, page: Page): Table[] {
   const start = page.rows.slice(0, 120);
   let row = best(start.slice(0, 60).map((cells) => score(wording, cells)));
@@ -59,17 +69,7 @@ function tablesOn(wording: Wording, page: Page): Table[] {
         : joined(wording, start[index - 1] ?? [], cells),
     );
   const pairScores = pairs.map((cells) => score(wording, cells));
-  // Between Min and Max, "Operating" is a case.
-  const partedBelow =
-    !start[row.at + 1]?.some((entry) => isCaseName(entry) && !isDesign(entry)) &&
-    pairScores[row.at + 1] &&
-    start[row.at + 1]?.some(
-      (entry) =>
-        isDesign(entry) ||
-        isOperating(entry) ||
-        /shut.?off/i.test(textOf(entry)) ||
-        /^(pressure|temperature)$/i.test(textOf(entry)),
-    );
+  const partedBelow = pairScores[row.at + 1] && partsHeadings(wording, start[row.at] ?? [], start[row.at + 1] ?? []);
   const pair = partedBelow ? { at: row.at + 1, score: pairScores[row.at + 1] ?? 0 } : best(pairScores);
   const overOthers =
     pair.at === row.at &&

@@ -203,7 +203,7 @@ const OTHER_STATES: [title: RegExp, ids: RegExp][] = [
   [/^(actuator|positioner|antrieb|actionneur|actuador|执行机构)/i, /^(p1|p2|dp|t1|flow|service|fluid\..*)$/],
   [/^(downstream|outlet|austritt|ausgang|aval|salida|出口|阀后)/i, /^(t1|quality|\w+\.(density|viscosity|Z))$/],
   [
-    /^(standard|std|base\b|stp|normal$|im norm|norm(zustand|\.?$)|i\. ?N\.?$|(ρ|rho) ?_?(n|0|s|std)$|标准|标况)/i,
+    /^(at |@ ?)?(standard|std|base\b|stp|normal$|im norm|norm(zustand|\.?$)|i\. ?N\.?$|(ρ|rho) ?_?(n|0|s|std)$|标准|标况)/i,
     /\.density$/,
   ],
 ];
