@@ -191,6 +191,14 @@ describe("a maker's table", () => {
     expect([valve.FL, valve.Km, valve.xT]).toEqual([undefined, 0.81, 0.65]);
   });
 
+  test("takes spaced dashes as no value, and a ruled line as no name", async () => {
+    const lines = ["~~~", "Cv of series 7", "Size,20,60,100,FL", "DN50,9,28,46,0.9", "DN80,- - -,60,110,- - -"];
+    const { catalog, flags } = await catalogIn(engine.sizer, Buffer.from(lines.join("\n")), "Ours.csv");
+    expect(flags).toEqual([]);
+    expect(catalog.families[0].id).toBe("Cv of series 7");
+    expect(catalog.families[0].valves.map(({ FL }) => FL)).toEqual([0.9, undefined]);
+  });
+
   test.for([
     [/“Full open”/, "Size,20°,60°,80°,Full open", "DN50,9,28,40,46"],
     [/“FL \(FTC\)”/, "Size,20,60,100,FL (FTO),FL (FTC)", "DN50,9,28,46,0.9,0.8"],

@@ -145,6 +145,9 @@ describe("the actuator on the sheet", () => {
     expect(linesOf(having(plug, texts)).Warning).toMatch(warning),
   );
 
+  test("names the entry that it refuses", () =>
+    expect(linesOf(having(plug, { "shutOff.dp": "100 kg/h" })).Warning).toMatch(/^Shut-off ΔP: /));
+
   test("keeps its typed stem when the same valve is chosen again", () => {
     const again = structuredClone(plug);
     const sheet = new Sheet(engine, again);

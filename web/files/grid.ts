@@ -129,5 +129,5 @@ export function parseDelimited(whole: string, mostRows = Number.POSITIVE_INFINIT
 
 /** What sheets put where there is no value. */
 export function isBlank(cell: string | undefined): boolean {
-  return !cell || /^\s*([-–—]+|n\/?a|n\.a\.|null|none)?\s*$/i.test(cell);
+  return !cell || /^\s*([-–—](?: *[-–—])*|n\/?a|n\.a\.|null|none)?\s*$/i.test(cell);
 }

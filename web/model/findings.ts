@@ -24,7 +24,10 @@ export function namingField({ field, message }: Fault): string {
   const words = field
     .replace(/^cases\.\d+\.|^seals\./, "")
     .replace(/\.|(?<=[a-z])(?=[A-Z][a-z])/g, " ")
-    .toLowerCase();
+    .toLowerCase()
+    .replace("shut off", "shut-off")
+    .replace(/ dp$/, " ΔP")
+    .replace(/ p(\d)$/, " P$1");
   return /^(design|rules|shutOff|seals|actuator)\./.test(field)
     ? `${words.charAt(0).toUpperCase()}${words.slice(1)}: ${message}`
     : message;

@@ -111,7 +111,7 @@ class TableReader {
     const titles: string[] = [];
     for (let up = line - 1; up >= 0 && !this.#holdsNumbers(up) && titles.length < 4; up--) {
       const text = [...new Set(this.#rows[up]?.filter(Boolean))].join(" ");
-      if (text) titles.unshift(text);
+      if (/[\p{L}\d%°]/u.test(text)) titles.unshift(text);
     }
     return titles;
   }
@@ -214,7 +214,7 @@ class TableReader {
         this.#takeShortRow(row, line, labelAt, values, blocks.at(-1));
         continue;
       }
-      const odd = cells.find((cell, i) => values[i] === undefined && !isBlank(cell.replaceAll(" ", "")));
+      const odd = cells.find((cell, i) => values[i] === undefined && !isBlank(cell));
       if (
         odd !== undefined ||
         (!this.#ruled && (cells.length < count || row.length > start + count + Math.max(1, trailing?.length ?? 0)))
