@@ -20,7 +20,9 @@ Offer readOffer(Reader&& reader) {
     const std::string_view offered = trimmed(offer.text(term.key).value_or(""));
     stipulations.push_back({&term, std::string(required), std::string(offered)});
   }
-  return {std::move(stipulations), order.number("stages"), order.quantity<Area>("outletArea")};
+  constexpr std::size_t kMostLines = 200;
+  return {std::move(stipulations), order.number("stages"), order.quantity<Area>("outletArea"),
+          reader.texts("changed", kMostLines), reader.texts("unread", kMostLines)};
 }
 
 Design readDesign(Reader& reader) {

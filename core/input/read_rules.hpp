@@ -11,7 +11,7 @@ inline constexpr std::string_view kDutyNames[] = {"throttling", "intermittent", 
 
 Rules readRules(Reader&& reader);
 
-/// The records "required" and "stated", whose fields are the terms of an order.
+/// The records "required" and "stated", whose fields are the terms of an order, and the lists "changed" and "unread".
 Offer readOffer(Reader&& reader);
 
 /// The fields "pressure", "temperature" and "material".

@@ -104,7 +104,16 @@ bool Reader::flag(std::string_view key) {
 
 std::optional<std::string_view> Reader::text(std::string_view key, std::size_t mostBytes) {
   const Value& value = field(key);
-  if (value.type == Type::Absent) return std::nullopt;
+  return value.type == Type::Absent ? std::nullopt : textIn(value, key, mostBytes);
+}
+
+std::vector<std::string> Reader::texts(std::string_view key, std::size_t most) {
+  std::vector<std::string> all(count(key, most));
+  for (std::size_t i = 0; i < all.size(); ++i) all[i] = textIn(field(key).items[i], key, kMostTextBytes).value_or("");
+  return all;
+}
+
+std::optional<std::string_view> Reader::textIn(const Value& value, std::string_view key, std::size_t mostBytes) {
   if (value.type == Type::Number && std::isfinite(value.number)) {
     refuse(key, msg::bareNumber, formatNumber(value.number, 8));
   } else if (value.type != Type::Text) {

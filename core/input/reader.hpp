@@ -43,6 +43,9 @@ class Reader {
   bool flag(std::string_view key);
   std::optional<std::string_view> text(std::string_view key, std::size_t mostBytes = kMostTextBytes);
 
+  /// Empty where the list is absent.
+  std::vector<std::string> texts(std::string_view key, std::size_t most);
+
   /// A number, or a text that holds only one.
   std::optional<double> number(std::string_view key);
 
@@ -125,6 +128,7 @@ class Reader {
   DisplayUnits& units() { return state_.units; }
 
  private:
+  std::optional<std::string_view> textIn(const Value& value, std::string_view key, std::size_t mostBytes);
   std::optional<double> inSi(std::string_view key, Kind kind);
   std::optional<double> withPercentSign(std::string_view key);
   std::string pathOf(std::string_view key) const;

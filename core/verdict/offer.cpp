@@ -39,13 +39,44 @@ constexpr OrderTerm kOrderTerms[] = {
     {"hardTrim", msg::termHardTrim, isSameWord},
 };
 
-Mark markTerms(std::span<const Message> deviations, std::span<const Message> silences) {
-  const Message silent = silences.empty() ? Message() : say(msg::offerIsSilent, oneOf(silences));
-  if (!deviations.empty()) return {Status::Fails, both(say(msg::offerDeviates, allOf(deviations)), silent)};
-  return {silences.empty() ? Status::Passes : Status::NotChecked, silent};
-}
+/// Where an offer falls short of its terms.
+class Shortfalls {
+ public:
+  explicit Shortfalls(const Offer& offer) : offer_(offer), unread_(offer.unread.begin(), offer.unread.end()) {}
+
+  /// Whatever an unread answer says, it is not checked.
+  void record(std::string_view key, Phrase name, Status status) {
+    if (offer_.isUnread(key)) {
+      std::replace(unread_.begin(), unread_.end(), Message(std::string(key)), Message(name));
+      status = Status::NotChecked;
+    } else if (status == Status::Fails) {
+      deviations_.emplace_back(name);
+    } else if (status == Status::NotChecked) {
+      silences_.emplace_back(name);
+    }
+    if (status != Status::DoesNotApply) outcomes.push_back({key, status});
+  }
+
+  Mark mark() const {
+    const std::vector<Message> changed(offer_.changed.begin(), offer_.changed.end());
+    const auto of = [](auto key, const Message& list) { return list.empty() ? Message() : say(key, list); };
+    const Message departs = both(of(msg::offerDeviates, allOf(deviations_)), of(msg::offerChanges, allOf(changed)));
+    const Message open = both(of(msg::offerIsUnread, allOf(unread_)), of(msg::offerIsSilent, oneOf(silences_)));
+    if (!deviations_.empty() || !changed.empty()) return {Status::Fails, both(departs, open)};
+    if (!unread_.empty() || !silences_.empty()) return notChecked(open);
+    return {outcomes.empty() ? Status::DoesNotApply : Status::Passes};
+  }
+
+  std::vector<TermOutcome> outcomes;
+
+ private:
+  const Offer& offer_;
+  std::vector<Message> unread_, deviations_, silences_;
+};
 
 std::string_view offeredIn(const Offer& offer, std::string_view key) {
+  if (offer.isUnread(key)) return {};
+
   for (const Stipulation& one : offer.stipulations) {
     if (one.term->key == key) return one.offered;
   }
@@ -80,6 +111,10 @@ Status statusOfMinimum(std::optional<Q> minimum, std::optional<Q> offered) {
 
 std::span<const OrderTerm> orderTerms() { return kOrderTerms; }
 
+bool Offer::isUnread(std::string_view key) const {
+  return std::find(unread.begin(), unread.end(), key) != unread.end();
+}
+
 Status ServiceNeed::statusIn(const Offer& offer) const {
   const auto isIn = [offered = offeredIn(offer, key)](std::string_view entries) {
     const auto each = split(entries, '|');
@@ -103,30 +138,29 @@ std::vector<ServiceNeed> serviceNeedsOf(const Provisions& provisions) {
 
 std::vector<TermOutcome> ruleOnOffer(const Offer& offer, const Valve& valve, bool rotary, const Provisions& provisions,
                                      Assessment& assessment) {
-  std::vector<TermOutcome> outcomes;
-  std::vector<Message> deviations;
-  std::vector<Message> silences;
-  const auto record = [&](std::string_view key, Phrase name, Status status) {
-    if (status != Status::DoesNotApply) outcomes.push_back({key, status});
-    if (status == Status::Fails) deviations.emplace_back(name);
-    if (status == Status::NotChecked) silences.emplace_back(name);
-  };
+  Shortfalls shortfalls(offer);
   const std::vector<ServiceNeed> needs = serviceNeedsOf(provisions);
   for (const Stipulation& stipulation : offer.stipulations) {
     Status status = statusOf(stipulation, rotary);
     for (const ServiceNeed& need : needs) {
       if (need.key == stipulation.term->key) status = worseOf(status, need.statusIn(offer));
     }
-    record(stipulation.term->key, stipulation.term->name, status);
+    shortfalls.record(stipulation.term->key, stipulation.term->name, status);
   }
-  record("stages", msg::termStages, statusOfMinimum(offer.stages, valve.stages));
-  record("outletArea", msg::termOutlet, statusOfMinimum(offer.outletArea, valve.outletArea));
-  assessment.add({Topic::Terms, outcomes.empty() ? doesNotApply() : markTerms(deviations, silences)});
+  shortfalls.record("stages", msg::termStages, statusOfMinimum(offer.stages, valve.stages));
+  shortfalls.record("outletArea", msg::termOutlet, statusOfMinimum(offer.outletArea, valve.outletArea));
+  // The check of the class speaks for one that is merely not stated.
+  shortfalls.record("classes", msg::termClass, Status::DoesNotApply);
+  assessment.add({Topic::Terms, shortfalls.mark()});
+  std::vector<TermOutcome> outcomes = std::move(shortfalls.outcomes);
 
   const bool statesMaterial = !offeredIn(offer, "material").empty();
   for (Ruling& ruling : assessment.rulings) {
     // With no class stated, the rule only finds that one would serve.
-    if (ruling.topic == Topic::Class && ruling.status() == Status::Passes && valve.limits.classes.empty()) {
+    const bool holdsClass = ruling.topic == Topic::Class && ruling.status() == Status::Passes;
+    if (holdsClass && offer.isUnread("classes")) {
+      ruling = {Topic::Class, notChecked(say(msg::offerIsUnread, msg::termClass))};
+    } else if (holdsClass && valve.limits.classes.empty()) {
       ruling = {Topic::Class, notChecked(msg::offerStatesNoClass)};
       outcomes.push_back({"classes", Status::NotChecked});
     }

@@ -33,6 +33,12 @@ struct Offer {
   /// The minimum that the order states. The offer's own are its valve's.
   std::optional<double> stages = {};
   std::optional<Area> outletArea = {};
+  /// The names of other lines of the order that the maker has overwritten, and the buyer has not accepted.
+  std::vector<std::string> changed = {};
+  /// The answers that could not be read: the key of a term, or else a name.
+  std::vector<std::string> unread = {};
+
+  bool isUnread(std::string_view key) const;
 };
 
 /// A term that the service needs, whatever the order states.

@@ -76,7 +76,12 @@ const seeds = [
         "verdict",
         {
           cases: cases.map((one) => ({ ...one, valve })),
-          offer: { required: { material: "WCB", leakageClass: "IV" }, stated: { material: "CF8M" } },
+          offer: {
+            required: { material: "WCB", leakageClass: "IV" },
+            stated: { material: "CF8M" },
+            changed: ["Positioner"],
+            unread: ["classes", "FL"],
+          },
         },
       ],
       ["installed", { cases: cases.map((one) => ({ ...one, valve })) }],

@@ -128,7 +128,7 @@ describe("an offer's answer", () => {
     const one = reviewOf(solve(water), offer);
     expect([one.standing, one.solved.verdict.suitable]).toEqual(["not-checked", false]);
     expect(shortfallsOf(solve(water), one).unread).toEqual([expect.stringMatching(said)]);
-    expect(one.solved.check("terms").message).toMatch(/^Not understood/);
+    expect(one.solved.check("terms").message).toMatch(/^What the offer states for .+ is not understood/);
     expect(standingOf(solve(adopted({ ...water, tables: { offers: [offer] } }, 0)))).toBe("not-checked");
     expect(reviewOf(solve(oxygen), offer).solved.check("oxygen-velocity").outcome).toBe("fails");
   });

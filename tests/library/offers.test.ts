@@ -39,10 +39,10 @@ test("claims stay with a case that is renamed, also by way of another's name", (
 
 describe("the core judges an offer", () => {
   const valve = { size: "2 in", style: "globe-contoured-open", ratedCv: 46, characteristic: "linear", classes: 300 };
-  const judged = (required, stated, more = {}) =>
+  const judged = (required, stated, more = {}, paperwork = {}) =>
     engine.sizer.verdict({
       cases: solved.inputs.map((input) => ({ ...input, valve: { ...valve, ...more } })),
-      offer: { required, stated: { material: "WCB", ...stated } },
+      offer: { required, stated: { material: "WCB", ...stated }, ...paperwork },
     });
 
   test.for([
@@ -76,6 +76,40 @@ describe("the core judges an offer", () => {
   ])("with %s stages, where the order has three", ([stages, outcome]) =>
     expect(judged({ stages: 3 }, {}, { stages }).terms.stages).toBe(outcome),
   );
+
+  const checkOf = ({ checks }, id) => checks.find(({ check }) => check === id);
+
+  test("and fails a line of the order that the maker changed, beside all else that is open", () => {
+    const paperwork = { changed: ["Positioner", "Seat material"], unread: ["FL"] };
+    const verdict = judged({ failAction: "closed", packing: "graphite" }, { failAction: "open" }, {}, paperwork);
+    expect(checkOf(verdict, "terms").finding).toBe(
+      "The offer departs from the order in its fail action. " +
+        "The maker has changed these lines of the order: Positioner and Seat material. " +
+        "What the offer states for FL is not understood. The offer does not state its packing.",
+    );
+    expect(judged({}, {}, {}, { changed: ["Positioner"] })).toMatchObject({
+      standing: "fails",
+      reasons: ["terms"],
+      suitable: false,
+    });
+  });
+
+  test.for([
+    ["FL", "FL", {}, {}],
+    ["cleaning", "cleaning", {}, { cleaning: "not-checked" }],
+    ["failAction", "fail action", { failAction: "closed" }, { failAction: "not-checked" }],
+    ["classes", "pressure class", {}, { classes: "not-checked" }],
+  ])("and passes no answer for %s that was not read", ([key, name, stated, terms]) => {
+    const verdict = judged(stated, stated, {}, { unread: [key] });
+    expect([verdict.standing, verdict.suitable, verdict.terms]).toEqual(["not-checked", false, terms]);
+    expect(checkOf(verdict, "terms").finding).toBe(`What the offer states for ${name} is not understood.`);
+    expect(checkOf(verdict, "class").outcome).toBe(key === "classes" ? "not-checked" : "passes");
+  });
+
+  test.for([
+    [{ changed: "Positioner" }, "offer.changed"],
+    [{ unread: [{}] }, "offer.unread"],
+  ])("and refuses %j", ([paperwork, field]) => expect(judged({}, {}, {}, paperwork).error.field).toBe(field));
 
   test("and asks no plug of a rotary valve", () =>
     expect(judged({ plug: "balanced" }, {}, { style: "ball-segmented" }).terms).toEqual({}));

@@ -1,4 +1,4 @@
-import type { Check, CheckOutcome, OrderTerms, Outcome, Verdict } from "#library";
+import type { CheckOutcome, OrderTerms, Outcome, ValveQuery, Verdict } from "#library";
 import { t } from "../language/text.ts";
 import { cellValue } from "./cells.ts";
 import { overDefaults } from "./defaults.ts";
@@ -6,7 +6,7 @@ import type { Engine } from "./engine.ts";
 import { confirmations } from "./fields/offer.ts";
 import { cellsWhere, fieldById, isOfMake, isOfValve } from "./fields/registry.ts";
 import { sourceOf } from "./origin.ts";
-import { said } from "./said.ts";
+
 import { type Cells, claimId, claimNames, setCell, type Tag } from "./tag.ts";
 
 // A valve that is from an offer is judged as that offer, before and after it is adopted. Its tag's table `adopted` has
@@ -26,6 +26,14 @@ export const TERMS = {
 
 /** The same for the terms that only the service asks for. */
 const CONFIRMED = Object.fromEntries(Object.entries(confirmations).map(([term, { id }]) => [term, id]));
+
+const FIELD_OF_TERM: Record<string, string> = {
+  ...TERMS,
+  ...CONFIRMED,
+  classes: "valve.classes",
+  stages: "valve.stages",
+  outletArea: "valve.outletArea",
+};
 
 /** The entries of a tag that ask something of every offer. */
 export const ASKED = [...Object.values(TERMS), "seals.seat", "valve.stages", "valve.outletArea"];
@@ -64,8 +72,15 @@ function termsIn(cells: Cells): OrderTerms {
   );
 }
 
+/** What an offer stated lists these, a line each: the labels of changes not yet accepted, and the ids of unread answers. */
+export const [UNACCEPTED, NOT_UNDERSTOOD] = ["unaccepted", "notUnderstood"];
+
 /** What the core's verdict takes of an offer. */
-export function offerQuery({ sizer, library }: Engine, tag: Tag, { asked, stated }: Bargain) {
+export function offerQuery(
+  { sizer, library }: Engine,
+  tag: Tag,
+  { asked, stated }: Bargain,
+): Pick<ValveQuery, "claims" | "offer"> {
   const claims = claimNames(tag).map((name) => ({
     cv: cellValue(sizer, stated[claimId("cv", name)]),
     dBA: cellValue(sizer, stated[claimId("dBA", name)]),
@@ -75,7 +90,12 @@ export function offerQuery({ sizer, library }: Engine, tag: Tag, { asked, stated
     stages: cellValue(sizer, asked["valve.stages"]),
     outletArea: cellValue(sizer, asked["valve.outletArea"]),
   };
-  return { claims, offer: { required, stated: termsIn(stated) } };
+  const linesOf = (key: string): string[] => stated[key]?.text.split("\n") ?? [];
+  const changed = linesOf(UNACCEPTED).map((label) => t(label));
+  const unread = linesOf(NOT_UNDERSTOOD).map(
+    (id) => Object.keys(FIELD_OF_TERM).find((term) => fieldOfTerm(term) === id) ?? t(fieldById(id)?.label ?? id),
+  );
+  return { claims, offer: { required, stated: termsIn(stated), changed, unread } };
 }
 
 /** Something that the service needs of an offer. */
@@ -88,46 +108,7 @@ export interface Need {
 
 /** The field that holds a term of the verdict. */
 export function fieldOfTerm(term: string): string {
-  const ids: Record<string, string> = { ...TERMS, ...CONFIRMED };
-  return ids[term] ?? `valve.${term}`;
-}
-
-/** What an offer stated lists these, a line each: the labels of changes not yet accepted, and the ids of unread answers. */
-export const [UNACCEPTED, NOT_UNDERSTOOD] = ["unaccepted", "notUnderstood"];
-
-/** The core sees neither a line that the maker overwrote nor an answer that could not be read. Neither may pass. */
-export function withReservations(verdict: Outcome<Verdict>, { stated }: Bargain): Outcome<Verdict> {
-  const [changed = [], unread = []] = [UNACCEPTED, NOT_UNDERSTOOD].map((key) => stated[key]?.text.split("\n"));
-  if (!verdict.ok || changed.length + unread.length === 0) return verdict;
-  const having = (wanted: CheckOutcome): string[] =>
-    Object.entries(verdict.terms ?? {}).flatMap(([term, outcome]) => (outcome === wanted ? fieldOfTerm(term) : []));
-  const listed = (label: string, ids: string[]): string =>
-    ids.length > 0
-      ? t("{label}: {text}", { label, text: ids.map((id) => t(fieldById(id)?.label ?? id)).join(", ") })
-      : "";
-  const deviations = [...having("fails"), ...changed];
-  const silences = having("not-checked").filter((id) => !unread.includes(id));
-  const ofUnread = listed(t("Not understood"), unread);
-  const outcome = deviations.length > 0 ? "fails" : "not-checked";
-  const reserved = (check: Check): Check => {
-    const isClass = check.check === "class" && check.outcome === "not-checked" && unread.includes("valve.classes");
-    if (check.check !== "terms" && !isClass) return check;
-    const parts = isClass
-      ? [listed(t("Not understood"), ["valve.classes"])]
-      : [listed(t("Deviations"), deviations), ofUnread, listed(t("Not stated"), silences)];
-    const mark = { outcome: isClass ? check.outcome : outcome, ...said(`${parts.filter(Boolean).join("; ")}.`) };
-    return { ...check, ...mark, cases: check.cases.map(() => mark) };
-  };
-  const worst = verdict.outcome === "fails" ? "fails" : outcome;
-  const kept = verdict.standing === worst ? verdict.reasons : [];
-  return {
-    ...verdict,
-    checks: verdict.checks.map(reserved),
-    outcome: worst,
-    standing: worst,
-    reasons: worst === outcome ? [...new Set([...kept, "terms" as const])] : kept,
-    suitable: false,
-  };
+  return FIELD_OF_TERM[term] ?? term;
 }
 
 export function needsOf(verdict: Outcome<Verdict>): Need[] {

@@ -25,7 +25,7 @@ import { lineFields } from "./fields/line.ts";
 import { flowField, p1 } from "./fields/process.ts";
 import { isCoefficient, measures, type Row, unitOf } from "./measures.ts";
 import { notationOf } from "./notation.ts";
-import { bargainOf, offerQuery, withReservations } from "./offered.ts";
+import { bargainOf, offerQuery } from "./offered.ts";
 import { said } from "./said.ts";
 import { type Cell, caseName, type OperatingCase, type Tag } from "./tag.ts";
 import { termCell, termText } from "./terms.ts";
@@ -143,7 +143,7 @@ export class SolvedTag {
     const whole = sizer.verdict({ ...query, ...this.drive }, { units: this.driveUnits });
     const rest = whole.ok ? whole : sizer.verdict(query, { units: this.driveUnits });
     if (!whole.ok && rest.ok) this.#driveFault = whole.error;
-    return bargain ? withReservations(rest, bargain) : rest;
+    return rest;
   }
 
   /** Every check of the tag's own valve. */

@@ -77,8 +77,16 @@ PHRASE(claimedCvDiffers,
 PHRASE(claimedNoiseOverLimit, "It claims {claimed} dB(A), against {limit} allowed.", "", claimed, limit)
 PHRASE(claimedNoiseTooLow, "It claims {claimed} dB(A), against {ours} here.", "Ask for its test data.", claimed, ours)
 PHRASE(offerStatesNoClass, "The offer states no class.", "")
+PHRASE(offerStatesNoMaterial, "The offer does not state its body material.", "Ask the maker.")
 PHRASE(offerDeviates, "The offer departs from the order in its {terms}.", "", terms)
 PHRASE(offerIsSilent, "The offer does not state its {terms}.", "Ask the maker.", terms)
+PHRASE(offerChanges,
+    "The maker has changed these lines of the order: {lines}.",
+    "Accept each change, or ask the maker to withdraw it.", lines)
+PHRASE(offerIsUnread,
+    "What the offer states for {terms} is not understood.",
+    "Correct the entry, or ask the maker.", terms)
+PHRASE(termClass, "pressure class", "")
 PHRASE(termMaterial, "body material", "")
 PHRASE(termCharacteristic, "characteristic", "")
 PHRASE(termFlowDirection, "flow direction", "")
@@ -87,6 +95,12 @@ PHRASE(termPacking, "packing", "")
 PHRASE(termLeakageClass, "leakage class", "")
 PHRASE(termActuatorType, "actuator type", "")
 PHRASE(termFailAction, "fail action", "")
+PHRASE(termSour, "NACE materials", "")
+PHRASE(termCleaning, "cleaning", "")
+PHRASE(termBonnet, "bonnet", "")
+PHRASE(termHardTrim, "hard trim", "")
+PHRASE(termStages, "stages", "")
+PHRASE(termOutlet, "outlet area", "")
 
 // The design conditions.
 REFUSAL(noDesignPressure, Missing, "The design pressure is not known.", "Give it, or the inlet pressure.")
@@ -159,10 +173,3 @@ PHRASE(flashesFromHighPressure,
     "The liquid flashes, from {margin} above its vapor pressure. That wears fewer than {stages} stages quickly.",
     "", margin, stages)
 PHRASE(belowLevel, "under {level} dB(A)", "", level)
-PHRASE(offerStatesNoMaterial, "The offer does not state its body material.", "Ask the maker.")
-PHRASE(termSour, "NACE materials", "")
-PHRASE(termCleaning, "cleaning", "")
-PHRASE(termBonnet, "bonnet", "")
-PHRASE(termHardTrim, "hard trim", "")
-PHRASE(termStages, "stages", "")
-PHRASE(termOutlet, "outlet area", "")

@@ -42,9 +42,18 @@ export interface SelectionQuery extends RequirementQuery {
   catalog?: Catalog;
 }
 
+export interface Offer {
+  required?: OrderTerms & { stages?: Plain; outletArea?: Quantity };
+  stated?: OrderTerms;
+  /** The names of other lines of the order that the maker has overwritten, and the buyer has not accepted. They fail. */
+  changed?: string[];
+  /** The answers that could not be read: a key of the verdict's `terms`, or else a name. They are not checked. */
+  unread?: string[];
+}
+
 export interface ValveQuery extends Drive {
   /** The valve is a maker's offer, which must state its class and meet what the order requires. */
-  offer?: { required?: OrderTerms & { stages?: Plain; outletArea?: Quantity }; stated?: OrderTerms };
+  offer?: Offer;
   /** What a maker's offer says of each case: the Cv that it needs, and its noise. */
   claims?: { cv?: Coefficient; dBA?: Plain }[];
   /** The operating cases of one tag, each with its valve. */
