@@ -136,7 +136,7 @@ class Message : public std::string {
   }
 
  private:
-  void fillIn(std::string_view pattern, std::span<const Argument> arguments);
+  void fillIn(bool action, std::span<const Argument> arguments);
 
   const Wording* wording_ = nullptr;
   std::size_t findingSize_ = npos;

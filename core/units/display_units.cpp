@@ -75,8 +75,12 @@ Unit DisplayUnits::absoluteUnitOf(Kind kind) const {
 
 std::string DisplayUnits::text(Measured value, int figures) const {
   const Unit unit = unitOf(value.kind);
-  const std::string number = formatNumber(unit.fromSi(value.si, atmosphere), figures);
-  return unit.name.empty() ? number : join({number, " ", unit.name, unit.basisMark()});
+  std::string text = formatNumber(unit.fromSi(value.si, atmosphere), figures);
+  if (unit.name.empty()) return text;
+  text += ' ';
+  text += unit.name;
+  text += unit.basisMark();
+  return text;
 }
 
 std::string DisplayUnits::coefficient(double cv, int figures) const {
