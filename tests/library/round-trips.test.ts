@@ -35,10 +35,9 @@ const WAYS = {
   "a link": {
     keeps: withoutPrices,
     out: (_, { library, tags }) => Promise.all(tags.map((tag) => fragmentOf(tag, library, true))),
-    async back(fragments, _, { rules }) {
+    async back(fragments) {
       const projects = await Promise.all(fragments.map(readFragment));
-      // The receiver's own rules apply.
-      return { library: { ...projects[0].library, rules }, tags: projects.flatMap((one) => one.tags), as: "whole" };
+      return { library: projects[0].library, tags: projects.flatMap((one) => one.tags), as: "whole" };
     },
   },
   "an export as CSV": {
@@ -86,7 +85,7 @@ test.for(WAYS_IN_LANGUAGES)(
       speak(from);
       const written = await out({ ...writer, library: given.library }, project);
       speak(to);
-      const read = await back(written, reader, given.library);
+      const read = await back(written, reader);
       expect([read.tags, read.remarks ?? []]).toEqual([project.tags.map(keeps), []]);
       expect(verdictsOf(read)).toEqual(verdictsOf(project));
 

@@ -66,6 +66,46 @@ test("a link adds its tag beside the reader's own", async ({ page }) => {
   await expect(page.locator(".notice")).toContainText("could not be opened");
 });
 
+test("tags that join a project bring their rules to an empty one, and any other says that they differ", async ({
+  page,
+  browser,
+}) => {
+  const withMaximumTravel = async (text) => {
+    await goTo(page, "Valve");
+    await button(page, "Rules").click();
+    await fill(page, { "Maximum travel": text });
+    await page.keyboard.press("Escape");
+  };
+  await start(page);
+  await fill(page, { Tag: "Shared" });
+  await withMaximumTravel("50");
+  const file = await downloaded(page, () => command(page, "Project", "Save the project file"));
+  await button(page, "Share").click();
+  const link = await input(page, "Link").inputValue();
+  await page.keyboard.press("Escape");
+
+  const reader = await browser.newPage();
+  await reader.goto(link);
+  await expect(reader.locator(".notice")).toContainText("takes on the selection rules");
+  await goTo(reader, "Valve");
+  await button(reader, "Rules").click();
+  await expect(input(reader, "Maximum travel")).toHaveValue("50");
+  await reader.close();
+
+  await page.goto(link);
+  await expect(page.locator(".notice").last()).toContainText("The shared tag is added");
+  await expect(page.locator(".notice").last()).not.toContainText("rules");
+  await withMaximumTravel("70");
+  await upload(page, "project.json", file);
+  await button(page, "Add to my project").click();
+  await expect(page.locator(".notice").last()).toContainText("1 tag added. The data came with other selection rules.");
+  await page.goto(link);
+  await expect(page.locator(".notice").last()).toContainText("your project. The data came with other selection rules.");
+  await goTo(page, "Valve");
+  await button(page, "Rules").click();
+  await expect(input(page, "Maximum travel")).toHaveValue("70");
+});
+
 test("a link holds the makers' offers only on request", async ({ page }) => {
   const offersInLink = async () =>
     (await readFragment(new URL(await input(page, "Link").inputValue()).hash)).tags[0].tables.offers;

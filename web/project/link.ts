@@ -15,7 +15,7 @@ const MOST_BYTES = 2 ** 20;
 export async function fragmentOf(tag: Tag, library: Library, withOffers = false): Promise<string> {
   const text = projectText({
     about: blankAbout,
-    library: { ...emptyLibrary, fluids: fluidsUsedBy(tag, library), defaults: library.defaults },
+    library: { ...emptyLibrary, fluids: fluidsUsedBy(tag, library), rules: library.rules, defaults: library.defaults },
     tags: [withOffers ? withoutPrices(tag) : withoutOffers(tag)],
   });
   const whole = new Blob([text]);

@@ -90,6 +90,11 @@ export class Workspace {
     return this.#own.length === 0;
   }
 
+  /** A project that has nothing yet takes the rules by which the tags that join it were judged. */
+  get takesRules(): boolean {
+    return this.isBlank && Object.keys(this.library.rules).length === 0;
+  }
+
   get project(): Project {
     return { about: this.about, library: this.library, tags: this.entries.map(({ tag }) => tag) };
   }
@@ -209,7 +214,9 @@ export class Workspace {
     const notation = this.isBlank && tags[0] ? notationOf(tags[0]) : this.notation;
     const alike = (tag: Tag): Tag => withNotation(tag, notation);
     const also = updated.map(({ key, rank, tag }): [string, Part] => [key, { rank, tag: alike(tag) }]);
-    if (templates || count(library) > count(this.library)) also.push(["library", library]);
+    const bringsRules = this.takesRules && Object.keys(other.library.rules).length > 0;
+    if (bringsRules) library.rules = other.library.rules;
+    if (templates || bringsRules || count(library) > count(this.library)) also.push(["library", library]);
     return this.#insert(tags.map(alike), (this.#own.at(-1)?.rank ?? 0) + 1, also) || (updated[0]?.key ?? "");
   }
 

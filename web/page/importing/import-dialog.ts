@@ -17,6 +17,7 @@ import { coefficientFigure } from "../../model/notation.ts";
 import { resolved } from "../../model/resolved.ts";
 import { SolvedTag } from "../../model/solved-tag.ts";
 import { caseName, claimNames, type Tag } from "../../model/tag.ts";
+import { remarkOnRules } from "../../project/other-rules.ts";
 import { button, type Content, choicesOf, picker } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
 import { download } from "../controls/download.ts";
@@ -222,16 +223,9 @@ export class ImportDialog {
       exports.length === reads.length
         ? t("Only what was changed in the export's cells is taken.")
         : t("Their valves, descriptions, notes and offers are kept.");
-    const otherRules =
-      !this.#takesRules && exports.some(({ list }) => !isSame(list.library.rules, workspace.library.rules));
+    const otherRules = exports.map(({ list }) => remarkOnRules(workspace, list.library)).find(Boolean);
     return html`${update.render(how)}
-    ${otherRules ? html`<p class="caveat">${t("It was exported with other selection rules. This project's own apply.")}</p>` : nothing}`;
-  }
-
-  /** A project that has nothing yet takes the rules by which an export was judged. */
-  get #takesRules(): boolean {
-    const { workspace } = this.#needs.project;
-    return workspace.isBlank && Object.keys(workspace.library.rules).length === 0;
+    ${otherRules ? html`<p class="caveat">${otherRules}</p>` : nothing}`;
   }
 
   #writeBack(reads: Read[]): void {
@@ -260,7 +254,7 @@ export class ImportDialog {
     const { project, notices, selection } = this.#needs;
     const { whole, update, taught } = this.#reading;
     const templates = taught.length > 0 ? this.#reading.templates.map((one) => this.#reading.toKeep(one)) : undefined;
-    const rules = this.#takesRules ? whole.library.rules : {};
+    const rules = project.workspace.takesRules ? whole.library.rules : {};
     this.#run(t("Importing"), async (steps) => {
       const key = updating ? await update.apply(steps, templates) : project.workspace.add(whole, [], templates);
       if (key === undefined) return;

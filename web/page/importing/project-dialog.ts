@@ -3,6 +3,7 @@ import { isSame } from "../../files/update/changes.ts";
 import type { Incoming } from "../../files/update/revision.ts";
 import { plural, t } from "../../language/text.ts";
 import type { Project } from "../../model/project.ts";
+import { remarkOnRules } from "../../project/other-rules.ts";
 import { button } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
 import type { Steps } from "../state/job.ts";
@@ -28,8 +29,11 @@ export async function offerProject(
     storage?.safekeeping.setFiled(true);
     finish(workspace.replace(project), t("{name} is open.", { name }));
   };
-  const add = (): void =>
-    finish(workspace.add(project), plural(project.tags.length, "{count} tag added.", "{count} tags added."));
+  const withRules = (notice: string): string => `${notice} ${remarkOnRules(workspace, project.library)}`.trim();
+  const add = (): void => {
+    const notice = withRules(plural(project.tags.length, "{count} tag added.", "{count} tags added."));
+    finish(workspace.add(project), notice);
+  };
   const { fluids, catalogs, rules, templates = [], defaults } = workspace.library;
   const kept = fluids.length + catalogs.length + templates.length + Object.keys({ ...rules, ...defaults }).length;
   if (workspace.isBlank && kept === 0) return replace();
@@ -48,7 +52,8 @@ export async function offerProject(
   const update = (): Promise<void> =>
     job.run(t("Updating"), t("The project could not be updated."), async (later) => {
       const key = await shown.apply(later);
-      if (key !== undefined) finish(key, plural(shown.changed.length, "{count} tag updated.", "{count} tags updated."));
+      if (key !== undefined)
+        finish(key, withRules(plural(shown.changed.length, "{count} tag updated.", "{count} tags updated.")));
     });
   const updating = (): TemplateResult =>
     html`${shown.render(shown === whole ? t("They become as they are in the file, but lose no offers or revisions.") : t("Only what was changed in the workbook's cells is taken."))}
