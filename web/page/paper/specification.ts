@@ -5,8 +5,9 @@ import type { About } from "../../model/project.ts";
 import type { SolvedTag } from "../../model/solved-tag.ts";
 import type { Line } from "../../model/specification/case-lines.ts";
 import { lineNumber } from "../../model/specification/line-numbers.ts";
-import { lineText, type Section, specificationOf, VENDOR } from "../../model/specification/lines.ts";
+import { lineText, type Section, specificationOf } from "../../model/specification/lines.ts";
 import { type Issue, isChanged, REVISION_COLUMNS, type Revision } from "../../model/specification/revisions.ts";
+import { VENDOR } from "../../model/specification/specifier.ts";
 import { dateText } from "../../model/specification/wording.ts";
 import { symbol } from "../controls/controls.ts";
 
