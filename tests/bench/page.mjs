@@ -6,30 +6,40 @@ import { quantile, sum } from "d3-array";
 import { serveFolder } from "../page/server.mjs";
 import { listOf } from "./lists.mjs";
 
-/** From a keystroke to the end of the layout that shows its result, with twelve cases. */
-function timeKeystrokes(page) {
-  return page.evaluate(async () => {
-    const calculator = document.querySelector("valve-sizer");
-    const field = calculator.shadowRoot.querySelector('[data-place="0,0"]');
+/** For each text, from its keystroke in the field to the end of the layout that shows its result. */
+function timeTyping(field, count, textOf) {
+  return field.evaluate(
+    async (input, texts) => {
+      const calculator = document.querySelector("valve-sizer");
+      const times = [];
+      for (const text of texts) {
+        await new Promise(requestAnimationFrame);
+        const start = performance.now();
+        input.value = text;
+        input.dispatchEvent(new Event("input"));
+        await calculator.updateComplete;
+        await Promise.all(
+          [...calculator.shadowRoot.querySelectorAll("valve-sizer-chart")].map((chart) => chart.updateComplete),
+        );
+        calculator.getBoundingClientRect();
+        times.push(performance.now() - start);
+      }
+      return times;
+    },
+    Array.from({ length: count }, (_, i) => textOf(i)),
+  );
+}
+
+/** With twelve cases. */
+async function timeKeystrokes(page) {
+  const field = page.locator('[data-place="0,0"]');
+  await field.evaluate((input) => {
     const clipboardData = new DataTransfer();
     const row = (first, step) => Array.from({ length: 12 }, (_, i) => first + i * step).join("\t");
     clipboardData.setData("text/plain", [row(10, 5), row(9, 0.1), row(2, 0.2)].join("\n"));
-    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-    const times = [];
-    for (let i = 0; i < 200; i++) {
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      field.value = `${20 + i}`;
-      field.dispatchEvent(new Event("input"));
-      await calculator.updateComplete;
-      await Promise.all(
-        [...calculator.shadowRoot.querySelectorAll("valve-sizer-chart")].map((chart) => chart.updateComplete),
-      );
-      calculator.getBoundingClientRect();
-      times.push(performance.now() - start);
-    }
-    return times;
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
+  return timeTyping(field, 200, (i) => `${20 + i}`);
 }
 
 const RICH_GAS = { C1: 78, C2: 8, C3: 5, iC4: 1, nC4: 2, iC5: 0.6, nC5: 0.6, nC6: 0.3, N2: 2.5, CO2: 2 };
@@ -41,8 +51,8 @@ const GASES = {
 };
 
 /** Each keystroke is in the temperature, which all three cases follow. */
-function timeTemperature(page, { t1, ...stream }, withBands) {
-  return page.evaluate(
+async function timeTemperature(page, { t1, ...stream }, withBands) {
+  await page.evaluate(
     async ([given, usual, banded]) => {
       const calculator = document.createElement("valve-sizer");
       const duty = {
@@ -72,21 +82,10 @@ function timeTemperature(page, { t1, ...stream }, withBands) {
         await found(".cases");
         await found(".bands");
       }
-      const field = await found("#t1-0");
-      const times = [];
-      for (let i = 0; i < 60; i++) {
-        await new Promise(requestAnimationFrame);
-        const start = performance.now();
-        field.value = `${usual - 5 + i / 4}`;
-        field.dispatchEvent(new Event("input"));
-        await calculator.updateComplete;
-        calculator.getBoundingClientRect();
-        times.push(performance.now() - start);
-      }
-      return times;
     },
     [stream, t1, withBands],
   );
+  return timeTyping(page.locator("#t1-0"), 60, (i) => `${t1 - 5 + i / 4}`);
 }
 
 const run = (pipe) => ({ pipe, length: "12 m", rise: "0.5 m", fittings: { "elbow-long": 2, gate: 1 } });
@@ -112,23 +111,7 @@ async function timeCircuit(browser, url) {
   }, CIRCUIT);
   await page.locator(".station").nth(3).click();
   await page.getByRole("img", { name: "Pressure along the line" }).waitFor();
-  const times = await page.getByLabel("Length", { exact: true }).evaluate(async (field) => {
-    const calculator = document.querySelector("valve-sizer");
-    const taken = [];
-    for (let i = 0; i < 100; i++) {
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      field.value = `${20 + i}`;
-      field.dispatchEvent(new Event("input"));
-      await calculator.updateComplete;
-      await Promise.all(
-        [...calculator.shadowRoot.querySelectorAll("valve-sizer-chart")].map((chart) => chart.updateComplete),
-      );
-      calculator.getBoundingClientRect();
-      taken.push(performance.now() - start);
-    }
-    return taken;
-  });
+  const times = await timeTyping(page.getByLabel("Length", { exact: true }), 100, (i) => `${20 + i}`);
   await page.close();
   return times;
 }
@@ -140,20 +123,7 @@ async function timeValveStep(browser, url, starter) {
   await page.getByRole("menuitem", { name: starter, exact: true }).click();
   await page.getByRole("link", { name: "Valve", exact: true }).click();
   await page.getByRole("button", { name: /^Use the requirement/ }).click();
-  const times = await page.getByLabel("Inlet pipe D1").evaluate(async (field) => {
-    const calculator = document.querySelector("valve-sizer");
-    const taken = [];
-    for (let i = 0; i < 60; i++) {
-      await new Promise(requestAnimationFrame);
-      const start = performance.now();
-      field.value = `${100 + i / 20} mm`;
-      field.dispatchEvent(new Event("input"));
-      await calculator.updateComplete;
-      calculator.getBoundingClientRect();
-      taken.push(performance.now() - start);
-    }
-    return taken;
-  });
+  const times = await timeTyping(page.getByLabel("Inlet pipe D1"), 60, (i) => `${100 + i / 20} mm`);
   await page.close();
   return times;
 }

@@ -39,11 +39,17 @@ describe("the catalog", () => {
     expect(keysWhere(({ code, role }) => roles.get(code) !== role)).toEqual([]);
   });
 
-  test("has each of its codes in the docs, and the docs no other", () => {
-    const documented = [...read("docs/messages.md").matchAll(/^- (`.*?`):/gms)].flatMap(([, codes]) =>
-      codes.match(/[\w-]+/g),
-    );
-    expect(documented.sort()).toEqual([...new Set(messages.flatMap(({ code }) => code ?? []))].sort());
+  test.for([
+    ["refusal", "Refusals"],
+    ["warning", "Warnings"],
+    ["note", "Notes"],
+  ])("has each code of a %s under %s in the docs, and the docs no other", ([role, heading]) => {
+    const section = read("docs/messages.md")
+      .split(/^## /m)
+      .find((text) => text.startsWith(heading));
+    const documented = [...section.matchAll(/^- (`.*?`):/gms)].flatMap(([, codes]) => codes.match(/[\w-]+/g));
+    const codes = messages.flatMap((entry) => (entry.role === role ? entry.code : []));
+    expect(documented.sort()).toEqual([...new Set(codes)].sort());
   });
 });
 
