@@ -134,6 +134,15 @@ describe("an offer's answer", () => {
   });
 });
 
+test.for([
+  ["Class: 600", "valve.classes", "not-checked"],
+  ["Rated Cv: 20", "valve.ratedCv", "not-checked"],
+  ["Class: 300 RF\nMaker: A\nMaker: B", undefined, "caution"],
+])("a quotation that goes on with %j has not settled %s", async ([line, id, standing]) => {
+  const one = review(await tagFor(WATER), `Material: WCB\n${line}`);
+  expect([[...one.unread.keys()][0], one.standing]).toEqual([id, standing]);
+});
+
 describe("a price", () => {
   test.for([
     ["EUR 12.500,00", "12.500,00", "EUR"],
@@ -350,6 +359,46 @@ describe("a returned workbook", async () => {
     acceptChange(bought, 0, "spec.plugMaterial", true);
     expect([...standings(), adoptionOf(bought, reviewIn(bought))]).toEqual(["caution", "caution", "adopted"]);
     expect(shortfallsOf(solve(bought), reviewIn(bought)).deviations[0]).toMatch(/accepted$/);
+  });
+
+  const reviewWith = async (more) => {
+    const { returned } = await returnedWith({ ...answers, "Meets the other lines as written": "yes", ...more });
+    return reviewOf(solve(tag), offerIn(solve(tag), returned[0]));
+  };
+
+  test.for([
+    [{ "Body type": "Gate valve", "Rated Cv": 60 }, "valve.style", "Gate valve"],
+    [{ "Body material": "Cast iron" }, "design.material", "WCC ≠ Cast iron"],
+    [{ "Pressure class": "PN6" }, "valve.classes", "300 ≠ PN6"],
+    [{ "Rated Cv offered": 20 }, "valve.ratedCv", "20 Cv ≠ 47 Cv"],
+    [{ "Body size": "DN25", "Body size offered": "DN80" }, "valve.size", "DN80 ≠ DN25"],
+    [{ "Noise offered, Case 1": "loud" }, "claim.dBA.Case 1", "loud"],
+  ])("does not understand %j, and takes nothing in its place", async ([more, id, text]) => {
+    const one = await reviewWith(more);
+    expect([one.offer[id].text, [...one.unread.keys()], one.standing]).toEqual([text, [id], "not-checked"]);
+    expect(one.solved.tag.cells[id]).toBeUndefined();
+  });
+
+  test("takes an answer that is given twice alike, and no body type from a line that was blanked", async () => {
+    expect((await reviewWith({ "Body material": "wcc", "Rated Cv offered": 47 })).standing).toBe("caution");
+    const blanked = await reviewWith({ "Body type": "", "Rated Cv": 60 });
+    expect([blanked.offer["valve.style"], blanked.standing]).toEqual([undefined, "not-checked"]);
+  });
+
+  test.for([
+    [{ "Inlet pressure": 7 }, /^Inlet pressure: 7 \S+ \(required: 6 \S+\)$/],
+    [{ "Service and fluid": "Liquid: oil" }, /^Service and fluid: Liquid: oil \(required: .*water\)$/],
+  ])("keeps %j as a deviation", async ([more, deviation]) => {
+    const one = await reviewWith(more);
+    expect([one.standing, shortfallsOf(solve(tag), one).deviations]).toEqual([
+      "fails",
+      [expect.stringMatching(deviation)],
+    ]);
+  });
+
+  test("names a changed line as the sheet does", async () => {
+    const [sheet] = (await returnedWith({ "Maximum noise at 1 m": 95, Notes: "None" })).returned;
+    expect(changedBeside(solve(tag), sheet)).toEqual(["Maximum noise at 1 m", "Notes"]);
   });
 
   test("has a drop-down list on a choice's cell, where the format wants it", async () => {

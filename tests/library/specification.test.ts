@@ -7,7 +7,8 @@ import { openFile } from "../../web/files/open.ts";
 import { projectText, readProject } from "../../web/files/project-file.ts";
 import { bookOf } from "../../web/files/specification/book.ts";
 import { writeBook } from "../../web/files/specification/write.ts";
-import { withEdits, withRecordsOf } from "../../web/files/update/returned.ts";
+import { withRecordsOf } from "../../web/files/update/records.ts";
+import { withEdits } from "../../web/files/update/returned.ts";
 import { finish } from "../../web/files/work.ts";
 import { readWorkbook } from "../../web/files/workbook/read.ts";
 import { withValveChosen } from "../../web/model/choosing.ts";
@@ -358,7 +359,7 @@ describe("a specification workbook", () => {
     expect(withEdits({ ...later, cases: later.cases.slice(1) }, returned[0]).notTaken).toEqual([
       expect.stringContaining("Max"),
     ]);
-    expect(withRecordsOf(later, returned[0].edited).tables).toEqual(later.tables);
+    expect(withRecordsOf(later, returned[0].edited).tag.tables).toEqual(later.tables);
   });
 
   test("with a case added is refused", () =>

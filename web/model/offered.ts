@@ -75,6 +75,12 @@ function termsIn(cells: Cells): OrderTerms {
 /** What an offer stated lists these, a line each: the labels of changes not yet accepted, and the ids of unread answers. */
 export const [UNACCEPTED, NOT_UNDERSTOOD] = ["unaccepted", "notUnderstood"];
 
+export function answerLabel(id: string): string {
+  const [, unit, name = ""] = /^claim\.(\w+)\.(.*)/.exec(id) ?? [];
+  if (unit) return t("Claimed {unit}, {name}", { unit: unit === "cv" ? "Cv" : "dB(A)", name });
+  return t(fieldById(id)?.label ?? id);
+}
+
 /** What the core's verdict takes of an offer. */
 export function offerQuery(
   { sizer, library }: Engine,
@@ -93,7 +99,7 @@ export function offerQuery(
   const linesOf = (key: string): string[] => stated[key]?.text.split("\n") ?? [];
   const changed = linesOf(UNACCEPTED).map((label) => t(label));
   const unread = linesOf(NOT_UNDERSTOOD).map(
-    (id) => Object.keys(FIELD_OF_TERM).find((term) => fieldOfTerm(term) === id) ?? t(fieldById(id)?.label ?? id),
+    (id) => Object.keys(FIELD_OF_TERM).find((term) => fieldOfTerm(term) === id) ?? answerLabel(id),
   );
   return { claims, offer: { required, stated: termsIn(stated), changed, unread } };
 }

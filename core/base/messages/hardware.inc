@@ -8,7 +8,7 @@ REFUSAL(familyIdTwice, OverSpecified, "Two families have the id “{id}”.", "R
 REFUSAL(noValves, Missing, "The family is empty.", "Give at least one valve for it.")
 REFUSAL(notClasses, OutOfRange,
     "“{text}” is not a list of classes.",
-    "Write each, as in 150, 300, 600 or PN16, PN40.", text)
+    "Write a class as 150, 300 or 600, or as PN16 or PN40.", text)
 NOTE(inletScheduleAssumed, "schedule-assumed",
     "The inlet pipe has no schedule, so it is taken as standard weight: {bore} bore.", "", bore)
 NOTE(outletScheduleAssumed, "schedule-assumed",

@@ -1,11 +1,14 @@
 import { t } from "../../language/text.ts";
+import { cellValue } from "../../model/cells.ts";
 import type { Field } from "../../model/fields/field.ts";
 import { caseFields } from "../../model/fields/index.ts";
 import { commercial, meetsTheRest } from "../../model/fields/offer.ts";
+import { isUndecided } from "../../model/fields/order.ts";
 import { fieldById, has } from "../../model/fields/registry.ts";
 import { measures, unitOf } from "../../model/measures.ts";
 import { needsOf, TERMS } from "../../model/offered.ts";
-import type { SolvedTag } from "../../model/solved-tag.ts";
+import { resolved } from "../../model/resolved.ts";
+import { SolvedTag } from "../../model/solved-tag.ts";
 import type { StatedLine } from "../../model/specification/case-lines.ts";
 import { type ChangedLine, setChangedLines } from "../../model/specification/changed-lines.ts";
 import { isBareNumber, textOnPaper } from "../../model/specification/entry-text.ts";
@@ -14,12 +17,12 @@ import { askedBy, claimFields, everyOfferField, needsFor } from "../../model/spe
 import { plainly } from "../../model/specification/revisions.ts";
 import { type Cell, type Cells, setCell } from "../../model/tag.ts";
 import { styleOfType } from "../list/words/index.ts";
-import { isSame } from "../update/changes.ts";
+import { isEquivalent, isSame } from "../update/changes.ts";
 import type { Returned } from "../update/returned.ts";
 import { UNREADABLE } from "../worksheet.ts";
 import { choicesOf, translationOf } from "./answers.ts";
 import { type BookRow, keyText, OFFERED } from "./layout.ts";
-import { offeredCell, withCurrencyApart } from "./offer-text.ts";
+import { offeredCell, reconciled, withCurrencyApart } from "./offer-text.ts";
 
 // The rows of a specification workbook in which a maker makes an offer. They are always written blank.
 
@@ -78,8 +81,11 @@ export function offerIn({ engine, tag }: SolvedTag, returned: Returned): Cells {
   return plainly(engine, tag, (solved) => plainOffer(solved, returned));
 }
 
-/** The style that the maker's words on the line "Body type" name. */
-const styleIn = (answered: Cells): string | undefined => styleOfType(answered.kind?.text.replace("-", " ") ?? "");
+/** The style that the maker's words on the line "Body type" name; or else those words, which are not understood. */
+function styleIn({ kind }: Cells): string | undefined {
+  if (!kind?.text || isUndecided(kind.text)) return undefined;
+  return styleOfType(kind.text.replace("-", " ")) ?? kind.text;
+}
 
 /** The maker's own names and figures, where ours were only a guide. */
 const OF_MAKER = ["kind", "effort", "spec.actuatorModel"];
@@ -89,14 +95,18 @@ function changedRequirements(
   { engine, tag }: SolvedTag,
   { saved, answered = {}, shown = {} }: Returned,
 ): ChangedLine[] {
-  const { sections, notes } = plainly(engine, saved, specificationOf);
+  const { heading, sections, notes } = plainly(engine, saved, specificationOf);
   const compared = new Set(everyOfferField(tag).map(({ id }) => id));
   const isOfOurs = ({ id, required, facts }: StatedLine): boolean => {
     // No check compares the seat's style, or knows what is fit for oxygen.
     if (id === "seals.seat" || (id === "seals.packing" && required && !facts.ordered)) return true;
     return !compared.has(id) && !OF_MAKER.includes(id) && !has(id, "ofOneMake");
   };
-  const lines = [...sections.flatMap((section) => section.lines), ...notes.filter(({ given }) => given)];
+  const lines = [
+    ...heading.filter(({ id }) => id === "fluid"),
+    ...sections.flatMap((section) => section.lines),
+    ...notes.filter(({ given }) => given),
+  ];
   return lines.flatMap((line) => {
     const { id, label, values, required, given, facts, byCase } = line;
     const asks = required || (values[0] && !facts.open);
@@ -109,11 +119,26 @@ function changedRequirements(
   });
 }
 
+/** The conditions of the cases that the sheet gave, and that the maker overwrote: the offer may be for another duty. */
+function changedConditions({ engine }: SolvedTag, { saved, edited }: Returned): ChangedLine[] {
+  const [asked, answered] = [saved, edited].map((tag) => resolved(engine, tag).cases);
+  return caseFields(saved).flatMap(({ id, label }) => {
+    const isChanged = asked?.some(
+      ({ cells }, i) => cells[id] && !isEquivalent(engine, cells[id], answered?.[i]?.cells[id]),
+    );
+    const [required = "", offered = ""] = [asked, answered].map((cases) =>
+      cases?.map(({ cells }) => cellValue(engine.sizer, cells[id]) ?? "–").join(" / "),
+    );
+    return isChanged ? { id, label, required, offered, accepted: false } : [];
+  });
+}
+
 function plainOffer(solved: SolvedTag, returned: Returned): Cells {
   const { saved, answered = {}, shown = {} } = returned;
   const read = (field: Field, cell: Cell | undefined): Cell | undefined =>
     cell && offeredCell(solved, field, cell.unit ?? "", cell.text, cell.unit);
-  const answer = (field: Field): Cell | undefined => read(field, answered[OFFERED + field.id] ?? answered[field.id]);
+  const answer = (field: Field): Cell | undefined =>
+    reconciled(solved, read(field, answered[OFFERED + field.id]), read(field, answered[field.id]));
   const offer: Cells = {};
   for (const field of [...everyOfferField(solved.tag), ...Object.values(commercial)])
     setCell(offer, field.id, answer(field));
@@ -121,9 +146,9 @@ function plainOffer(solved: SolvedTag, returned: Returned): Cells {
     setCell(offer, field.id, read(field, answered[OFFERED + noiseId(index)]));
   const style = styleIn(answered);
   if (style) offer["valve.style"] = { text: style };
-  setChangedLines(offer, changedRequirements(solved, returned));
+  setChangedLines(offer, [...changedConditions(solved, returned), ...changedRequirements(solved, returned)]);
   if (Object.keys(offer).length === 0) return offer;
-  for (const id of style ? ["valve.size"] : OF_BODY)
+  for (const id of answered.kind ? ["valve.size"] : OF_BODY)
     if (!answered[id] && !answered[OFFERED + id]) setCell(offer, id, saved.cells[id]);
   const met = answer(meetsTheRest)?.text === "yes" ? [...Object.values(TERMS), "seals.seat"] : [];
   for (const field of met.flatMap((id) => fieldById(id) ?? [])) {
@@ -135,12 +160,13 @@ function plainOffer(solved: SolvedTag, returned: Returned): Cells {
 }
 
 /** The labels of the lines that the maker changed, and that an offer has no entry for. */
-export function changedBeside({ tag }: SolvedTag, { answered = {} }: Returned): string[] {
-  const taken = new Set(everyOfferField(tag).map(({ id }) => id));
-  if (styleIn(answered)) taken.add("kind");
+export function changedBeside({ engine, tag }: SolvedTag, { saved, answered = {} }: Returned): string[] {
+  const taken = new Set(["kind", ...everyOfferField(tag).map(({ id }) => id)]);
+  const { heading, sections, findings, notes } = specificationOf(new SolvedTag(engine, saved, false));
+  const lines = [...heading, ...sections.flatMap((section) => section.lines), ...findings, ...notes];
   return Object.keys(answered)
     .filter((id) => !id.startsWith(OFFERED) && !taken.has(id))
-    .map((id) => t(id === "kind" ? "Body type" : (fieldById(id)?.label ?? id)));
+    .map((id) => lines.find((line) => line.id === id)?.label ?? t(fieldById(id)?.label ?? id));
 }
 
 /** The labels of the conditions that differ between the returned sheet's cases and the tag's. */

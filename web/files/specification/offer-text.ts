@@ -1,16 +1,17 @@
 import { t } from "../../language/text.ts";
-import { typedCell } from "../../model/cells.ts";
+import { cellValue, typedCell } from "../../model/cells.ts";
 import type { Declared, Field } from "../../model/fields/field.ts";
 import { commercial } from "../../model/fields/offer.ts";
 import { choiceIn, isUndecided } from "../../model/fields/order.ts";
 import { fieldById } from "../../model/fields/registry.ts";
 import { sameName } from "../../model/library.ts";
 import type { SolvedTag } from "../../model/solved-tag.ts";
-import { claimFields, everyOfferField } from "../../model/specification/offers.ts";
-import { type Cell, type Cells, setCell } from "../../model/tag.ts";
+import { AGAINST, claimFields, everyOfferField } from "../../model/specification/offers.ts";
+import { type Cell, type Cells, NAMES, setCell } from "../../model/tag.ts";
 import { characteristicOf, headingReader, unitIn } from "../headings.ts";
 import { columnKinds } from "../list/vocabulary.ts";
 import { styleOfType } from "../list/words/index.ts";
+import { isEquivalent } from "../update/changes.ts";
 import { foreignChoice } from "./choice-words.ts";
 import { INLET_BY_OUTLET } from "./layout.ts";
 
@@ -84,6 +85,13 @@ export function offeredCell(
   return typedCell(engine.sizer, engine.numbers, text, own);
 }
 
+/** One entry of what a maker said twice. Where the two disagree it holds both, and so is not understood. */
+export function reconciled({ engine }: SolvedTag, first: Cell | undefined, second: Cell | undefined): Cell | undefined {
+  if (!first || !second || isEquivalent(engine, first, second)) return first ?? second;
+  const [one = "", other = ""] = [first, second].map((cell) => cellValue(engine.sizer, cell));
+  return sameName(one, other) ? first : { text: one + AGAINST + other };
+}
+
 /** "Type" is as often a model's number. */
 function isStyle({ engine }: SolvedTag, text: string): boolean {
   const known = engine.reference.styles.some(
@@ -115,6 +123,10 @@ export function readOffer(sheet: SolvedTag, text: string): { offer: Cells; unrea
   });
   const offer: Cells = {};
   const unread: string[] = [];
+  const state = (id: string, cell: Cell | undefined): void => setCell(offer, id, reconciled(sheet, offer[id], cell));
+  // These bear on no check, so the first that is given stands.
+  const isLabel = (id: string): boolean => NAMES.includes(id) || Object.values(commercial).some((one) => one.id === id);
+
   for (const line of text
     .split(/\r\n?|\n/)
     .filter((one) => one.trim())
@@ -130,12 +142,12 @@ export function readOffer(sheet: SolvedTag, text: string): { offer: Cells; unrea
     const each = values.flatMap((part) => part.split(/ ?\/ ?/));
     const [, low, high = "", unit = ""] = (id === "actuator.benchLow" && RANGE.exec(rest.join(" "))) || [];
     if (field && low) {
-      setCell(offer, id, offeredCell(sheet, field, label, low, unit || inLabel));
-      setCell(offer, "actuator.benchHigh", offeredCell(sheet, field, label, high, unit || inLabel));
-    } else if (field && values.length === 1 && !offer[id])
-      setCell(offer, id, offeredCell(sheet, field, label, values[0] ?? "", inLabel ?? rest.find(isUnit)));
+      state(id, offeredCell(sheet, field, label, low, unit || inLabel));
+      state("actuator.benchHigh", offeredCell(sheet, field, label, high, unit || inLabel));
+    } else if (field && values.length === 1 && !(offer[id] && isLabel(id)))
+      state(id, offeredCell(sheet, field, label, values[0] ?? "", inLabel ?? rest.find(isUnit)));
     else if (ofCases.length > 0 && each.length === ofCases.length)
-      for (const [i, one] of ofCases.entries()) setCell(offer, one.id, offeredCell(sheet, one, label, each[i] ?? ""));
+      for (const [i, one] of ofCases.entries()) state(one.id, offeredCell(sheet, one, label, each[i] ?? ""));
     else unread.push(label);
   }
   return { offer: withCurrencyApart(offer), unread };

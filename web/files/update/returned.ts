@@ -1,15 +1,6 @@
 import { t } from "../../language/text.ts";
 import { isOfValve } from "../../model/fields/registry.ts";
-import {
-  type Cells,
-  claimNames,
-  MOST_CASES,
-  renameCase,
-  setCell,
-  type Tag,
-  withoutOffers,
-  withoutPrices,
-} from "../../model/tag.ts";
+import { type Cells, claimNames, MOST_CASES, renameCase, setCell, type Tag } from "../../model/tag.ts";
 import { isSame } from "./changes.ts";
 
 // A workbook or an export that comes back is laid over a tag that may have moved on since.
@@ -73,19 +64,4 @@ export function withEdits(own: Tag, returned: Returned): Laid {
   }
   for (const id of ids) setCell(tag.cells, id, edited.cells[id]);
   return { tag, notTaken: editCases(tag, returned) };
-}
-
-/** The file's tag whole, but that it takes away none of the project's offers and issues. */
-export function withRecordsOf(own: Tag, tag: Tag): Tag {
-  const hasMore = (id: string): boolean => (own.tables[id]?.length ?? 0) > (tag.tables[id]?.length ?? 0);
-  const { offers = [], revisions = [], issued = [] } = own.tables;
-  // What was only withheld from the file is not lost by it.
-  const keepsOffers =
-    hasMore("offers") || (offers.length > 0 && isSame(withoutPrices(own).tables.offers, tag.tables.offers));
-  const records = {
-    ...(keepsOffers && { offers }),
-    ...(issued.length > 0 && isSame(withoutOffers(own).tables.issued, tag.tables.issued) && { issued }),
-    ...(hasMore("revisions") && { revisions, issued }),
-  };
-  return { ...tag, tables: { ...tag.tables, ...records } };
 }

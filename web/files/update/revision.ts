@@ -10,7 +10,8 @@ import { standingOf } from "../../model/verdict.ts";
 import type { Work } from "../work.ts";
 import { changesBetween, changeText, isSame } from "./changes.ts";
 import { withListed } from "./listed.ts";
-import { type Laid, type Returned, withEdits, withRecordsOf } from "./returned.ts";
+import { withRecordsOf } from "./records.ts";
+import { type Laid, type Returned, withEdits } from "./returned.ts";
 
 // What a file would make of a project. A tag changes only in what its `changes` name.
 
@@ -112,7 +113,7 @@ export function* revise(given: Engine, project: Tag[], incoming: Incoming): Work
       returned && returned.saved.name === returned.edited.name
         ? withEdits(old, returned)
         : incoming.as === "whole"
-          ? { tag: withRecordsOf(old, tag), notTaken: [] }
+          ? withRecordsOf(old, tag)
           : withListed(engine, old, tag);
     revised.set(at, judged(engine, index, old, laid));
     yield at / tags.length;

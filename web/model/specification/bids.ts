@@ -6,7 +6,7 @@ import { commercial } from "../fields/offer.ts";
 import { fieldById } from "../fields/registry.ts";
 import { namingField } from "../findings.ts";
 import { unitOf } from "../measures.ts";
-import { ASKED, bargainOf } from "../offered.ts";
+import { ASKED, answerLabel, bargainOf } from "../offered.ts";
 import type { SolvedTag } from "../solved-tag.ts";
 import type { Cell, Cells } from "../tag.ts";
 import { reasonsOf, STANDINGS, shownChecks } from "../verdict.ts";
@@ -140,7 +140,7 @@ export function shortfallsOf(required: SolvedTag, review: Review): Record<keyof 
       ...entries.filter(({ outcome }) => outcome === "fails").map(departs),
       ...changedLinesOf(offer).map(changeText),
     ],
-    unread: [...unread.keys()].map((id) => labelled(t(fieldById(id)?.label ?? id), unreadText(review, id))),
+    unread: [...unread.keys()].map((id) => labelled(answerLabel(id), unreadText(review, id))),
     unconfirmed: [
       ...new Set([
         ...entries.filter(({ outcome }) => outcome === "not-checked").map(({ field }) => t(field.label)),

@@ -76,6 +76,12 @@ export function claimFields({ caseNames, tag }: SolvedTag): Record<"cv" | "dBA",
   return { cv: of("cv", { measure: measures.coefficient }), dBA: of("dBA") };
 }
 
+/** The entries by which an offer is judged. */
+function answerFields(solved: SolvedTag): Field[] {
+  const technical = everyOfferField(solved.tag).filter(({ id }) => !NAMES.includes(id));
+  return [...technical, ...Object.values(claimFields(solved)).flat()];
+}
+
 /** What the tag asks of every offer. To adopt one does not change it. */
 export function askedBy({ tag, verdict }: SolvedTag): Cells {
   const bargain = bargainOf(tag);
@@ -133,9 +139,15 @@ export interface Review {
   unread: Map<string, string>;
 }
 
-function unknownChoices({ engine, tag }: SolvedTag, offer: Cells): [id: string, advice: string][] {
-  return everyOfferField(tag).flatMap(({ id, choices }): [string, string][] => {
-    const [text, known] = [offer[id]?.text.trim(), choices?.(engine.reference)];
+/** Stands between two answers that a maker gave for one entry. Neither is taken. */
+export const AGAINST = " ≠ ";
+
+/** Those that need no sizing to be refused. */
+function unreadAnswers(required: SolvedTag, offer: Cells): [id: string, advice: string][] {
+  return answerFields(required).flatMap(({ id, choices }): [string, string][] => {
+    const [text, known] = [offer[id]?.text.trim(), choices?.(required.engine.reference)];
+    if (text?.includes(AGAINST)) return [[id, t("The maker gave two answers. Enter the one that holds.")]];
+
     if (!text || !known || known.some(({ value }) => value === text)) return [];
     const labels = known.map(({ label }) => t(label));
     // There are too many styles for a sentence.
@@ -164,7 +176,7 @@ function refusalsOf(solved: SolvedTag): Fault[] {
 function solvedWith(required: SolvedTag, offer: Cells, unread: Review["unread"]): SolvedTag {
   const solved = new SolvedTag(required.engine, withOffer(required, offer, [...unread.keys()]), false);
   for (const { field: path, message, finding, action = message } of refusalsOf(solved)) {
-    const { id } = everyOfferField(required.tag).find((one) => `.${path}`.endsWith(`.${one.path}`)) ?? {};
+    const { id } = answerFields(required).find((one) => `.${path}`.endsWith(`.${one.path}`)) ?? {};
     const answer = id && !unread.has(id) && offer[id]?.text;
     // The answer is quoted once.
     if (answer) return solvedWith(required, offer, unread.set(id, finding.includes(answer) ? action : message));
@@ -173,7 +185,7 @@ function solvedWith(required: SolvedTag, offer: Cells, unread: Review["unread"])
 }
 
 export function reviewOf(required: SolvedTag, offer: Cells): Review {
-  const unread = new Map(unknownChoices(required, offer));
+  const unread = new Map(unreadAnswers(required, offer));
   const solved = solvedWith(required, offer, unread);
   const { verdict } = solved;
   const terms = Object.entries((verdict.ok && verdict.terms) || {});

@@ -17,7 +17,7 @@ import { coefficientFigure } from "../../model/notation.ts";
 import { resolved } from "../../model/resolved.ts";
 import { SolvedTag } from "../../model/solved-tag.ts";
 import { caseName, claimNames, type Tag } from "../../model/tag.ts";
-import { remarkOnRules } from "../../project/other-rules.ts";
+import { remarkOnJoining } from "../../project/joining.ts";
 import { button, type Content, choicesOf, picker } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
 import { download } from "../controls/download.ts";
@@ -223,9 +223,9 @@ export class ImportDialog {
       exports.length === reads.length
         ? t("Only what was changed in the export's cells is taken.")
         : t("Their valves, descriptions, notes and offers are kept.");
-    const otherRules = exports.map(({ list }) => remarkOnRules(workspace, list.library)).find(Boolean);
+    const caveat = exports.map(({ list }) => remarkOnJoining(workspace, list)).find(Boolean);
     return html`${update.render(how)}
-    ${otherRules ? html`<p class="caveat">${otherRules}</p>` : nothing}`;
+    ${caveat ? html`<p class="caveat">${caveat}</p>` : nothing}`;
   }
 
   #writeBack(reads: Read[]): void {

@@ -3,7 +3,7 @@ import { isSame } from "../../files/update/changes.ts";
 import type { Incoming } from "../../files/update/revision.ts";
 import { plural, t } from "../../language/text.ts";
 import type { Project } from "../../model/project.ts";
-import { remarkOnRules } from "../../project/other-rules.ts";
+import { remarkOnJoining } from "../../project/joining.ts";
 import { button } from "../controls/controls.ts";
 import { dialog } from "../controls/dialog.ts";
 import type { Steps } from "../state/job.ts";
@@ -29,9 +29,9 @@ export async function offerProject(
     storage?.safekeeping.setFiled(true);
     finish(workspace.replace(project), t("{name} is open.", { name }));
   };
-  const withRules = (notice: string): string => `${notice} ${remarkOnRules(workspace, project.library)}`.trim();
+  const withCaveat = (notice: string): string => `${notice} ${remarkOnJoining(workspace, project)}`.trim();
   const add = (): void => {
-    const notice = withRules(plural(project.tags.length, "{count} tag added.", "{count} tags added."));
+    const notice = withCaveat(plural(project.tags.length, "{count} tag added.", "{count} tags added."));
     finish(workspace.add(project), notice);
   };
   const { fluids, catalogs, rules, templates = [], defaults } = workspace.library;
@@ -53,7 +53,7 @@ export async function offerProject(
     job.run(t("Updating"), t("The project could not be updated."), async (later) => {
       const key = await shown.apply(later);
       if (key !== undefined)
-        finish(key, withRules(plural(shown.changed.length, "{count} tag updated.", "{count} tags updated.")));
+        finish(key, withCaveat(plural(shown.changed.length, "{count} tag updated.", "{count} tags updated.")));
     });
   const updating = (): TemplateResult =>
     html`${shown.render(shown === whole ? t("They become as they are in the file, but lose no offers or revisions.") : t("Only what was changed in the workbook's cells is taken."))}
@@ -64,7 +64,9 @@ export async function offerProject(
       t("Open a project"),
       closeDialog,
       html`<p>${plural(project.tags.length, "{name} has {count} tag.", "{name} has {count} tags.", { name })} ${t("If you replace your project, with its fluids, valves and rules, you lose what you have not saved as a file.")}</p>
-      ${updating()}
+            ${updating()}
+      ${remarks.slice(0, 5).map((remark) => html`<p class="caveat">${remark}</p>`)}
+
       <div class="actions">${button(t("Add to my project"), add)}${button(t("Replace my project"), replace)}</div>`,
     ),
   );
