@@ -137,6 +137,8 @@ describe("an offer's answer", () => {
 test.for([
   ["Class: 600", "valve.classes", "not-checked"],
   ["Rated Cv: 20", "valve.ratedCv", "not-checked"],
+  ["Kvs: 46", "valve.ratedCv", "not-checked"],
+  ["Kvs: 40", undefined, "caution"],
   ["Class: 300 RF\nMaker: A\nMaker: B", undefined, "caution"],
 ])("a quotation that goes on with %j has not settled %s", async ([line, id, standing]) => {
   const one = review(await tagFor(WATER), `Material: WCB\n${line}`);

@@ -14,7 +14,7 @@ test.for([
   ["another in its place", [offer("Later")], [offer("A")], [offer("Later"), offer("A")]],
   ["more, but not that one", [offer("Later")], [offer("A"), offer("B")], [offer("Later"), offer("A"), offer("B")]],
   ["it without its price", [offer("A", priced)], [offer("A")], [offer("A", priced)]],
-  ["it with a price", [offer("A")], [offer("A", priced)], [offer("A", priced)]],
+  ["it with a price", [offer("A")], [offer("A", priced)], [offer("A"), offer("A", priced)]],
   ["none", [offer("A", adopted)], [], [offer("A", adopted)]],
   ["another adopted", [offer("A", adopted)], [offer("B", adopted)], [offer("A"), offer("B", adopted)]],
 ])("a tag keeps its offer where the file has %s", ([, own, given, both]) =>

@@ -85,9 +85,13 @@ export function offeredCell(
   return typedCell(engine.sizer, engine.numbers, text, own);
 }
 
+/** How far a figure may be from itself in another unit, such as Cv 46 from Kv 40, when each has two digits. */
+const ROUNDING = 0.02;
+
 /** One entry of what a maker said twice. Where the two disagree it holds both, and so is not understood. */
 export function reconciled({ engine }: SolvedTag, first: Cell | undefined, second: Cell | undefined): Cell | undefined {
-  if (!first || !second || isEquivalent(engine, first, second)) return first ?? second;
+  if (!first || !second) return first ?? second;
+  if (isEquivalent(engine, first, second, first.unit === second.unit ? undefined : ROUNDING)) return first;
   const [one = "", other = ""] = [first, second].map((cell) => cellValue(engine.sizer, cell));
   return sameName(one, other) ? first : { text: one + AGAINST + other };
 }

@@ -27,7 +27,7 @@ const SETTINGS = {
 } satisfies Record<Exclude<keyof Tag, "unitSet" | "notation" | "units" | "cells" | "tables" | "cases">, string>;
 
 /** The same quantity, in whatever unit and to the figures that a spreadsheet keeps. */
-export function isEquivalent({ sizer }: Engine, a: Cell | undefined, b: Cell | undefined): boolean {
+export function isEquivalent({ sizer }: Engine, a: Cell | undefined, b: Cell | undefined, within = 1e-9): boolean {
   if (a?.text === b?.text && a?.unit === b?.unit) return true;
   const [first, second] = [a, b].map((cell) => cellValue(sizer, cell));
   if (first === second || !first || !second) return first === second;
@@ -35,7 +35,7 @@ export function isEquivalent({ sizer }: Engine, a: Cell | undefined, b: Cell | u
   if (!read.ok) return false;
   const same = read.unit ? sizer.convert(first, read.unit) : sizer.readNumber(first);
   if (!same.ok || (!read.unit && "unit" in same && same.unit)) return false;
-  return Math.abs(same.value - read.value) <= 1e-9 * Math.abs(read.value);
+  return Math.abs(same.value - read.value) <= within * Math.abs(read.value);
 }
 
 export function isSame(a: unknown, b: unknown): boolean {

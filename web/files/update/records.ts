@@ -7,7 +7,7 @@ import type { Laid } from "./returned.ts";
 
 // Offers and issued revisions are records. A file may add to a tag's, but never takes one away.
 
-/** A link withholds the price, and an earlier file lacks what a maker confirmed later. */
+/** A link withholds the price, and an earlier file lacks what a maker confirmed later. Such an offer adds nothing. */
 function isPartOf(part: Cells, whole: Cells): boolean {
   return Object.keys(part).every((id) => id === adoptedMark.id || isSame(part[id], whole[id]));
 }
@@ -22,10 +22,10 @@ function offersOfBoth(own: Cells[], given: Cells[]): Cells[] {
   };
   const equals = own.map((offer) => take((other) => isSame(other, offer)));
   const kept = own.map((offer, at) => {
-    const twin = equals[at] ?? take((other) => isPartOf(other, offer) || isPartOf(offer, other));
-    const both = { ...twin, ...offer };
-    if (hasAdopted) setCell(both, adoptedMark.id, twin?.[adoptedMark.id]);
-    return both;
+    const twin = equals[at] ?? take((other) => isPartOf(other, offer));
+    const marked = { ...offer };
+    if (hasAdopted) setCell(marked, adoptedMark.id, twin?.[adoptedMark.id]);
+    return marked;
   });
   return [...kept, ...others].slice(0, MOST_OFFERS);
 }
