@@ -7,7 +7,7 @@ target_compile_definitions(valve-sizer PRIVATE EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES
 
 if(VALVESIZER_SMALL)
   target_compile_definitions(valve-sizer PRIVATE VALVESIZER_FOR_THE_PAGE)
-    # Inlines only what then takes less room than its call.
+  # Inlines only what then takes less room than its call.
   target_link_options(valve-sizer PRIVATE -Wl,-mllvm,-inline-threshold=-10)
   set(hot
     numerics/roots fluids/water/if97 fluids/helmholtz/equation fluids/mixture/isotherm fluids/mixture/multi_fluid)

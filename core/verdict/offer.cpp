@@ -76,7 +76,6 @@ class Shortfalls {
 
 std::string_view offeredIn(const Offer& offer, std::string_view key) {
   if (offer.isUnread(key)) return {};
-
   for (const Stipulation& one : offer.stipulations) {
     if (one.term->key == key) return one.offered;
   }

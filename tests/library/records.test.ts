@@ -4,8 +4,8 @@ import { emptyLibrary } from "../../web/model/library.ts";
 import { blankTag } from "../../web/model/tag.ts";
 import { remarkOnJoining } from "../../web/project/joining.ts";
 import { Workspace } from "../../web/project/workspace.ts";
+import { cellsOf } from "./bidding.ts";
 
-const cellsOf = (texts) => Object.fromEntries(Object.entries(texts).map(([id, text]) => [id, { text }]));
 const tagWith = (tables) => ({ ...blankTag("metric"), tables });
 const offer = (maker, more = {}) => cellsOf({ "spec.maker": maker, ...more });
 const [priced, adopted] = [{ "offer.price": "999" }, { "offer.adopted": "yes" }];

@@ -31,6 +31,11 @@ export function freeName(name: string, taken: (name: string) => boolean): string
   return free;
 }
 
+/** With the number at its end one higher, and as many digits: FV-010 after FV-009. */
+export function nextNumbered(name: string): string {
+  return name.replace(/\d+$/, (digits) => String(Number(digits) + 1).padStart(digits.length, "0"));
+}
+
 /** Adds to a list, renaming what differs from its namesake there. Gives the name that the item has in the list. */
 function adopt<T extends { name?: string }>(list: T[], item: T): string {
   const content = ({ name: _, ...rest }: T): string => JSON.stringify(rest);

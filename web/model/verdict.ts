@@ -32,7 +32,7 @@ export function standingOf(solved: SolvedTag): Standing {
 }
 
 /** The checks that keep a standing from being better. */
-export function checksBehind({ checks, reasons }: Checks): Check[] {
+export function checksBehind({ checks, reasons }: Pick<Checks, "checks" | "reasons">): Check[] {
   return checks.filter(({ check }) => reasons.includes(check));
 }
 

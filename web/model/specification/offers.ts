@@ -147,7 +147,6 @@ function unreadAnswers(required: SolvedTag, offer: Cells): [id: string, advice: 
   return answerFields(required).flatMap(({ id, choices }): [string, string][] => {
     const [text, known] = [offer[id]?.text.trim(), choices?.(required.engine.reference)];
     if (text?.includes(AGAINST)) return [[id, t("The maker gave two answers. Enter the one that holds.")]];
-
     if (!text || !known || known.some(({ value }) => value === text)) return [];
     const labels = known.map(({ label }) => t(label));
     // There are too many styles for a sentence.

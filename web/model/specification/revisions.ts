@@ -2,7 +2,7 @@ import type { Sizer } from "#library";
 import { ENGLISH, english, inLanguage, t } from "../../language/text.ts";
 import { type Engine, engineIn } from "../engine.ts";
 import { measures, OTHER_PRESSURES } from "../measures.ts";
-import type { About } from "../project.ts";
+import { type About, nextNumbered } from "../project.ts";
 import { SolvedTag } from "../solved-tag.ts";
 import { type Cells, OF_FACTS, type Tag } from "../tag.ts";
 import { type Facts, factsText } from "./facts.ts";
@@ -127,9 +127,7 @@ export function nextRevision(tag: Tag, about: About): string {
   const last = revisionsOf(tag).at(-1)?.name;
   if (last === undefined) return about.revision || "A";
   if (/^[a-y]$/i.test(last)) return String.fromCharCode(last.charCodeAt(0) + 1);
-  return /\d$/.test(last)
-    ? last.replace(/\d+$/, (digits) => String(Number(digits) + 1).padStart(digits.length, "0"))
-    : "";
+  return /\d$/.test(last) ? nextNumbered(last) : "";
 }
 
 /** The tag as issued; or why not. One name never stands for two sheets. */

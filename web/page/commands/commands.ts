@@ -1,6 +1,6 @@
 import { projectLines } from "../../files/project-file.ts";
 import { t } from "../../language/text.ts";
-import { blankAbout, freeName } from "../../model/project.ts";
+import { blankAbout, freeName, nextNumbered } from "../../model/project.ts";
 import { isQuick, quickTag } from "../../model/quick.ts";
 import { blanks, type Starter, starters, tagOfStarter } from "../../model/starters.ts";
 import { type Tag, unissued } from "../../model/tag.ts";
@@ -65,8 +65,7 @@ function startProject({ project: { workspace, storage }, selection }: Needs): vo
 export function unusedName({ project: { workspace } }: Needs, name: string): string {
   const isTaken = (tried: string): boolean => !workspace.isBlank && workspace.names.count(tried) > 0;
   let free = name;
-  while (isTaken(free) && /-\d{1,9}$/.test(free))
-    free = free.replace(/\d+$/, (digits) => `${Number(digits) + 1}`.padStart(digits.length, "0"));
+  while (isTaken(free) && /-\d{1,9}$/.test(free)) free = nextNumbered(free);
   return freeName(free, isTaken);
 }
 

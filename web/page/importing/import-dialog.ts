@@ -254,7 +254,8 @@ export class ImportDialog {
     const { project, notices, selection } = this.#needs;
     const { whole, update, taught } = this.#reading;
     const templates = taught.length > 0 ? this.#reading.templates.map((one) => this.#reading.toKeep(one)) : undefined;
-    const rules = project.workspace.takesRules ? whole.library.rules : {};
+    // Adding takes the rules by itself. An update adds under the project's own library.
+    const rules = updating && project.workspace.takesRules ? whole.library.rules : {};
     this.#run(t("Importing"), async (steps) => {
       const key = updating ? await update.apply(steps, templates) : project.workspace.add(whole, [], templates);
       if (key === undefined) return;

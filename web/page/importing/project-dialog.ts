@@ -64,9 +64,8 @@ export async function offerProject(
       t("Open a project"),
       closeDialog,
       html`<p>${plural(project.tags.length, "{name} has {count} tag.", "{name} has {count} tags.", { name })} ${t("If you replace your project, with its fluids, valves and rules, you lose what you have not saved as a file.")}</p>
-            ${updating()}
+      ${updating()}
       ${remarks.slice(0, 5).map((remark) => html`<p class="caveat">${remark}</p>`)}
-
       <div class="actions">${button(t("Add to my project"), add)}${button(t("Replace my project"), replace)}</div>`,
     ),
   );

@@ -5,6 +5,7 @@ import { dutyOf, isSizedOpen } from "../../model/fields/duty.ts";
 import { coefficientName, coefficientValue } from "../../model/notation.ts";
 import { type Choice, isChosen, modelOf, sizeOf, useCandidate } from "../../model/selecting.ts";
 import type { SolvedTag } from "../../model/solved-tag.ts";
+import { checksBehind } from "../../model/verdict.ts";
 import type { Content } from "../controls/controls.ts";
 import { addStyles } from "../controls/later-styles.ts";
 import type { Editor } from "../entries/editor.ts";
@@ -110,7 +111,7 @@ function badge({ suitable, typical, standing }: Choice, first: boolean): Content
 function cautions({ suitable, standing, checks = [], reasons = [] }: Choice): TemplateResult[] {
   const behind =
     suitable && standing === "caution"
-      ? checks.filter(({ check, outcome }) => outcome === "passes" && reasons.includes(check))
+      ? checksBehind({ checks, reasons }).filter(({ outcome }) => outcome === "passes")
       : [];
   return behind.map(
     (check) =>

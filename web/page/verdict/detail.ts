@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Check, CheckId } from "#library";
-import { t } from "../../language/text.ts";
+import { lead, t } from "../../language/text.ts";
 import { askOfMaker } from "../../model/actuator-inputs.ts";
 import type { Plot } from "../../model/plot.ts";
 import {
@@ -87,9 +87,7 @@ export function checkDetail(editor: Editor, id: CheckId | undefined, openActuato
       ),
     );
   if (sentences.length === 0 && !plot)
-    sentences.push(
-      t("{label}: {text}", { label: t(check.name), text: check.figure ?? t(OUTCOMES[check.outcome].words) }),
-    );
+    sentences.push(lead(t(check.name)) + (check.figure ?? t(OUTCOMES[check.outcome].words)));
   return html`<section class="detail stack" aria-label=${t("{name} in detail", { name: t(check.name) })}>
     ${sentences.map((text) => html`<p>${text}</p>`)}
     ${chart(plot, solved.engine.numbers)} ${id === "actuator" ? html`<div>${button(t("Size the actuator"), openActuator)}</div>` : (materialRemedy(editor, check) ?? remediesOf(editor, check))}
